@@ -1,0 +1,1 @@
+"""Pit Scheduler: the plugin's entry."""

@@ -1,0 +1,38 @@
+"""Registers the checkout as `pit_scheduler`, whatever its folder is called."""
+
+import importlib.util
+import os
+import sys
+import tempfile
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, configuration, settings
+
+ROOT = Path(__file__).parent
+
+spec = importlib.util.spec_from_file_location(
+    "pit_scheduler", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
+)
+sys.modules["pit_scheduler"] = importlib.util.module_from_spec(spec)
+spec.loader.exec_module(sys.modules["pit_scheduler"])
+
+configuration.set_hypothesis_home_dir(os.path.join(tempfile.gettempdir(), "pit-hypothesis"))
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    max_examples=40,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """The folder of published deposits, which the project has no licence to ship."""
+    folder = ROOT.parent / "shared"
+    if not (folder / "deposits").is_dir():
+        pytest.skip("the published deposits are not in ../shared")
+    return folder

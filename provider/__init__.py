@@ -1,0 +1,1 @@
+"""All that is QGIS and shared between the algorithms."""

@@ -1,0 +1,71 @@
+# Sourced by the other scripts: installs whatever is missing, then exports the environment in
+# which QGIS finds the plugin. Everything lives in the user's cache, so the checkout stays clean.
+# Its own words go to standard error.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
+cache=${PIT_SCHEDULER_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/pit-scheduler}
+lock=$root/scripts/requirements.lock
+venv=$cache/venv-$(cksum <"$lock" | cut -d' ' -f1)
+checkout=$cache/checkout-$(printf %s "$root" | cksum | cut -d' ' -f1)
+
+debian_packages=(
+    qgis python3-qgis qgis-providers python3-gdal python3-scipy python3-matplotlib python3-pyproj
+    python3-venv python3-dev g++ libgeos-dev libgdal-dev fonts-dejavu-core
+    xvfb xauth qttools5-dev-tools pyqt5-dev-tools poppler-utils
+)
+
+say() { printf '%s\n' "$*" >&2; }
+
+install_debian_packages() {
+    local installed as_root=()
+    installed=$(dpkg-query -W -f '${db:Status-Status}\n' "${debian_packages[@]}" 2>/dev/null |
+        grep -c '^installed$' || true)
+    [ "$installed" -lt "${#debian_packages[@]}" ] || return 0
+    if ! command -v apt-get >/dev/null; then
+        say "These scripts need Debian 12. On other systems, see docs/install.md."
+        exit 1
+    fi
+    say "Installing QGIS from Debian's packages..."
+    [ "$(id -u)" -eq 0 ] || as_root=(sudo)
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${debian_packages[@]}"
+}
+
+make_virtual_environment() {
+    [ ! -e "$venv/complete" ] || return 0
+    say "Making the Python environment in $venv (about two minutes)..."
+    # QGIS runs Debian's Python, which may not be the first on PATH.
+    /usr/bin/python3 -m venv --clear --system-site-packages "$venv"
+    "$venv/bin/python" -m pip install -q wheel
+    # The wheels of these bring their own GEOS, GDAL and PROJ, which crash QGIS as it exits.
+    "$venv/bin/python" -m pip install -q --no-binary shapely,pyogrio,pyproj -r "$lock"
+    touch "$venv/complete"
+}
+
+enable_plugin() {
+    [ ! -e "$checkout/enabled" ] && [ -e "$root/metadata.txt" ] || return 0
+    mkdir -p "$QGIS_PLUGINPATH"
+    ln -sfn "$root" "$QGIS_PLUGINPATH/pit_scheduler"
+    "$qgis_process" plugins enable pit_scheduler >/dev/null
+    touch "$checkout/enabled"
+}
+
+export PATH="$venv/bin:$PATH"
+export QT_QPA_PLATFORM=${QT_QPA_PLATFORM:-offscreen}
+export QGIS_CUSTOM_CONFIG_PATH=$checkout/profile QGIS_PLUGINPATH=$checkout/plugins
+export PROJ_DATA=${PROJ_DATA:-/usr/share/proj}
+export PYTHONPYCACHEPREFIX=$cache/bytecode NUMBA_CACHE_DIR=$checkout/numba
+export XDG_RUNTIME_DIR=${XDG_RUNTIME_DIR:-$checkout/runtime}
+
+mkdir -p "$checkout"
+mkdir -p -m 700 "$checkout/runtime"
+{
+    flock 9  # two scripts started together must not both install
+    install_debian_packages
+    make_virtual_environment
+    # Debian 12's wrapper around the real program is broken.
+    qgis_process=$(command -v qgis_process.bin || command -v qgis_process)
+    enable_plugin
+    flock -u 9
+} 9>"$cache/lock" >&2 </dev/null

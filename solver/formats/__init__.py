@@ -1,0 +1,1 @@
+"""Scenario files, block model files, MineLib and data frames."""

@@ -1,0 +1,1 @@
+"""The searches and the bound. They see a Problem and nothing else."""

@@ -1,0 +1,1 @@
+"""Grid, slopes, economics, the problem as arrays, and a schedule."""
