@@ -41,6 +41,15 @@ class Total:
 
 
 @dataclass(frozen=True)
+class Stream:
+    """One of the published model's totals: tonnes mined, tonnes fed to a plant, or a metal."""
+
+    amount: np.ndarray  # (blocks, destinations) what a block adds when it is mined
+    stock: np.ndarray  # (blocks,) what it adds to "what is left" while it is in the ground
+    rate: np.ndarray  # (periods,) cash for one unit; below zero for a cost
+
+
+@dataclass(frozen=True)
 class Room:
     """The working room that the fleet wants: a target, not a rule."""
 
@@ -58,6 +67,7 @@ class Problem:
     resources: tuple[Resource, ...] = ()
     totals: tuple[Total, ...] = ()
     room: Room | None = None
+    streams: tuple[Stream, ...] = ()  # only where values = Σ rate · amount, for every block
 
     @property
     def blocks(self) -> int:

@@ -1,0 +1,87 @@
+"""Walks over the precedence graph. A block's number is higher than those of all that it needs."""
+
+import numpy as np
+
+from ..model.problem import Precedence
+from .compiled import kernel
+
+
+def subgraph(precedence: Precedence, keep: np.ndarray) -> Precedence:
+    """The arcs between the kept blocks, which are numbered anew in their old order."""
+    return Precedence(*_subgraph(precedence.start, precedence.needs, precedence.lag, keep))
+
+
+def reverse(precedence: Precedence) -> Precedence:
+    """The same arcs the other way: for each block, the blocks that need it."""
+    return Precedence(*_reverse(precedence.start, precedence.needs, precedence.lag))
+
+
+def without_lags(precedence: Precedence) -> Precedence:
+    return Precedence(precedence.start, precedence.needs, np.zeros_like(precedence.lag))
+
+
+def hold_back(precedence: Precedence, period: np.ndarray, never: int) -> np.ndarray:
+    """The earliest periods, none before those given, that keep every arc."""
+    held = period.astype(np.int32)
+    _hold_back(precedence.start, precedence.needs, precedence.lag, held, never)
+    return held
+
+
+def tails(precedence: Precedence) -> np.ndarray:
+    """(arcs,) the block at which each arc starts."""
+    counts = np.diff(precedence.start)
+    return np.repeat(np.arange(len(counts), dtype=np.int32), counts)
+
+
+@kernel
+def _subgraph(
+    start: np.ndarray, needs: np.ndarray, lag: np.ndarray, keep: np.ndarray
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    number = np.empty(len(keep), np.int32)
+    kept, most = 0, 0
+    for block in range(len(keep)):
+        number[block] = kept
+        if keep[block]:
+            kept += 1
+            most += start[block + 1] - start[block]
+    new_start = np.zeros(kept + 1, np.int64)
+    new_needs, new_lag = np.empty(most, np.int32), np.empty(most, np.uint8)
+    arcs = 0
+    for block in range(len(keep)):
+        if keep[block]:
+            for arc in range(start[block], start[block + 1]):
+                if keep[needs[arc]]:
+                    new_needs[arcs], new_lag[arcs] = number[needs[arc]], lag[arc]
+                    arcs += 1
+            new_start[number[block] + 1] = arcs
+    return new_start, new_needs[:arcs], new_lag[:arcs]
+
+
+@kernel
+def _reverse(
+    start: np.ndarray, needs: np.ndarray, lag: np.ndarray
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    blocks = len(start) - 1
+    new_start = np.zeros(blocks + 2, np.int64)
+    for needed in needs:
+        new_start[needed + 2] += 1
+    for block in range(blocks):
+        new_start[block + 2] += new_start[block + 1]
+    needed_by, new_lag = np.empty(len(needs), np.int32), np.empty(len(needs), np.uint8)
+    for block in range(blocks):
+        for arc in range(start[block], start[block + 1]):
+            at = new_start[needs[arc] + 1]
+            needed_by[at], new_lag[at] = block, lag[arc]
+            new_start[needs[arc] + 1] += 1
+    return new_start[:-1], needed_by, new_lag
+
+
+@kernel
+def _hold_back(
+    start: np.ndarray, needs: np.ndarray, lag: np.ndarray, period: np.ndarray, never: int
+) -> None:
+    for block in range(len(period)):
+        earliest = period[block]
+        for arc in range(start[block], start[block + 1]):
+            earliest = max(earliest, period[needs[arc]] + lag[arc])
+        period[block] = min(earliest, never)
