@@ -1,0 +1,1 @@
+"""The measurements of docs/benchmarks.md: `scripts/run python -m benchmarks --help`."""
