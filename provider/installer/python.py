@@ -1,0 +1,85 @@
+"""Finds the Python behind QGIS, and its pip. `sys.executable` is often QGIS itself."""
+
+import os
+import shutil
+import subprocess
+import sys
+import sysconfig
+from collections.abc import Iterator
+from pathlib import Path
+
+from ...solver.model.errors import SchedulerError
+from ...solver.model.language import tr
+
+NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)  # else Windows flashes a console
+_IDENTITY = "import sys, sysconfig; print(sys.version_info[:2], sysconfig.get_platform())"
+
+
+def find_python() -> Path:
+    """An interpreter for which pip picks the wheels that this process can load."""
+    identity = f"{sys.version_info[:2]} {sysconfig.get_platform()}"
+    for python in likely_pythons():
+        if _answer([str(python), "-c", _IDENTITY]) == identity:
+            return python
+    raise SchedulerError(
+        tr(
+            "The Python {version} program that belongs to QGIS was not found in {folder}.",
+            version="{}.{}".format(*sys.version_info),
+            folder=sys.exec_prefix,
+        )
+    )
+
+
+def likely_pythons() -> Iterator[Path]:
+    """The programs that exist, best first. QGIS itself is never one: it would open a window."""
+    versioned = "python{}.{}".format(*sys.version_info)
+    program, prefix = Path(sys.executable or ""), Path(sys.exec_prefix)
+    if program.name.lower().startswith("python") and program.is_file():
+        yield program
+    # OSGeo4W and conda on Windows; Linux; then the two layouts of the macOS bundle.
+    for folder in (prefix, prefix / "bin", program.parent / "bin", program.parent):
+        for name in ("python.exe", versioned, "python3", "python"):
+            if folder.is_absolute() and (folder / name).is_file():
+                yield folder / name
+    for name in (versioned, "python3"):
+        if found := shutil.which(name):
+            yield Path(found)
+
+
+def find_pip(python: Path) -> list[str]:
+    """The start of a pip command. Where pip is not installed, it can run from its own wheel."""
+    bundled = Path(sysconfig.get_path("stdlib"), "ensurepip", "_bundled")
+    folders = [bundled, Path(sysconfig.get_config_var("WHEEL_PKG_DIR") or bundled)]
+    wheels = [wheel for folder in folders for wheel in sorted(folder.glob("pip-*.whl"))]
+    for start in (["-m", "pip"], *([str(wheel / "pip")] for wheel in wheels)):
+        if _answer([str(python), *start, "--version"]) is not None:
+            return [str(python), *start]
+    raise SchedulerError(
+        tr(
+            "The Python of QGIS has no pip. Install the package python3-pip, with the system's "
+            "package manager or with OSGeo4W Setup on Windows, and try again."
+        )
+    )
+
+
+def child_environment(*first: Path) -> dict[str, str]:
+    """A child sees the libraries that this process sees, and the folders `first` before them."""
+    paths = [*map(str, first), *(path for path in sys.path if os.path.isabs(path))]
+    return os.environ | {"PYTHONPATH": os.pathsep.join(paths), "PYTHONIOENCODING": "utf-8"}
+
+
+def _answer(command: list[str]) -> str | None:
+    try:
+        return subprocess.run(
+            command,
+            env=child_environment(),
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            encoding="utf-8",
+            errors="replace",
+            timeout=60,
+            check=True,
+            creationflags=NO_WINDOW,
+        ).stdout.strip()
+    except (OSError, subprocess.SubprocessError):
+        return None

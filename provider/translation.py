@@ -1,0 +1,36 @@
+"""Gives `tr` the catalogue of QGIS's language.
+
+The catalogues are read as they are kept, in Qt Linguist's format. No compiled copy can then fall
+behind, and the checkout and the zip behave alike.
+"""
+
+from pathlib import Path
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtXml import QDomDocument
+
+from ..solver.model.language import set_translator
+
+_FOLDER = Path(__file__).parents[1] / "i18n"
+_CATALOGUES = {"es": "pit_scheduler_es.ts", "pt": "pit_scheduler_pt_BR.ts"}
+
+
+def use_language(locale: str | None = None) -> None:
+    """Speak the language of a locale such as es_CL, QGIS's by default; else English."""
+    name = _CATALOGUES.get((locale or QgsApplication.locale())[:2].lower())
+    catalogue = read_catalogue(_FOLDER / name) if name else {}
+    set_translator(lambda template: catalogue.get(template, template))
+
+
+def read_catalogue(path: Path) -> dict[str, str]:
+    """The finished translations, by their English."""
+    document = QDomDocument()
+    document.setContent(path.read_bytes())
+    messages = document.elementsByTagName("message")
+    catalogue = {}
+    for number in range(messages.count()):
+        message = messages.item(number)
+        translation = message.firstChildElement("translation")
+        if translation.text() and not translation.hasAttribute("type"):
+            catalogue[message.firstChildElement("source").text()] = translation.text()
+    return catalogue
