@@ -1,0 +1,97 @@
+"""The fields that each algorithm adds to its input."""
+
+import itertools
+from dataclasses import replace
+
+import numpy as np
+
+from ..model.blocks import NO_BLOCK, BlockModel
+from ..model.scenario import Scenario
+from ..model.schedule import NEVER
+from ..model.table import Table
+from .check import Appraisal
+from .columns import Columns, named, texts, whole_numbers
+from .rows import RowResults, by_row, row_shares
+
+
+def schedule_rows(
+    table: Table,
+    model: BlockModel,
+    scenario: Scenario,
+    appraisal: Appraisal,
+    workable: np.ndarray | None,
+) -> RowResults:
+    schedule, ledger = appraisal.schedule, appraisal.ledger
+    unmined = schedule.period == NEVER
+    cash = np.full(len(model), np.nan)
+    cash[ledger.blocks] = ledger.cash
+    columns = {
+        "period": whole_numbers(schedule.period + 1, unmined),
+        "destination": texts([*scenario.destinations, None])[schedule.destination],
+        "bench_toe": model.grid.toes(model.cells[:, 2]),
+        "cash_flow": cash,
+    }
+    if workable is not None:
+        columns["workable"] = whole_numbers(workable, unmined)
+    return spread(table, model, scenario, columns, ~unmined, shared=("cash_flow",))
+
+
+def pit_rows(table: Table, model: BlockModel, scenario: Scenario, pit: np.ndarray) -> RowResults:
+    rows = spread(table, model, scenario, {"in_pit": whole_numbers(pit)}, pit)
+    return replace(rows, columns={"in_pit": whole_numbers(rows.columns["in_pit"].filled(0))})
+
+
+def value_rows(model: BlockModel, scenario: Scenario, values: np.ndarray) -> RowResults:
+    """From (blocks, destinations) values."""
+    shares = row_shares(model)
+    names = scenario.destinations
+    best = texts(names)[values.argmax(axis=1)]
+    columns = [
+        *((f"value_{name}", values[:, number]) for number, name in enumerate(names)),
+        ("best_value", values.max(axis=1)),
+    ]
+    amounts = named((name, by_row(column, model.row_block) * shares) for name, column in columns)
+    return RowResults(amounts | {"best_destination": by_row(best, model.row_block)})
+
+
+def spread(
+    table: Table,
+    model: BlockModel,
+    scenario: Scenario,
+    columns: Columns,
+    mined: np.ndarray,
+    shared: tuple[str, ...] = (),
+) -> RowResults:
+    """Carry columns by block to the rows, and append the `mined` blocks that have no row.
+
+    The `shared` columns are amounts, which a block's rows divide so that the layer adds up.
+    """
+    rows = {name: by_row(column, model.row_block) for name, column in columns.items()}
+    for name in shared:
+        rows[name] *= row_shares(model)
+    rowless = mined & model.filled
+    rowless[model.row_block[model.row_block != NO_BLOCK]] = False
+    if not rowless.any():
+        return RowResults(rows)
+
+    # A reblocked block goes back as cells of the rows' own grid, so that the layer stays one grid.
+    merged = np.array(scenario.blocks.reblock or (1, 1, 1))
+    parts = (np.array([*itertools.product(*map(range, merged))]) + 0.5) / merged - 0.5
+    blocks = np.repeat(np.flatnonzero(rowless), len(parts))
+    points = model.grid.centres(model.cells[blocks] + np.tile(parts, (rowless.sum(), 1)))
+    appended = {name: column[blocks] for name, column in columns.items()}
+    for name in shared:
+        appended[name] /= len(parts)
+    inputs = _fill_inputs(table, model, scenario, blocks, points, len(parts))
+    return RowResults(rows, points, appended, inputs)
+
+
+def _fill_inputs(
+    table: Table,
+    model: BlockModel,
+    scenario: Scenario,
+    blocks: np.ndarray,
+    points: np.ndarray,
+    parts: int,
+) -> Columns:
+    return {}

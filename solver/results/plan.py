@@ -1,0 +1,67 @@
+"""What each kind of run gives back."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..model.blocks import BlockModel
+from ..model.scenario import Scenario
+from ..model.schedule import Settings, Solution
+from .check import Appraisal
+from .columns import Columns
+from .rows import RowResults
+
+
+@dataclass(frozen=True)
+class Result:
+    model: BlockModel
+    scenario: Scenario  # as run
+    rows: RowResults
+    source: str  # the block model's name
+    warnings: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Price:
+    """What one more unit of a limit would add to the NPV in the relaxation."""
+
+    key: str  # the scenario's key
+    worth: np.ndarray  # (periods,) below zero where a lower limit binds
+
+
+@dataclass(frozen=True)
+class Plan(Result):
+    """A schedule that has passed the check."""
+
+    settings: Settings
+    solution: Solution
+    appraisal: Appraisal
+    periods: Columns
+    prices: tuple[Price, ...]
+    workable: np.ndarray | None  # (blocks,) bool, with `min_width`
+    findings: tuple[str, ...]  # sentences on what was left, or on why nothing was mined
+
+
+@dataclass(frozen=True)
+class Pit(Result):
+    """The ultimate pit."""
+
+    value: float  # undiscounted
+    tonnes: float
+
+
+@dataclass(frozen=True)
+class Check(Result):
+    """A layer's schedule, checked. Its `rows` select the offending ones."""
+
+    npv: float
+    violations: int
+    periods: Columns
+
+
+@dataclass(frozen=True)
+class Shells(Result):
+    """Nested pits. Shell 1 is the smallest."""
+
+    shell: np.ndarray  # (blocks,) the first shell that holds each block, from 0; NEVER for none
+    shells: Columns  # the pit-by-pit table
