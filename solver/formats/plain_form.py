@@ -109,13 +109,15 @@ def _part(part: str, parameter: str, mapping: Mapping[str, Any]) -> str:
         )
     elif part == _METAL:
         message = tr(
-            "{parameter} could mean any of the metals {names}. Clear it, and set the value in the scenario file.",
+            "{parameter} could mean any of the metals {names}. Clear it, and set the value in the "
+            "scenario file.",
             parameter=parameter,
             names=", ".join(names),
         )
     else:
         message = tr(
-            "{parameter} could mean any of the plants {names}. Clear it, and set the value in the scenario file.",
+            "{parameter} could mean any of the plants {names}. Clear it, and set the value in the "
+            "scenario file.",
             parameter=parameter,
             names=", ".join(names),
         )

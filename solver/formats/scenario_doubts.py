@@ -48,7 +48,8 @@ def _slopes(slope: Slope) -> Iterator[str]:
         for angle in [wall.angle, *(angle for _, angle in wall.by_azimuth or ())]:
             if isinstance(angle, int | float) and angle < _FLATTEST_WALL:
                 yield tr(
-                    "A slope of {angle:g}° is nearly flat. Angles are in degrees from the horizontal.",
+                    "A slope of {angle:g}° is nearly flat. Angles are in degrees from the "
+                    "horizontal.",
                     angle=angle,
                 )
 
@@ -67,7 +68,8 @@ def _economics(scenario: Scenario) -> Iterator[str]:
         if not priced:
             if any(prices):
                 yield tr(
-                    "The price of {metal} has no effect, because every plant has a ready-made value.",
+                    "The price of {metal} has no effect, because every plant has a ready-made "
+                    "value.",
                     metal=metal.name,
                 )
         elif not any(plant.recovery.get(metal.name) for plant in scenario.plants):

@@ -114,7 +114,8 @@ def _syntax_message(text: str, source: str, reason: str) -> str:
         advice = tr("The key or section is given twice. Remove one.")
     elif re.search(r"=[\s\[]*[-+$]?\.?\d", line):
         advice = tr(
-            "Write numbers as 0.75, 25000000 or 25e6: no decimal comma, thousands separator or unit."
+            "Write numbers as 0.75, 25000000 or 25e6: no decimal comma, thousands separator or "
+            "unit."
         )
     else:
         advice = tr(

@@ -124,7 +124,8 @@ def checked_scenario(mapping: object, source: str) -> Scenario:
     if not plants:
         raise (top / "plants").error(
             tr(
-                "There is no plant. Add a section such as [plants.mill], with a cost and a recovery, or a value."
+                "There is no plant. Add a section such as [plants.mill], with a cost and a "
+                "recovery, or a value."
             )
         )
     priced = any("value" not in plant for plant in plants.values())
@@ -265,7 +266,8 @@ def _plant(name: str, given: dict[str, Any], metals: list[str], key: Key) -> Pla
         if metal.casefold() not in spelling:
             raise (key / "recovery" / metal).error(
                 tr(
-                    'There is no such metal. The nearest is "{nearest}", and the metals are: {metals}.',
+                    'There is no such metal. The nearest is "{nearest}", and the metals are: '
+                    "{metals}.",
                     nearest=kinds.nearest(metal, metals),
                     metals=", ".join(metals),
                 )
