@@ -11,8 +11,11 @@ from hypothesis import HealthCheck, configuration, settings
 
 ROOT = Path(__file__).parent
 
+# numba keeps compiled kernels by path, so the tests take the same link as qgis_process does.
+link = Path(os.environ.get("QGIS_PLUGINPATH", ""), "pit_scheduler")
+package = link if link.resolve() == ROOT.resolve() else ROOT
 spec = importlib.util.spec_from_file_location(
-    "pit_scheduler", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
+    "pit_scheduler", package / "__init__.py", submodule_search_locations=[str(package)]
 )
 sys.modules["pit_scheduler"] = importlib.util.module_from_spec(spec)
 spec.loader.exec_module(sys.modules["pit_scheduler"])

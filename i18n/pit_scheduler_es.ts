@@ -42,12 +42,12 @@ It takes a few minutes and about 400 MB of disk, and you can go on working. QGIS
     <message>
       <location filename="../provider/installer/dialog.py" />
       <source>Install</source>
-      <translation type="unfinished" />
+      <translation>Instalar</translation>
     </message>
     <message>
       <location filename="../provider/installer/dialog.py" />
       <source>Stop</source>
-      <translation type="unfinished" />
+      <translation>Detener</translation>
     </message>
     <message>
       <location filename="../provider/installer/dialog.py" />
@@ -130,8 +130,454 @@ It takes a few minutes and about 400 MB of disk, and you can go on working. QGIS
       <translation type="unfinished" />
     </message>
     <message>
+      <location filename="../solver/formats/columns.py" />
+      <source>{source} has no field "{field}". Its fields are: {fields}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/columns.py" />
+      <source>row {row}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/columns.py" />
+      <source>{source}, {where}: "{value}" in field "{field}" can be read as {large} or as {small}, and nothing else in the data says which. Choose the decimal mark (DECIMAL: point or comma) in Import block model, or save the numbers without thousands separators and with a decimal point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/columns.py" />
+      <source>{source}: field "{field}" mixes decimal points and decimal commas: "{first}" in {first_where} and "{value}" in {where}. Write them all in one way.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/columns.py" />
+      <source>{source}, {where}: field "{field}" holds "{value}", which is not a number. Correct that value, or choose another field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/columns.py" />
+      <source>{source}: "{field}" could be any of the fields {fields}. Write the name exactly as the one that you mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/columns.py" />
+      <source>Did you mean "{name}"?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/columns.py" />
+      <source>If it is a file whose columns were not recognised, run Import block model on it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/frames.py" />
+      <source>The data frame</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/frames.py" />
+      <source>row {row} (index {label})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/frames.py" />
+      <source>The blocks must be a GeoDataFrame or a DataFrame, not {kind}. Read a file with geopandas.read_file or pandas.read_csv first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/frames.py" />
+      <source>Row {row} of the data frame is a {kind}. A block must be one point or a polygon.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/frames.py" />
+      <source>{source} has two fields called "{field}". Rename one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/plain_form.py" />
+      <source>{parameter} does not apply, because the scenario has no metal. Clear it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/plain_form.py" />
+      <source>TONNES_FIELD and DENSITY cannot both be given. Clear one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/plain_form.py" />
+      <source>Choose a scenario file (SCENARIO), or fill in these parameters too: {parameters}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/plain_form.py" />
+      <source>{parameter} could mean any of the metals {names}. Clear it, and set the value in the scenario file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/plain_form.py" />
+      <source>{parameter} could mean any of the plants {names}. Clear it, and set the value in the scenario file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_doubts.py" />
+      <source>slope.benches has no effect beside a pattern, which looks one bench up.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_doubts.py" />
+      <source>{key} = {share:g} looks like a fraction, but it is read as {share:g} per cent. For {meant:g}%, write {meant:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_doubts.py" />
+      <source>{key} = {density:g} is heavier than any rock. Densities are in t/m³, such as 2.7.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_doubts.py" />
+      <source>Plant {plant} recovers no metal, so it earns nothing. Give it a recovery.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_doubts.py" />
+      <source>A slope of {angle:g}° is nearly flat. Angles are in degrees from the horizontal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_doubts.py" />
+      <source>The price of {metal} has no effect, because every plant has a ready-made value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_doubts.py" />
+      <source>No plant recovers {metal}, so it earns nothing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_doubts.py" />
+      <source>Refining {metal} costs at least its price. Both are per {unit} of metal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_file.py" />
+      <source>{source}, line {line}: this is not valid TOML ({reason}): {text}
+{advice}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_file.py" />
+      <source>Replace the curly quotes with straight ones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_file.py" />
+      <source>{source} is too large to be a scenario. Choose a .toml file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_file.py" />
+      <source>The line holds a no-break space. Type its spaces again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_file.py" />
+      <source>The key or section is given twice. Remove one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_file.py" />
+      <source>Write numbers as 0.75, 25000000 or 25e6: no decimal comma, thousands separator or unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_file.py" />
+      <source>Write each line as key = value, with text in "quotes", and sections as [name].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_keys.py" />
+      <source>This key is not known. The nearest known one is "{nearest}".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_keys.py" />
+      <source>There is no plant. Add a section such as [plants.mill], with a cost and a recovery, or a value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_keys.py" />
+      <source>This scenario has format {version}, and this version of Pit Scheduler reads up to format {known}. Update Pit Scheduler.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_keys.py" />
+      <source>"{first}" and "{second}" cannot both be given. Remove one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_keys.py" />
+      <source>One of these keys is needed: {keys}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_keys.py" />
+      <source>This key needs "{other}" beside it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_keys.py" />
+      <source>"waste" is the name of the dump. Give the plant another name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_keys.py" />
+      <source>There is no metal to recover. Add a section such as [metals.cu].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_keys.py" />
+      <source>[mining] has a ready-made value and no cost, so this plant's ore would be mined for nothing. Give the plant a "value" too, or give [mining] a "cost" instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_keys.py" />
+      <source>This key needs a section with a name, such as [{group}.NAME].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_keys.py" />
+      <source>"{key}" belongs in {sections}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_keys.py" />
+      <source>This key is missing. Add it to [{section}].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_keys.py" />
+      <source>There is no such metal. The nearest is "{nearest}", and the metals are: {metals}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_keys.py" />
+      <source>In period {period} the minimum of {minimum:,.0f} t is above the capacity of {capacity:,.0f} t, which proves that no schedule exists. Lower the minimum or raise the capacity.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_keys.py" />
+      <source>The keys here are: {keys}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_values.py" />
+      <source>{value} must be true or false, without quotes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_values.py" />
+      <source>{value} is not the name of a field. Write the name in quotes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_values.py" />
+      <source>{value} must be a table: a [section], or {{ name = value }}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_values.py" />
+      <source>Give a list of bearings and angles, such as [[0, 45], [120, 38]].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_values.py" />
+      <source>{value} must have the lower limit first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_values.py" />
+      <source>{value} is not a number. Write one without quotes or units.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_values.py" />
+      <source>{value} is too low. It must be above {low:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_values.py" />
+      <source>{value} is too low. It must be at least {low:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_values.py" />
+      <source>{value} is too high. It must be at most {high:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_values.py" />
+      <source>{value} is not a whole number.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_values.py" />
+      <source>{value} is not known. Use one of: {options}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_values.py" />
+      <source>This key cannot vary by period. Give one number, or the name of a field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_values.py" />
+      <source>The list is empty. Give at least one entry.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_values.py" />
+      <source>{value} must be a list of {count} entries, such as {example}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_values.py" />
+      <source>Bearing {bearing:g} has two angles. Keep one; 360 is the same as 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_values.py" />
+      <source>Give a list of codes, such as [-99], or the word "negative".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_values.py" />
+      <source>{value} cannot be a name. Use letters or digits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_values.py" />
+      <source>This name is used twice. Rename or remove one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/text_files.py" />
+      <source>{source} is not a text file. If it is in a mining program's own format, export it from there as CSV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/text_files.py" />
+      <source>{path} cannot be read ({reason}). Check the name, and that no other program has locked the file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/text_files.py" />
+      <source>{source}, line {line}: the text is not valid {encoding}. Save the file as UTF-8.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/text_files.py" />
+      <source>"{encoding}" is not a known encoding. Use a name such as UTF-8, UTF-16 or cp1251.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../solver/model/feedback.py" />
       <source>The run was cancelled. Nothing was written.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/check.py" />
+      <source>Blocks mined after the last period, {last}, and so left out of the NPV: {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/check.py" />
+      <source>Blocks mined before one that the slope needs out first: {count:,} (period {periods}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/check.py" />
+      <source>Blocks mined in a keep-out area: {count:,} (period {periods}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/check.py" />
+      <source>Columns that sink by more than the limit of {most} in period {period}: {count:,}. The fastest sinks by {deepest} blocks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/check.py" />
+      <source>Blocks mined before the next one up their column: {count:,} (period {periods}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/check.py" />
+      <source>{rule}, period {period}: {level} is above the limit of {bound}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/check.py" />
+      <source>{rule}, period {period}: {level} is below the limit of {bound}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/check.py" />
+      <source>It lies under the block at {place}, which is never mined.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/check.py" />
+      <source>It lies under the block at {place}, which is not mined until period {period}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/figures.py" />
+      <source>{amount} million</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/limits.py" />
+      <source>Mining capacity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/limits.py" />
+      <source>Capacity of {plant}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/limits.py" />
+      <source>Minimum feed of {plant}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/limits.py" />
+      <source>Refining capacity for {metal}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/limits.py" />
+      <source>Lowest blend of {field} at {plant}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/limits.py" />
+      <source>Highest blend of {field} at {plant}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/periods.py" />
+      <source>Sinking rate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/rows.py" />
+      <source>The input holds an earlier schedule, whose fields are replaced.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/rows.py" />
+      <source>The input's field {name} is kept as {old}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -165,13 +611,18 @@ It takes a few minutes and about 400 MB of disk, and you can go on working. QGIS
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../solver/studies/interpreter.py" />
-      <source>Python's own program was not found in {folder}, so no other process can be started.</source>
+      <location filename="../solver/studies/local.py" />
+      <source>The study's processes cannot run on this machine ({reason}). Check that Dask is installed, or give the address of a Dask cluster.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../solver/studies/local.py" />
-      <source>The study's processes cannot run on this machine ({reason}). Check that Dask is installed, or give the address of a Dask cluster.</source>
+      <location filename="../solver/studies/snapshot.py" />
+      <source>The ground was not surveyed where this case needs it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/studies/snapshot.py" />
+      <source>{source}: field "{field}" could not be read.</source>
       <translation type="unfinished" />
     </message>
     <message>

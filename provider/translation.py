@@ -13,13 +13,20 @@ from ..solver.model.language import set_translator
 
 _FOLDER = Path(__file__).parents[1] / "i18n"
 _CATALOGUES = {"es": "pit_scheduler_es.ts", "pt": "pit_scheduler_pt_BR.ts"}
+_current: dict[str, str] = {}
 
 
 def use_language(locale: str | None = None) -> None:
     """Speak the language of a locale such as es_CL, QGIS's by default; else English."""
     name = _CATALOGUES.get((locale or QgsApplication.locale())[:2].lower())
-    catalogue = read_catalogue(_FOLDER / name) if name else {}
-    set_translator(lambda template: catalogue.get(template, template))
+    _current.clear()
+    _current.update(read_catalogue(_FOLDER / name) if name else {})
+    set_translator(lambda template: _current.get(template, template))
+
+
+def current_catalogue() -> dict[str, str]:
+    """For other processes, which have no Qt to read it with. Empty for English."""
+    return dict(_current)
 
 
 def read_catalogue(path: Path) -> dict[str, str]:

@@ -10,8 +10,8 @@ checkout=$cache/checkout-$(printf %s "$root" | cksum | cut -d' ' -f1)
 
 debian_packages=(
     qgis python3-qgis qgis-providers python3-gdal python3-scipy python3-matplotlib python3-pyproj
-    python3-venv python3-dev g++ libgeos-dev libgdal-dev fonts-dejavu-core
-    xvfb xauth qttools5-dev-tools pyqt5-dev-tools poppler-utils
+    python3-jinja2 python3-yaml python3-venv python3-dev g++ libgeos-dev libgdal-dev fonts-dejavu-core
+    git xvfb xauth poppler-utils
 )
 
 say() { printf '%s\n' "$*" >&2; }
@@ -44,11 +44,21 @@ make_virtual_environment() {
 }
 
 enable_plugin() {
-    [ ! -e "$checkout/enabled" ] && [ -e "$root/metadata.txt" ] || return 0
-    mkdir -p "$QGIS_PLUGINPATH"
-    ln -sfn "$root" "$QGIS_PLUGINPATH/pit_scheduler"
-    "$qgis_process" plugins enable pit_scheduler >/dev/null
-    touch "$checkout/enabled"
+    local settings=$QGIS_CUSTOM_CONFIG_PATH/profiles/default/QGIS/QGIS3.ini
+    mkdir -p "$QGIS_PLUGINPATH" "${settings%/*}"
+    [ -L "$QGIS_PLUGINPATH/pit_scheduler" ] || ln -s "$root" "$QGIS_PLUGINPATH/pit_scheduler"
+    grep -qs '^pit_scheduler=' "$settings" ||
+        printf '\n[PythonPlugins]\npit_scheduler=true\n' >>"$settings"
+}
+
+# Once for each checkout. After that, a kernel that is edited compiles when it is next used.
+compile_kernels() {
+    [ ! -e "$checkout/compiled" ] || return 0
+    say "Compiling the solver (once)..."
+    # A broken solver must not lock a developer out of the tools that mend it.
+    PYTHONPATH=$QGIS_PLUGINPATH python "$root/scripts/compile_kernels.py" ||
+        say "That failed, so the solver will compile when it is first used."
+    touch "$checkout/compiled"
 }
 
 export PATH="$venv/bin:$PATH"
@@ -67,5 +77,6 @@ mkdir -p -m 700 "$checkout/runtime"
     # Debian 12's wrapper around the real program is broken.
     qgis_process=$(command -v qgis_process.bin || command -v qgis_process)
     enable_plugin
+    compile_kernels
     flock -u 9
 } 9>"$cache/lock" >&2 </dev/null

@@ -17,6 +17,7 @@ from pathlib import Path
 from ...solver.model.errors import SchedulerError
 from ...solver.model.feedback import Feedback, stop_if_cancelled
 from ...solver.model.language import tr
+from ...solver.studies.interpreter import likely_pythons
 from .libraries import (
     LIBRARIES,
     finished_installs,
@@ -24,7 +25,7 @@ from .libraries import (
     missing_libraries,
     put_on_path,
 )
-from .python import NO_WINDOW, child_environment, find_pip, find_python, likely_pythons
+from .python import NO_WINDOW, child_environment, find_pip, find_python
 
 _NEVER_REPLACED = ("numpy", "scipy", "pandas", "matplotlib")
 _NEVER_INSTALLED = {"gdal", "pyproj", "fiona", "rasterio", "pyqt5", "pyqt6"} | {

@@ -1,15 +1,14 @@
 """Finds the Python behind QGIS, and its pip. `sys.executable` is often QGIS itself."""
 
 import os
-import shutil
 import subprocess
 import sys
 import sysconfig
-from collections.abc import Iterator
 from pathlib import Path
 
 from ...solver.model.errors import SchedulerError
 from ...solver.model.language import tr
+from ...solver.studies.interpreter import likely_pythons
 
 NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)  # else Windows flashes a console
 _IDENTITY = "import sys, sysconfig; print(sys.version_info[:2], sysconfig.get_platform())"
@@ -28,22 +27,6 @@ def find_python() -> Path:
             folder=sys.exec_prefix,
         )
     )
-
-
-def likely_pythons() -> Iterator[Path]:
-    """The programs that exist, best first. QGIS itself is never one: it would open a window."""
-    versioned = "python{}.{}".format(*sys.version_info)
-    program, prefix = Path(sys.executable or ""), Path(sys.exec_prefix)
-    if program.name.lower().startswith("python") and program.is_file():
-        yield program
-    # OSGeo4W and conda on Windows; Linux; then the two layouts of the macOS bundle.
-    for folder in (prefix, prefix / "bin", program.parent / "bin", program.parent):
-        for name in ("python.exe", versioned, "python3", "python"):
-            if folder.is_absolute() and (folder / name).is_file():
-                yield folder / name
-    for name in (versioned, "python3"):
-        if found := shutil.which(name):
-            yield Path(found)
 
 
 def find_pip(python: Path) -> list[str]:

@@ -1,0 +1,89 @@
+"""Imports point only one way through the rooms, and every outside library is declared."""
+
+import ast
+import sys
+import tomllib
+from pathlib import Path
+
+import pytest
+
+from pit_scheduler.provider.installer.libraries import LIBRARIES
+
+ROOT = Path(__file__).resolve().parents[2]
+QGIS = {"qgis", "processing", "osgeo"}
+DECLARED = {*LIBRARIES, "markupsafe"}  # which comes with jinja2
+
+# The first room that holds a module decides. A room may always import itself.
+MAY_IMPORT = {
+    "solver.model": (),
+    "solver.formats": ("solver.model",),
+    "solver.methods": ("solver.model",),
+    "solver.results": ("solver.model",),
+    "solver": (),  # the modules at its top, and studies, join the four rooms
+    "provider.provider": ("provider", "solver", "algorithms"),
+    "provider": ("solver",),
+    "algorithms": ("provider", "solver"),
+    "__init__": ("provider",),
+}
+
+
+def inside(module, room):
+    return module == room or module.startswith(f"{room}.")
+
+
+def imports(module, text):
+    """Our modules and the outside libraries that a source imports, late imports too."""
+    ours, outside = set(), set()
+    for node in ast.walk(ast.parse(text)):
+        if isinstance(node, ast.Import):
+            outside |= {alias.name.split(".")[0] for alias in node.names}
+        elif isinstance(node, ast.ImportFrom) and node.level == 0:
+            outside.add(node.module.split(".")[0])
+        elif isinstance(node, ast.ImportFrom):
+            start = [*module.split(".")[: -node.level], *filter(None, [node.module])]
+            ours |= {".".join([*start, alias.name]) for alias in node.names}
+    return ours, outside - sys.stdlib_module_names
+
+
+def trespasses(module, text):
+    room = next(room for room in MAY_IMPORT if inside(module, room))
+    ours, outside = imports(module, text)
+    allowed = (room, *MAY_IMPORT[room])
+    wrong = {name for name in ours if not any(inside(name, each) for each in allowed)}
+    if room == "algorithms":
+        wrong |= {name for name in ours if inside(name, "provider.provider")}
+    return wrong | (outside - DECLARED - (set() if inside(module, "solver") else QGIS))
+
+
+def test_every_module_keeps_to_its_room():
+    files = [
+        f for room in ("algorithms", "provider", "solver") for f in (ROOT / room).rglob("*.py")
+    ]
+    found = {}
+    for file in [ROOT / "__init__.py", *files]:
+        module = ".".join(file.relative_to(ROOT).with_suffix("").parts)
+        found[module] = trespasses(module, file.read_text(encoding="utf-8"))
+    assert "solver.model.errors" in found
+    assert {module: wrong for module, wrong in found.items() if wrong} == {}
+
+
+@pytest.mark.parametrize(
+    ("module", "line", "wrong"),
+    [
+        ("solver.model.grid", "from ..methods.pit import pit", "solver.methods.pit.pit"),
+        ("solver.results.check", "def f():\n from .. import methods", "solver.methods"),
+        ("solver.api", "from qgis.core import Qgis", "qgis"),
+        ("solver.api", "from ..provider import styles", "provider.styles"),
+        ("provider.styles", "from ..algorithms import study", "algorithms.study"),
+        ("provider.styles", "import PyQt5.QtCore", "PyQt5"),
+        ("algorithms.study", "import pit_scheduler.solver", "pit_scheduler"),
+    ],
+)
+def test_a_trespass_is_seen(module, line, wrong):
+    assert trespasses(module, line) == {wrong}
+
+
+def test_the_wheel_and_the_plugin_ask_for_the_same_libraries():
+    declared = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]
+    optional = {"pyarrow", "pyogrio"}  # Parquet is read where a reader is; geopandas brings pyogrio
+    assert set(declared) == {each.requirement for n, each in LIBRARIES.items() if n not in optional}
