@@ -1,0 +1,87 @@
+"""Symbols that draw a row as its block, and the small tools that styles and maps share."""
+
+from collections.abc import Callable
+
+import numpy as np
+from qgis.core import (
+    QgsExpression,
+    QgsFillSymbol,
+    QgsGeometryGeneratorSymbolLayer,
+    QgsMarkerSymbol,
+    QgsSymbol,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...solver.model.grid import Grid
+from ...solver.results.palette import period_colours
+
+Brush = Callable[[str], QgsSymbol]
+"""Makes a layer's symbol in a colour."""
+
+UNMINED_COLOUR = "#ececec"
+
+_SHAPEFILE_LETTERS = 10
+
+
+def find_field(layer: QgsVectorLayer, name: str) -> str | None:
+    """The layer's spelling of a field, in any letter case or cut short by a shapefile."""
+    spelled = {field.casefold(): field for field in layer.fields().names()}
+    name = name.casefold()
+    return spelled.get(name) or spelled.get(name[:_SHAPEFILE_LETTERS])
+
+
+def as_label(text: str) -> str:
+    """A layout's legend runs what stands between [% and %]; an invisible joiner stops it."""
+    return text.replace("[%", "[\u2060%")
+
+
+def ramp_colours(classes: int) -> list[str]:
+    """Colours for rising amounts, from light to dark."""
+    return period_colours(classes)[::-1]
+
+
+def block_brush(layer: QgsVectorLayer, grid: Grid, sides: tuple[str, str] | None = None) -> Brush:
+    """`sides` names the fields with each sub-block's length and width."""
+    if layer.geometryType() != QgsWkbTypes.GeometryType.PointGeometry:
+        return _fill
+    # A marker sized in map units would be wrong in a project with another CRS. A footprint is
+    # made in the layer's own, and the legend shows it as a plain patch at any scale.
+    footprint = _footprint(grid, sides)
+
+    def brush(colour: str) -> QgsSymbol:
+        generator = QgsGeometryGeneratorSymbolLayer.create(
+            {"SymbolType": "Fill", "geometryModifier": footprint}
+        )
+        generator.setSubSymbol(_fill(colour))
+        symbol = QgsMarkerSymbol()
+        symbol.changeSymbolLayer(0, generator)
+        return symbol
+
+    return brush
+
+
+def _fill(colour: str) -> QgsFillSymbol:
+    edge = QColor(colour).darker(112).name()
+    return QgsFillSymbol.createSimple(
+        {"color": colour, "outline_color": edge, "outline_width": "0.05"}
+    )
+
+
+def _footprint(grid: Grid, sides: tuple[str, str] | None) -> str:
+    """An expression for the rectangle around a point."""
+    corners = np.array([(-1, -1, 0), (1, -1, 0), (1, 1, 0), (-1, 1, 0), (-1, -1, 0)]) / 2
+    ring = Grid((0, 0, 0), grid.size, grid.rotation).centres(corners) if sides is None else corners
+    points = ", ".join(f"{x:.6f} {y:.6f}" for x, y, _ in ring)
+    shape = f"geom_from_wkt('POLYGON(({points}))')"
+    if sides is None:
+        return f"translate({shape}, x($geometry), y($geometry))"
+    length, width = (
+        f"coalesce(try(to_real({QgsExpression.quotedColumnRef(side)})), {float(whole)})"
+        for side, whole in zip(sides, grid.size, strict=False)
+    )
+    return (
+        f"affine_transform({shape}, x($geometry), y($geometry), "
+        f"{float(grid.rotation)}, {length}, {width})"
+    )
