@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from .formats.scenario_file import scenario_doubts
+from .formats.scenario_file import scenario_doubts, scenario_text
 from .model.blocks import BlockModel
 from .model.building import build_blocks
 from .model.doubts import model_doubts, pit_doubts
@@ -24,7 +24,7 @@ from .results import findings, outputs
 from .results.check import Appraisal, appraise
 from .results.edits import offending_rows, read_entries, read_schedule
 from .results.periods import checked_period_table, period_table, workable_share
-from .results.plan import Check, Pit, Plan, Price, Result
+from .results.plan import Check, Pit, Plan, Price, Recipe, Result
 
 _SUMMARIES_SHOWN = 30
 
@@ -54,7 +54,7 @@ def run_schedule(
     prices = _prices(problem, solution)
     stop_if_cancelled(run)
     return Plan(
-        model, scenario, rows, table.source, tuple(run.warnings),
+        model, scenario, rows, tuple(run.warnings), recipe(table, scenario, ground),
         settings, solution, appraisal, periods, prices, roomy, found,
     )  # fmt: skip
 
@@ -83,7 +83,7 @@ def run_ultimate_pit(
     )
     warn_of_pit(model, scenario, values, pit, run)
     rows = outputs.pit_rows(table, model, scenario, pit)
-    return Pit(model, scenario, rows, table.source, tuple(run.warnings), value, tonnes)
+    return Pit(model, scenario, rows, tuple(run.warnings), value, tonnes)
 
 
 def run_block_values(table: Table, scenario: Scenario, feedback: Feedback) -> Result:
@@ -91,7 +91,7 @@ def run_block_values(table: Table, scenario: Scenario, feedback: Feedback) -> Re
     run = Stage(feedback)
     model, scenario = prepare(table, scenario, run, None)
     rows = outputs.value_rows(model, scenario, block_values(model, scenario))
-    return Result(model, scenario, rows, table.source, tuple(run.warnings))
+    return Result(model, scenario, rows, tuple(run.warnings))
 
 
 def run_check(
@@ -137,7 +137,7 @@ def run_check(
     periods = checked_period_table(model, scenario, appraisal, roomy)
     rows = offending_rows(model, appraisal, slips)
     stop_if_cancelled(run)
-    return Check(model, scenario, rows, table.source, tuple(run.warnings), npv, count, periods)
+    return Check(model, scenario, rows, tuple(run.warnings), npv, count, periods)
 
 
 def prepare(
@@ -151,6 +151,12 @@ def prepare(
         feedback.warn(doubt)
     stop_if_cancelled(feedback)
     return model, scenario
+
+
+def recipe(table: Table, scenario: Scenario, ground: Ground | None) -> Recipe:
+    ground = ground or Ground()
+    given = (ground.elevation is not None, ground.keep_out is not None)
+    return Recipe(table.source, scenario_text(scenario), *given)
 
 
 def verify(

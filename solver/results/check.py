@@ -87,6 +87,27 @@ def appraise(
     return Appraisal(schedule, ledger, limits, sinking, tuple(violations))
 
 
+def carried(schedule: Schedule, source: BlockModel, target: BlockModel) -> Schedule:
+    """A schedule moved to another model of the same rows, such as one with more waste filled in.
+
+    Each block follows the one that holds its centre, and is never mined where there is none.
+    """
+    if source.grid == target.grid and np.array_equal(source.cells, target.cells):
+        return schedule
+    cells = np.floor(source.grid.cells_at(target.grid.centres(target.cells)) + 0.5 + 1e-6)
+    shape = source.cells.max(axis=0) + 1
+    inside = ((cells >= 0) & (cells < shape)).all(axis=1)
+    have = np.ravel_multi_index(tuple(source.cells.T), shape)
+    want = np.ravel_multi_index(tuple(cells.astype(np.int64).T), shape, mode="clip")
+    order = np.argsort(have)
+    block = order[np.minimum(np.searchsorted(have, want, sorter=order), len(have) - 1)]
+    found = inside & (have[block] == want)
+    return Schedule(
+        np.where(found, schedule.period[block], NEVER),
+        np.where(found, schedule.destination[block], NEVER),
+    )
+
+
 def reasons(violation: Violation, model: BlockModel, schedule: Schedule) -> list[str]:
     """Why each of a violation's blocks offends."""
     if violation.causes is None:

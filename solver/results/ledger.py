@@ -88,12 +88,16 @@ def book(model: BlockModel, scenario: Scenario, schedule: Schedule) -> Ledger:
             revenue[here] = np.maximum(value, 0.0)
             (processing if number else mining)[here] = np.maximum(-value, 0.0)
 
-    waits = np.arange(scenario.periods, dtype=float) + scenario.discount_first_period
-    discount = (1 + scenario.discount_rate / 100) ** -waits
+    discount = discounts(scenario, scenario.periods)
     return Ledger(
         blocks, period, destination, tonnes, refined,
         revenue, mining, processing, refining, discount,
     )  # fmt: skip
+
+
+def discounts(scenario: Scenario, periods: int) -> np.ndarray:
+    waits = np.arange(periods, dtype=float) + scenario.discount_first_period
+    return (1 + scenario.discount_rate / 100) ** -waits
 
 
 def mining_rate(model: BlockModel, scenario: Scenario) -> np.ndarray:

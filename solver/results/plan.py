@@ -13,11 +13,20 @@ from .rows import RowResults
 
 
 @dataclass(frozen=True)
+class Recipe:
+    """What a report says of the inputs, so that the run can be made again."""
+
+    source: str  # the block model's name
+    scenario_text: str  # as run
+    topography: bool
+    keep_out: bool
+
+
+@dataclass(frozen=True)
 class Result:
     model: BlockModel
     scenario: Scenario  # as run
     rows: RowResults
-    source: str  # the block model's name
     warnings: tuple[str, ...]
 
 
@@ -33,6 +42,7 @@ class Price:
 class Plan(Result):
     """A schedule that has passed the check."""
 
+    recipe: Recipe
     settings: Settings
     solution: Solution
     appraisal: Appraisal
@@ -63,5 +73,6 @@ class Check(Result):
 class Shells(Result):
     """Nested pits. Shell 1 is the smallest."""
 
+    recipe: Recipe
     shell: np.ndarray  # (blocks,) the first shell that holds each block, from 0; NEVER for none
     shells: Columns  # the pit-by-pit table

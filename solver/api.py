@@ -1,0 +1,175 @@
+"""The Python entry: data frames in, data frames out."""
+
+import math
+import os
+from collections.abc import Callable, Mapping
+from enum import IntEnum
+from numbers import Integral, Real
+from typing import Any, TypeVar
+
+import numpy as np
+
+from .formats.frames import frame_table
+from .formats.scenario_file import read_scenario, scenario_from_mapping
+from .model.errors import InputError
+from .model.feedback import Feedback, LogFeedback
+from .model.ground import Ground
+from .model.language import tr
+from .model.scenario import Scenario
+from .model.schedule import Effort, Method, Settings
+from .planning import run_schedule
+from .results.frames import joined_frame, table_frame
+from .results.plan import Plan
+
+AnyScenario = Scenario | Mapping[str, Any] | str | os.PathLike[str]
+Topography = Callable[[np.ndarray, np.ndarray], np.ndarray]
+_Choice = TypeVar("_Choice", bound=IntEnum)
+
+
+class ScheduleResult:
+    """A schedule that keeps every rule."""
+
+    def __init__(self, plan: Plan, blocks: Any) -> None:
+        self._plan = plan
+        self.npv: float = plan.solution.npv
+        self.upper_bound: float | None = plan.solution.upper_bound
+        self.gap: float | None = plan.solution.gap  # per cent
+        self.blocks = blocks  # the input, with period, destination, bench_toe and cash_flow
+        self.periods = table_frame(plan.periods)
+        self.warnings: tuple[str, ...] = plan.warnings
+        self.scenario_text: str = plan.recipe.scenario_text  # as run, in TOML
+
+    def report(self) -> str:
+        """The report, as one self-contained HTML page."""
+        from .results.report import schedule_report
+
+        return schedule_report(self._plan)
+
+    def __repr__(self) -> str:
+        return f"ScheduleResult(npv={self.npv}, upper_bound={self.upper_bound}, gap={self.gap})"
+
+
+def schedule(
+    blocks: Any,
+    scenario: AnyScenario,
+    *,
+    method: int = 1,
+    effort: int = 1,
+    seed: int = 0,
+    time_limit: float | None = None,
+    bound: bool = True,
+    topography: Topography | None = None,
+    keep_out: Any = None,
+    feedback: Feedback | None = None,
+) -> ScheduleResult:
+    """Decide when to mine each block, and where to send it. `blocks` is left as it is.
+
+    blocks: a GeoDataFrame of points or polygons, or a DataFrame with coordinate fields.
+    scenario: what `read_scenario` gives, a file's path, or a dictionary with a file's keys.
+    method: 0 penalised, as published; 1 best NPV; 2 exact.
+    effort: 0 quick; 1 normal; 2 thorough. The same effort and `seed` give the same schedule.
+    time_limit: seconds, after which the best valid schedule so far is returned.
+    bound: False skips the upper bound where the method does not need it.
+    topography: a function from arrays of x and y to the ground's elevations, NaN where unknown.
+    keep_out: a GeoDataFrame or GeoSeries of polygons that no mined block may overlap.
+    feedback: hears the progress and the log; by default they go to the `pit_scheduler` logger.
+
+    Raises InputError for bad input, and NoScheduleError where no schedule keeps every rule.
+    """
+    feedback = LogFeedback() if feedback is None else feedback
+    settings = checked_settings(method, effort, seed, time_limit, bound)
+    table, ground = frame_table(blocks), frame_ground(blocks, topography, keep_out)
+    plan = run_schedule(table, as_scenario(scenario), settings, feedback, ground)
+    return ScheduleResult(plan, joined_frame(blocks, plan.rows, plan.model.row_grid, feedback))
+
+
+def as_scenario(given: AnyScenario) -> Scenario:
+    if isinstance(given, Scenario):
+        return given
+    if isinstance(given, Mapping):
+        return scenario_from_mapping(given, tr("The scenario"))
+    if isinstance(given, str | os.PathLike):
+        return read_scenario(os.fspath(given))
+    raise InputError(
+        tr(
+            "The scenario must come from read_scenario, or be a path or a dictionary, not {kind}.",
+            kind=type(given).__name__,
+        )
+    )
+
+
+def checked_settings(
+    method: int, effort: int, seed: int, time_limit: float | None = None, bound: bool = True
+) -> Settings:
+    if not isinstance(seed, Integral) or seed < 0:
+        raise InputError(tr("seed must be a whole number from 0, not {given!r}.", given=seed))
+    if time_limit is not None and not (isinstance(time_limit, Real) and 0 < time_limit < math.inf):
+        raise InputError(
+            tr("time_limit must be a number of seconds above 0, not {given!r}.", given=time_limit)
+        )
+    return Settings(
+        _choice(Method, "method", method),
+        _choice(Effort, "effort", effort),
+        int(seed),
+        time_limit,
+        bool(bound),
+    )
+
+
+def frame_ground(blocks: Any, topography: Topography | None, keep_out: Any) -> Ground:
+    """The ground, in the blocks' CRS."""
+    return Ground(
+        None if topography is None else _elevation(topography),
+        None if keep_out is None else _overlap(keep_out, getattr(blocks, "crs", None)),
+    )
+
+
+def _choice(choices: type[_Choice], name: str, given: int) -> _Choice:
+    try:
+        return choices(given)
+    except ValueError:
+        raise InputError(
+            tr("{name} must be 0, 1 or 2, not {given!r}.", name=name, given=given)
+        ) from None
+
+
+def _elevation(topography: Topography) -> Callable[[np.ndarray], np.ndarray]:
+    wrong = tr("topography must be a function of arrays x and y that gives an elevation for each.")
+    if not callable(topography):
+        raise InputError(wrong)
+
+    def elevation(places: np.ndarray) -> np.ndarray:
+        heights = np.ma.asarray(topography(places[:, 0], places[:, 1]), dtype=float).filled(np.nan)
+        if heights.shape not in ((), (len(places),)):
+            raise InputError(wrong)
+        return np.full(len(places), heights)
+
+    return elevation
+
+
+def _overlap(keep_out: Any, crs: Any) -> Callable[[np.ndarray], np.ndarray]:
+    import shapely
+
+    areas = getattr(keep_out, "geometry", None)
+    if areas is None or not areas.dropna().geom_type.isin(["Polygon", "MultiPolygon"]).all():
+        raise InputError(tr("keep_out must be a GeoDataFrame or a GeoSeries of polygons."))
+    if crs is not None and areas.crs is not None and areas.crs != crs:
+        # A long straight edge bends in another projection.
+        areas = areas.dropna()
+        areas = areas.segmentize(np.maximum(shapely.length(np.asarray(areas)), 1e-9) / 256)
+        areas = areas.to_crs(crs)
+    elif areas.crs is not None and areas.crs.is_geographic:
+        raise InputError(
+            tr("keep_out is in degrees, and the blocks have no CRS to reproject it to. Set one.")
+        )
+    tree = shapely.STRtree(shapely.make_valid(np.asarray(areas.dropna())))
+
+    def overlaps(corners: np.ndarray) -> np.ndarray:
+        # A block that only touches an area's edge does not overlap it.
+        middle = corners.mean(axis=1, keepdims=True)
+        footprints = shapely.polygons(middle + (corners - middle) * (1 - 1e-6))
+        hit = np.zeros(len(corners), dtype=bool)
+        hit[tree.query(footprints, predicate="intersects")[0]] = True
+        return hit
+
+    return overlaps
