@@ -165,9 +165,7 @@ def _overlap(keep_out: Any, crs: Any) -> Callable[[np.ndarray], np.ndarray]:
     tree = shapely.STRtree(shapely.make_valid(np.asarray(areas.dropna())))
 
     def overlaps(corners: np.ndarray) -> np.ndarray:
-        # A block that only touches an area's edge does not overlap it.
-        middle = corners.mean(axis=1, keepdims=True)
-        footprints = shapely.polygons(middle + (corners - middle) * (1 - 1e-6))
+        footprints = shapely.polygons(corners)
         hit = np.zeros(len(corners), dtype=bool)
         hit[tree.query(footprints, predicate="intersects")[0]] = True
         return hit

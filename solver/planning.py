@@ -11,10 +11,11 @@ from .model.doubts import model_doubts, pit_doubts
 from .model.economics import block_values
 from .model.errors import SchedulerError
 from .model.feedback import Feedback, Stage, stop_if_cancelled
+from .model.fields import named_fields
 from .model.ground import Ground
 from .model.language import tr
-from .model.problem import FORBIDDEN, Precedence, Problem, Room
-from .model.rules import build_problem
+from .model.problem import FORBIDDEN, Precedence, Problem
+from .model.rules import build_problem, build_room
 from .model.scenario import Scenario
 from .model.schedule import NEVER, Settings, Solution
 from .model.slopes import build_precedence
@@ -25,6 +26,7 @@ from .results.check import Appraisal, appraise
 from .results.edits import offending_rows, read_entries, read_schedule
 from .results.periods import checked_period_table, period_table, workable_share
 from .results.plan import Check, Pit, Plan, Price, Recipe, Result
+from .results.rows import SCHEDULE_FIELDS, kept_fields
 
 _SUMMARIES_SHOWN = 30
 
@@ -41,6 +43,7 @@ def run_schedule(
 
     run = Stage(feedback)
     model, scenario = prepare(table, scenario, Stage(run, 0.0, 0.03), ground)
+    _warn_of_displaced_fields(table, scenario, run)
     problem = build_problem(model, scenario, Stage(run, 0.03, 0.06))
     solution = solve(problem, settings, Stage(run, 0.06, 0.97))
     appraisal = verify(model, scenario, solution, run)
@@ -68,7 +71,7 @@ def run_ultimate_pit(
     run = Stage(feedback)
     model, scenario = prepare(table, scenario, Stage(run, 0.0, 0.3), ground)
     precedence = build_precedence(model, scenario, Stage(run, 0.3, 0.6))
-    values = block_values(model, scenario)
+    values = last_values(model, scenario)
     best = pit_values(model, values)
     pit = ultimate_pit(best, precedence, Stage(run, 0.6, 1.0))
     value, tonnes = float(best[pit].sum()), float(model.tonnes[pit].sum())
@@ -191,6 +194,13 @@ def verify(
     return appraisal
 
 
+def last_values(model: BlockModel, scenario: Scenario, revenue_factor: float = 1.0) -> np.ndarray:
+    """(blocks, destinations) values at the last period's prices. Fill can only be waste."""
+    values = block_values(model, scenario, revenue_factor=revenue_factor)
+    values[model.filled, 1:] = FORBIDDEN
+    return values
+
+
 def pit_values(model: BlockModel, values: np.ndarray) -> np.ndarray:
     """(blocks,) each block at its best destination, unless it is kept out."""
     return np.where(model.kept_out, FORBIDDEN, values.max(axis=1))
@@ -206,6 +216,20 @@ def warn_of_pit(
         else findings.why_empty(model, scenario, values, pit)
     ):
         feedback.warn(sentence)
+
+
+def _warn_of_displaced_fields(table: Table, scenario: Scenario, feedback: Feedback) -> None:
+    read = {table.find(name) for name in named_fields(scenario)}
+    for name, kept in kept_fields(table.names, SCHEDULE_FIELDS).items():
+        if kept != name and name in read:
+            feedback.warn(
+                tr(
+                    "The scenario reads the field {name}, which the output keeps as {old}. Name "
+                    "{old} in the scenario before you check or schedule the output.",
+                    name=name,
+                    old=kept,
+                )
+            )
 
 
 def _fault(what: str) -> SchedulerError:
@@ -229,7 +253,7 @@ def _explain(
     from .methods.pit import ultimate_pit
 
     mined = appraisal.schedule.period != NEVER
-    values = block_values(model, scenario)
+    values = last_values(model, scenario)
     rest = ultimate_pit(np.where(mined, 0.0, pit_values(model, values)), precedence, feedback)
     rest &= ~mined
     if not mined.any():
@@ -247,19 +271,18 @@ def _explain(
 def _workable(
     model: BlockModel, scenario: Scenario, appraisal: Appraisal, feedback: Feedback
 ) -> np.ndarray | None:
-    width = scenario.mining.min_width
-    if width is None:
+    room = build_room(model, scenario)
+    if room is None:
         return None
-    along, across = (max(math.ceil(width / side - 1e-9), 1) for side in model.grid.size[:2])
-    roomy = workable(Room(model.cells, model.tonnes, (along, across)), appraisal.schedule)
+    roomy = workable(room, appraisal.schedule)
     share = workable_share(appraisal.ledger, roomy)
     if share is not None:
         feedback.info(
             tr(
                 "{share:.1f}% of the tonnes are workable at a width of {along} × {across} blocks.",
                 share=share,
-                along=along,
-                across=across,
+                along=room.width[0],
+                across=room.width[1],
             )
         )
     return roomy

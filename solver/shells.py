@@ -5,7 +5,6 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from .model.economics import block_values
 from .model.errors import InputError
 from .model.feedback import Feedback, Stage, stop_if_cancelled
 from .model.ground import Ground
@@ -14,7 +13,7 @@ from .model.scenario import Scenario
 from .model.schedule import NEVER
 from .model.slopes import build_precedence
 from .model.table import Table
-from .planning import pit_values, prepare, recipe, warn_of_pit
+from .planning import last_values, pit_values, prepare, recipe, warn_of_pit
 from .results.columns import whole_numbers
 from .results.outputs import spread
 from .results.pit_by_pit import pit_by_pit
@@ -44,12 +43,12 @@ def run_shells(
     def falling_values() -> Iterator[np.ndarray]:
         for done, factor in enumerate(reversed(rising)):
             run.progress(0.2 + 0.75 * done / len(rising))
-            yield pit_values(model, block_values(model, scenario, revenue_factor=factor))
+            yield pit_values(model, last_values(model, scenario, factor))
 
     pits = nested_pits(falling_values(), precedence, Stage(run, 0.2, 0.2))
     largest = pits[0]
     shell = np.where(largest, len(rising) - np.count_nonzero(pits, axis=0), NEVER)
-    values = block_values(model, scenario)
+    values = last_values(model, scenario)
     if largest.any() or rising[-1] >= 1:
         warn_of_pit(model, scenario, values, largest, run)
     else:

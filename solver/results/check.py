@@ -168,6 +168,16 @@ def _ground_violations(
         )
         yield Violation("keep_out", summary, schedule.period[barred], barred)
 
+    fed = np.flatnonzero(model.filled & (schedule.destination > 0))
+    if len(fed):
+        summary = tr(
+            "Blocks of filled-in waste, whose grades are unknown, sent to a plant: {count:,} "
+            "(period {periods}).",
+            count=len(fed),
+            periods=periods_of(fed),
+        )
+        yield Violation("blocks.fill_density", summary, schedule.period[fed], fed)
+
 
 def _sinking(model: BlockModel, ledger: Ledger, most: int) -> tuple[np.ndarray, list[Violation]]:
     cut = cuts(model, ledger.blocks, ledger.period)

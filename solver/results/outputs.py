@@ -1,16 +1,16 @@
 """The fields that each algorithm adds to its input."""
 
-import itertools
 from dataclasses import replace
 
 import numpy as np
 
-from ..model.blocks import NO_BLOCK, BlockModel
+from ..model.blocks import BlockModel
 from ..model.scenario import Scenario
 from ..model.schedule import NEVER
 from ..model.table import Table
 from .check import Appraisal
 from .columns import Columns, named, texts, whole_numbers
+from .fill_rows import with_fill_rows
 from .rows import RowResults, by_row, row_shares
 
 
@@ -38,7 +38,8 @@ def schedule_rows(
 
 def pit_rows(table: Table, model: BlockModel, scenario: Scenario, pit: np.ndarray) -> RowResults:
     rows = spread(table, model, scenario, {"in_pit": whole_numbers(pit)}, pit)
-    return replace(rows, columns={"in_pit": whole_numbers(rows.columns["in_pit"].filled(0))})
+    in_pit = whole_numbers(np.ma.filled(rows.columns["in_pit"], 0))
+    return replace(rows, columns=rows.columns | {"in_pit": in_pit})
 
 
 def value_rows(model: BlockModel, scenario: Scenario, values: np.ndarray) -> RowResults:
@@ -69,29 +70,4 @@ def spread(
     rows = {name: by_row(column, model.row_block) for name, column in columns.items()}
     for name in shared:
         rows[name] *= row_shares(model)
-    rowless = mined & model.filled
-    rowless[model.row_block[model.row_block != NO_BLOCK]] = False
-    if not rowless.any():
-        return RowResults(rows)
-
-    # A reblocked block goes back as cells of the rows' own grid, so that the layer stays one grid.
-    merged = np.array(scenario.blocks.reblock or (1, 1, 1))
-    parts = (np.array([*itertools.product(*map(range, merged))]) + 0.5) / merged - 0.5
-    blocks = np.repeat(np.flatnonzero(rowless), len(parts))
-    points = model.grid.centres(model.cells[blocks] + np.tile(parts, (rowless.sum(), 1)))
-    appended = {name: column[blocks] for name, column in columns.items()}
-    for name in shared:
-        appended[name] /= len(parts)
-    inputs = _fill_inputs(table, model, scenario, blocks, points, len(parts))
-    return RowResults(rows, points, appended, inputs)
-
-
-def _fill_inputs(
-    table: Table,
-    model: BlockModel,
-    scenario: Scenario,
-    blocks: np.ndarray,
-    points: np.ndarray,
-    parts: int,
-) -> Columns:
-    return {}
+    return with_fill_rows(rows, table, model, scenario, columns, mined, shared)

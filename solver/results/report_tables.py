@@ -6,11 +6,11 @@ import numpy as np
 
 from ..model.language import tr
 from .columns import ratio
-from .figures import figure, significant
+from .figures import decimals_for, figure
 from .limits import Kind, Limit
 from .page import Column, amounts, numbers
 from .periods import feed_grades, workable_share
-from .plan import Plan
+from .plan import Plan, Price
 
 _MOST_COLUMNS = 8  # beside the period's, on a printed page
 
@@ -29,29 +29,37 @@ def period_sheets(plan: Plan) -> Iterator[Sheet]:
 def limit_sheets(plan: Plan) -> Iterator[Sheet]:
     """What limits each period, and what one more unit of each limit would be worth."""
     words = [rules or tr("No limit is reached") for rules in plan.periods["limited_by"]]
-    columns = [Column(tr("Limited by"), words, words=True), *price_columns(plan)]
+    columns = [Column(tr("Limited by"), words, words=True), *_prices(plan)]
     yield from _sheets(plan, "", iter(columns), most=6)
 
 
-def price_columns(plan: Plan) -> Iterator[Column]:
-    life = plan.appraisal.ledger.life
-    for limit in plan.appraisal.limits:
-        worth = _worth_of_easing(plan, limit)
-        if worth is not None:
-            unit = (
-                tr("NPV for 1 {unit} more", unit=limit.unit)
-                if limit.upper
-                else tr("NPV for 1 {unit} less", unit=limit.unit)
-            )
-            cells = [significant(price) if price > 1e-9 else "0" for price in worth[:life]]
-            yield Column(limit.label, cells, unit)
+def _prices(plan: Plan) -> Iterator[Column]:
+    ledger = plan.appraisal.ledger
+    for limit in plan.appraisal.limits if plan.prices else ():
+        worth = np.zeros(len(limit.bound))
+        for price in plan.prices:
+            if _prices_the_rule(price, limit):
+                worth += np.maximum(price.worth if limit.upper else -price.worth, 0)
+        step = f"1 {limit.unit}"
+        if limit.kind is Kind.BLEND:
+            # Its price is for one tonne at one unit of the field, and the limit holds for them all.
+            decimals = decimals_for(limit.bound[0], digits=2)
+            worth *= ledger.by_period(ledger.tonnes * limit.draws) * 10.0**-decimals
+            step = figure(10.0**-decimals, decimals)
+        unit = (
+            tr("NPV of {step} more", step=step)
+            if limit.upper
+            else tr("NPV of {step} less", step=step)
+        )
+        worth = worth[: ledger.life]
+        yield numbers(limit.label, np.where(worth > 1e-9, worth, 0), unit, decimals=None)
 
 
-def _worth_of_easing(plan: Plan, limit: Limit) -> np.ndarray | None:
-    for price in plan.prices:
-        if price.key == limit.key:
-            return np.maximum(price.worth if limit.upper else -price.worth, 0)
-    return None
+def _prices_the_rule(price: Price, limit: Limit) -> bool:
+    """A plant's minimum and capacity are one resource, whose price is below zero for the first."""
+    if limit.kind is Kind.MINIMUM and price.key == limit.key.removesuffix("minimum") + "capacity":
+        return True
+    return price.key == limit.key
 
 
 def _sheets(

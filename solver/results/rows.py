@@ -42,7 +42,7 @@ def kept_fields(
     for name in input_names:
         if name.casefold() not in new:
             kept[name] = name
-        elif not earlier_run:
+        elif not (earlier_run and name.casefold() in (*SCHEDULE_FIELDS, "workable")):
             old = f"old_{name}"
             while old.casefold() in taken:
                 old = f"old_{old}"

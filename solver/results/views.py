@@ -31,12 +31,12 @@ class PitViews:
         margin = np.maximum(np.ptp(pit, axis=0) // 12, 1)
         self._low, self._high = pit.min(axis=0) - margin, pit.max(axis=0) + margin
         self._near = ((model.cells >= self._low) & (model.cells <= self._high)).all(axis=1)
-        # The section crosses the pit the short way, where the walls show best.
-        sides = (np.ptp(pit, axis=0) + 1) * model.grid.size
-        self._along = int(sides[1] < sides[0] and np.ptp(pit[:, 1]) > 0 or np.ptp(pit[:, 0]) == 0)
-        self._row = int(np.bincount(pit[:, 1 - self._along], worth - worth.min()).argmax())
-        if self._row not in pit[:, 1 - self._along]:
-            self._row = int(pit[0, 1 - self._along])
+        # The section crosses the pit the short way, where the walls show best, unless the pit
+        # is itself a single section.
+        spans = np.ptp(pit[:, :2], axis=0) * model.grid.size[:2]
+        self._along = int(spans.argmin() if spans.all() else spans.argmax())
+        rows, row = np.unique(pit[:, 1 - self._along], return_inverse=True)
+        self._row = int(rows[np.bincount(row, worth).argmax()])
 
     def plan(
         self, title: str, shown: np.ndarray, classes: np.ndarray, keys: Sequence[Key]

@@ -1,0 +1,86 @@
+"""Tiny mines whose answers can be worked out by eye."""
+
+import numpy as np
+import pandas as pd
+
+from pit_scheduler.solver.formats.frames import frame_table
+from pit_scheduler.solver.formats.scenario_file import scenario_from_mapping
+from pit_scheduler.solver.model.schedule import Effort, Settings
+from pit_scheduler.solver.planning import run_check, run_schedule
+
+
+class Log:
+    def __init__(self):
+        self.infos, self.warnings, self.fractions = [], [], []
+
+    def progress(self, fraction):
+        self.fractions.append(fraction)
+
+    def info(self, message):
+        self.infos.append(message)
+
+    def warn(self, message):
+        self.warnings.append(message)
+
+    def cancelled(self):
+        return False
+
+    @property
+    def text(self):
+        return "\n".join(self.infos + self.warnings)
+
+
+def section(*benches):
+    """Blocks of 10 m and 1,000 t in one row, from each bench's grades. The top one is first."""
+    rows = [
+        {"x": 1005.0 + 10 * i, "y": 2005.0, "z": 95.0 - 10 * down, "tonnes": 1000.0, "cu": grade}
+        for down, bench in enumerate(benches)
+        for i, grade in enumerate(bench)
+        if grade is not None
+    ]
+    return pd.DataFrame(rows)
+
+
+def settings(**sections):
+    """A block is worth -1,000 as waste, and 10,000 × its grade - 3,000 at the mill."""
+    given = {
+        "format": 1,
+        "schedule": {"periods": 3, "discount_rate": 25},
+        "blocks": {"x": "x", "y": "y", "z": "z", "size": [10, 10, 10], "tonnes": "tonnes"},
+        "slope": {"pattern": "1:5"},
+        "mining": {"cost": 1},
+        "metals": {"cu": {"grade": "cu", "grade_unit": "%", "price": 1000, "price_per": "t"}},
+        "plants": {"mill": {"cost": 2, "recovery": {"cu": 100}}},
+    }
+    homes = {"cu": given["metals"]["cu"], "mill": given["plants"]["mill"]}
+    for name, keys in sections.items():
+        home = homes.get(name) or given[name]
+        if name in ("slope", "plants"):
+            home.clear()
+        home.update(keys)
+    for home in (*given.values(), *homes.values()):
+        if isinstance(home, dict):
+            for key in [key for key, value in home.items() if value is None]:
+                del home[key]
+    return given
+
+
+def scenario(**sections):
+    return scenario_from_mapping(settings(**sections), "test")
+
+
+def checked(blocks, periods, /, destinations=None, log=None, ground=None, **sections):
+    """Check a schedule that sends every mined block with a grade to the mill, unless told."""
+    if destinations is None:
+        destinations = np.where(blocks["cu"] > 0, "mill", "waste")
+    frame = blocks.assign(period=pd.Series(periods, dtype=object), destination=destinations)
+    return run_check(frame_table(frame), scenario(**sections), log or Log(), ground)
+
+
+def planned(blocks, /, log=None, **sections):
+    quick = Settings(effort=Effort.QUICK)
+    return run_schedule(frame_table(blocks), scenario(**sections), quick, log or Log())
+
+
+def offenders(check):
+    return np.flatnonzero(check.rows.selected).tolist()
