@@ -42,8 +42,9 @@ class ColumnTable:
     """`fetch(exact name)` gives a numeric array (NaN = NULL), or objects: text, None and numbers.
 
     `decimal` is the decimal mark where the user has named it. Otherwise each field shows its own,
-    and one that could have either (1,250) follows the other fields. Where none of them tells,
-    a point is a decimal point, unless `doubt_points` is set, and a comma stops the run.
+    and one that could have either (1,250) follows the other fields, or the mark `shown` by those
+    that are numbers already. Where none of them tells, a comma stops the run, and a point is a
+    decimal point unless `doubt_points` is set.
     """
 
     def __init__(
@@ -56,15 +57,17 @@ class ColumnTable:
         where: Callable[[int], str] | None = None,
         *,
         decimal: str | None = None,
+        shown: str | None = None,
         doubt_points: bool = False,
     ) -> None:
         self.source = source
         self.names = tuple(names)
         self.placement = placement
         self._fetch, self._rows, self._where = fetch, rows, where
-        self._decimal, self._doubt_points = decimal, doubt_points
+        self._decimal, self._shown_before, self._doubt_points = decimal, shown, doubt_points
         self._columns: dict[str, np.ndarray] = {}
         self._numbers: dict[str, np.ndarray] = {}
+        self._marks_used: set[str] = set()
         self._shown: dict[str, str | None] = {}
 
     def __len__(self) -> int:
@@ -103,6 +106,10 @@ class ColumnTable:
             distinct, which = np.unique(column, return_inverse=True)
             return np.array([cell_text(cell) for cell in distinct], dtype=object)[which]
         return np.array([cell_text(cell) for cell in column.tolist()], dtype=object)
+
+    def decimal_marks(self) -> set[str]:
+        """The marks with which numbers have been read so far."""
+        return self._marks_used | ({self._shown_before} if self._shown_before else set())
 
     def _alike(self, name: str) -> list[str]:
         key = field_key(name)
@@ -154,7 +161,10 @@ class ColumnTable:
 
     def _parse(self, name: str) -> np.ndarray:
         numerals, ready = self._split(name)
-        values = numerals.values(self._mark(name, numerals))
+        mark = self._mark(name, numerals)
+        if numerals.first_with(mark) is not None:
+            self._marks_used.add(mark)
+        values = numerals.values(mark)
         return values if ready is None else np.where(np.isnan(ready), values, ready)
 
     def _mark(self, name: str, numerals: Numerals) -> str:
@@ -173,7 +183,7 @@ class ColumnTable:
     def _settle(self, name: str, numerals: Numerals) -> str:
         """The mark of a field that reads both ways, from the fields that do not."""
         comma, point = numerals.first_with(COMMA), numerals.first_with(POINT)
-        shown = set()
+        shown = {self._shown_before}
         for other in sorted(self.names, key=lambda other: other not in self._columns):
             shown.add(self._shown_mark(other))
             if comma is None and shown - {None} == {POINT}:

@@ -144,7 +144,7 @@ def read_lines(text: bytes, source: str, feedback: Feedback, first_line: int = 1
         stop_if_cancelled(feedback)
         end = text.find(b"\n", at + _CHUNK) + 1 or len(text)
         chunk = text[at:end]
-        counts.append(_words_by_line(chunk))
+        counts.append(words_by_line(chunk))
         values.append(_numbers(chunk, counts[-1], source, line))
         at, line = end, line + len(counts[-1])
     words = np.concatenate(counts)
@@ -153,7 +153,7 @@ def read_lines(text: bytes, source: str, feedback: Feedback, first_line: int = 1
     return Lines(source, np.concatenate(values), start, used + first_line, line - 1)
 
 
-def _words_by_line(chunk: bytes) -> np.ndarray:
+def words_by_line(chunk: bytes) -> np.ndarray:
     letters = np.frombuffer(chunk, np.uint8)
     space = (letters == 32) | ((letters >= 9) & (letters <= 13))  # as bytes.split has it
     word_ends = np.flatnonzero(space[1:] > space[:-1])

@@ -223,7 +223,7 @@ def _one_of(given: Mapping[str, object], key: Key, *names: str) -> None:
 
 
 def _needs(given: Mapping[str, object], key: Key, name: str, other: str) -> None:
-    if given.get(name) and other not in given:
+    if given.get(name) and given.get(other, {}) == {}:
         raise (key / name).error(tr('This key needs "{other}" beside it.', other=other))
 
 
