@@ -1,0 +1,176 @@
+"""A scenario file from a form."""
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterMatrix,
+    QgsProcessingParameterString,
+)
+
+from ..provider import parameters as shared
+from ..provider.algorithm import Parameters, PitAlgorithm
+from ..provider.dependencies import require
+from ..provider.parameters import Definition, advanced, number
+from ..solver.model.feedback import Feedback
+from ..solver.model.language import tr
+
+
+class DefineScenario(PitAlgorithm):
+    ID = "definescenario"
+    GROUP = "prepare"
+
+    def displayName(self) -> str:
+        return tr("Define scenario")
+
+    def help(self) -> list[str]:
+        return [
+            tr("Writes a scenario file: the periods, slopes, costs, metals and plants of a plan."),
+            tr(
+                "Give either tonnes or a density. These, the slope angle, a cost and a recovery "
+                "can each be a number or the name of a field."
+            ),
+            tr(
+                "Prices, refining costs, capacities and minimums can change by period: 3e6; 5e6; "
+                "7e6. The last entry repeats. An empty capacity is unlimited."
+            ),
+            tr(
+                "Metals: a grade is in %, g/t, ppm, oz/t or oz/st. The price, the refining cost "
+                "and the capacity are per t, kg, lb, oz or g of recovered metal."
+            ),
+            tr(
+                "Plants: write recoveries in per cent, as cu=88; au=65, or one number for every "
+                "metal. A minimum holds in every period, so end its list with 0."
+            ),
+            tr(
+                "Walls, under Advanced: a row without a zone gives the angle at one bearing, "
+                "clockwise from north, instead of the slope angle. A row with a zone is for blocks "
+                "with that value in the zone field; leave its bearing empty for all directions."
+            ),
+            tr("The file is plain text, so it can be changed later in any editor."),
+        ]
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for parameter in (
+            *_first_things(),
+            *map(advanced, (*_rules(), *_block_model())),
+            shared.scenario_output("OUTPUT", tr("Scenario file")),
+        ):
+            self.addParameter(parameter)
+
+    def run(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: Feedback
+    ) -> dict[str, Any]:
+        require("tomli_w")
+        from ..provider.scenario_form import scenario_from_form
+        from ..solver.formats.scenario_file import scenario_doubts, scenario_text
+
+        form = {
+            definition.name(): self._entry(definition, parameters, context)
+            for definition in self.parameterDefinitions()
+            if shared.is_given(parameters, definition.name()) and not definition.isDestination()
+        }
+        scenario = scenario_from_form(form)
+        for doubt in scenario_doubts(scenario):
+            feedback.warn(doubt)
+        self.outputs.write_text("OUTPUT", lambda: scenario_text(scenario))
+        return {}
+
+    def _entry(
+        self, definition: Definition, parameters: Parameters, context: QgsProcessingContext
+    ) -> Any:
+        name = definition.name()
+        if isinstance(definition, QgsProcessingParameterMatrix):
+            if isinstance(parameters[name], str):  # QGIS would turn a zone called 01 into 1
+                return parameters[name].split(",")
+            return self.parameterAsMatrix(parameters, name, context)
+        if isinstance(definition, QgsProcessingParameterEnum):
+            return definition.options()[self.parameterAsEnum(parameters, name, context)]
+        if isinstance(definition, QgsProcessingParameterBoolean):
+            return self.parameterAsBoolean(parameters, name, context)
+        if isinstance(definition, QgsProcessingParameterString):
+            return self.parameterAsString(parameters, name, context)
+        return self.parameterAsDouble(parameters, name, context)
+
+
+def _first_things() -> list[Definition]:
+    metals = [
+        tr("Name"),
+        tr("Grade field"),
+        tr("Grade unit"),
+        tr("Price"),
+        tr("Price is per"),
+        tr("Refining cost"),
+        tr("Capacity"),
+    ]
+    plants = [
+        tr("Name"),
+        tr("Cost per tonne"),
+        tr("Recoveries (%)"),
+        tr("Capacity (t)"),
+        tr("Minimum (t)"),
+        tr("Value field"),
+    ]
+    return [
+        number("PERIODS", tr("Number of periods"), whole=True),
+        number("DISCOUNT_RATE", tr("Discount rate (% a period)")),
+        _text("TONNES", tr("Tonnes of a block (field or number)")),
+        _text("DENSITY", tr("Or density in t/m³ (field or number)")),
+        _text("SLOPE_ANGLE", tr("Slope angle in degrees (number or field)")),
+        _text("MINING_COST", tr("Mining cost per tonne (number or field)")),
+        _text("MINING_CAPACITY", tr("Mining capacity (tonnes, by period)")),
+        _table("METALS", tr("Metals"), metals),
+        _table("PLANTS", tr("Plants"), plants),
+    ]
+
+
+def _rules() -> list[Definition]:
+    blends = [tr("Plant"), tr("Field"), tr("Lowest average"), tr("Highest average")]
+    return [
+        _table("BLENDS", tr("Blend limits"), blends),
+        _table("WALLS", tr("Walls by bearing or zone"), [tr("Zone"), tr("Bearing"), tr("Angle")]),
+        _text("ZONE_FIELD", tr("Zone field")),
+        _choice("SLOPE_PATTERN", tr("Slope pattern, instead of an angle"), ["1:5", "1:9"]),
+        number("BENCHES", tr("Benches that a slope cone reaches (8 if not set)"), whole=True),
+        number("MAX_SINKING", tr("Most benches sunk in a period"), whole=True),
+        number("MIN_WIDTH", tr("Minimum mining width")),
+        number("HAUL_COST", tr("Haul cost (per tonne and unit of depth)")),
+        number("HAUL_LEVEL", tr("Elevation from which depth counts")),
+        _text("WASTE_VALUE_FIELD", tr("Field with the value as waste, instead of a mining cost")),
+        QgsProcessingParameterBoolean(
+            "DISCOUNT_FIRST_PERIOD", tr("Discount the first period"), True
+        ),
+    ]
+
+
+def _block_model() -> list[Definition]:
+    return [
+        _text("X_FIELD", tr("Easting field")),
+        _text("Y_FIELD", tr("Northing field")),
+        _text("Z_FIELD", tr("Elevation field")),
+        QgsProcessingParameterBoolean("INDICES", tr("These fields count cells"), False),
+        _text("SIZE", tr("Block size (x; y; z)")),
+        number("ROTATION", tr("Rotation (degrees anticlockwise)")),
+        _choice("LENGTH_UNIT", tr("Unit of length"), ["m", "ft"]),
+        _text("SUB_SIZE", tr("Fields with sub-block sizes (x; y; z)")),
+        _text("REBLOCK", tr("Cells to merge (x; y; z)")),
+        _text("MISSING", tr("Codes for missing grades, or the word negative")),
+        QgsProcessingParameterBoolean(
+            "SKIP_OFF_GRID", tr("Skip rows that are off the grid"), False
+        ),
+        number("FILL_DENSITY", tr("Density of waste to fill empty cells with")),
+    ]
+
+
+def _text(name: str, label: str) -> Definition:
+    return QgsProcessingParameterString(name, label, optional=True)
+
+
+def _choice(name: str, label: str, options: list[str]) -> Definition:
+    return QgsProcessingParameterEnum(name, label, options, optional=True)
+
+
+def _table(name: str, label: str, headers: list[str]) -> Definition:
+    return QgsProcessingParameterMatrix(name, label, 1, False, headers, optional=True)

@@ -1,0 +1,89 @@
+"""A generated deposit to try the scheduler on."""
+
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsProcessingParameterEnum
+
+from ..provider import parameters as shared
+from ..provider.algorithm import Parameters, PitAlgorithm
+from ..provider.dependencies import require
+from ..solver.model.feedback import Feedback, stop_if_cancelled
+from ..solver.model.language import tr
+
+_CRS = "EPSG:32719"  # UTM 19 south: the Andes
+_POLYGONS = 1
+
+
+class SampleModel(PitAlgorithm):
+    ID = "samplemodel"
+    GROUP = "prepare"
+
+    def displayName(self) -> str:
+        return tr("Sample block model")
+
+    def help(self) -> list[str]:
+        return [
+            tr("Makes an invented copper and gold deposit, with a scenario, to try the plugin on."),
+            tr(
+                "It lies under hills and barren cover, with copper (cu) in per cent and gold (au) "
+                "in g/t. The layer carries its scenario, so it can go straight into Schedule. Save "
+                "the scenario file too, as a start for your own."
+            ),
+            tr(
+                "Simulated grades are equally likely copper grades, in the fields cu_01, cu_02 "
+                "and so on, for a study. The same size and seed give the same deposit."
+            ),
+        ]
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        shapes = [tr("Points"), tr("Polygons")]
+        for parameter in (
+            shared.number("BLOCKS", tr("Number of blocks"), 20_000, whole=True),
+            QgsProcessingParameterEnum("GEOMETRY", tr("Geometry"), shapes, defaultValue=0),
+            shared.number(
+                "SIMULATIONS", tr("Simulated grade fields"), 0, whole=True, low=0, high=200
+            ),
+            shared.seed(),
+            shared.layer_output("OUTPUT", tr("Sample block model")),
+            shared.scenario_output("OUTPUT_SCENARIO", tr("Sample scenario")),
+        ):
+            self.addParameter(parameter)
+
+    def run(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: Feedback
+    ) -> dict[str, Any]:
+        if self.outputs.wanted("OUTPUT_SCENARIO"):
+            require("tomli_w")
+        import numpy as np
+
+        from ..provider.layer_writing import block_sheet
+        from ..solver.formats.scenario_file import scenario_text
+        from ..solver.model.sample import sample_deposit
+
+        blocks, seed, simulations = (
+            self.parameterAsInt(parameters, name, context)
+            for name in ("BLOCKS", "SEED", "SIMULATIONS")
+        )
+        sample = sample_deposit(blocks, seed, simulations)
+        stop_if_cancelled(feedback)
+        points = np.column_stack([sample.columns[axis] for axis in "xyz"])
+        x, y, z = sample.grid.size
+        feedback.info(
+            tr(
+                "The sample has {blocks:,} blocks of {x:g} × {y:g} × {z:g} m.",
+                blocks=len(points),
+                x=x,
+                y=y,
+                z=z,
+            )
+        )
+        polygons = self.parameterAsEnum(parameters, "GEOMETRY", context) == _POLYGONS
+        crs = QgsCoordinateReferenceSystem(_CRS)
+        self.outputs.write_layer(
+            "OUTPUT",
+            lambda: block_sheet(
+                sample.columns, points, crs, sample.grid, sample.scenario, polygons=polygons
+            ),
+        )
+        self.outputs.write_text("OUTPUT_SCENARIO", lambda: scenario_text(sample.scenario))
+        return {}

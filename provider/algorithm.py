@@ -1,0 +1,238 @@
+"""The base of every algorithm: its errors, its input layer and its all-or-nothing outputs."""
+
+from collections.abc import Mapping
+from difflib import get_close_matches
+from html import escape
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingParameterFeatureSource,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..solver.model.errors import InputError, SchedulerError
+from ..solver.model.feedback import Feedback, Stage
+from ..solver.model.language import tr
+from .feedback import ProcessingFeedback
+
+if TYPE_CHECKING:
+    from ..solver.model.ground import Ground
+    from ..solver.model.scenario import Scenario
+    from .layer_reading import InputLayer
+    from .outputs import Outputs
+
+ICON = str(Path(__file__).parents[1] / "icon.svg")
+Parameters = dict[str, Any]
+
+_READING, _WRITING = 0.05, 0.95  # where the progress bar stands after reading, and before writing
+_OF_QGIS_PROCESS = ("PROJECT_PATH", "ELLIPSOID", "DISTANCE_UNIT", "AREA_UNIT")
+
+
+class PitAlgorithm(QgsProcessingAlgorithm):
+    """A subclass sets `ID` and `GROUP`, and has `displayName`, `help`, `initAlgorithm` and `run`:
+
+        def run(self, parameters, context, feedback):
+            layer = self.read_input(feedback)
+            scenario = self.read_scenario(parameters, context, layer, feedback)
+            ground = self.ground(layer, feedback)
+        result = solve(layer.table, scenario, self.solving(feedback), ground)
+            self.outputs.write_layer("OUTPUT", lambda: result_sheet(layer, result, feedback))
+            return {"NPV": result.npv}
+
+    Every destination is checked before `run`, and put in place only after it has returned; the
+    destinations' entries in the results are added here. `run` may be on a worker thread, so the
+    layers INPUT, TOPOGRAPHY and KEEP_OUT are taken hold of before it.
+    """
+
+    ID = ""
+    GROUP = "plan"  # "prepare", "plan" or "present"
+
+    outputs: "Outputs"
+
+    def help(self) -> list[str]:
+        """Paragraphs of plain text. The first is also the toolbox's tooltip."""
+        raise NotImplementedError
+
+    def run(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: Feedback
+    ) -> dict[str, Any]:
+        """Do the work, and return the outputs that are not destinations. Raise SchedulerError."""
+        raise NotImplementedError
+
+    def read_input(self, feedback: Feedback) -> "InputLayer":
+        """INPUT's rows, with its selection, filter and unsaved edits, in the optional CRS."""
+        from .layer_reading import read_layer
+
+        return read_layer(self._input, self._crs, Stage(feedback, 0, _READING))
+
+    def read_scenario(
+        self,
+        parameters: Parameters,
+        context: QgsProcessingContext,
+        layer: "InputLayer",
+        feedback: Feedback,
+        overrides: Mapping[str, object] | None = None,
+    ) -> "Scenario":
+        """SCENARIO, else the one that the layer carries; then the plain form's overrides."""
+        from ..solver.formats.plain_form import apply_plain_form
+
+        scenario = self.optional_scenario(parameters, context, layer, feedback)
+        if scenario is None and overrides is None:
+            raise InputError(
+                tr(
+                    "Choose a scenario file (SCENARIO): {source} does not carry one. "
+                    "Define scenario makes one from a form.",
+                    source=layer.table.source,
+                )
+            )
+        return apply_plain_form(scenario, overrides or {})
+
+    def optional_scenario(
+        self,
+        parameters: Parameters,
+        context: QgsProcessingContext,
+        layer: "InputLayer",
+        feedback: Feedback,
+    ) -> "Scenario | None":
+        """SCENARIO, else the one that the layer carries, else None."""
+        from ..solver.formats.scenario_file import read_scenario
+
+        if path := self.parameterAsFile(parameters, "SCENARIO", context):
+            return read_scenario(path)
+        scenario = layer.stored.scenario(layer.table.source)
+        if scenario is not None:
+            feedback.info(
+                tr("Using the scenario that {source} carries.", source=layer.table.source)
+            )
+            for name in layer.stored.ground:
+                if self.parameterDefinition(name) and name not in self._ground.names:
+                    feedback.warn(
+                        tr(
+                            "{source} was made with {parameter}, which a layer cannot carry. "
+                            "Give it again, or the results will differ.",
+                            source=layer.table.source,
+                            parameter=name,
+                        )
+                    )
+        return scenario
+
+    def ground(self, layer: "InputLayer", feedback: Feedback) -> "Ground | None":
+        """TOPOGRAPHY and KEEP_OUT in the layer's CRS; None where neither is given."""
+        return self._ground.in_crs(layer.crs, feedback)
+
+    def solving(self, feedback: Feedback) -> Feedback:
+        """The part of the progress bar between reading and writing."""
+        return Stage(feedback, _READING, _WRITING)
+
+    def name(self) -> str:
+        return self.ID
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return {
+            "prepare": tr("1. Prepare"),
+            "plan": tr("2. Plan"),
+            "present": tr("3. Present"),
+        }[self.GROUP]
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def shortDescription(self) -> str:
+        return self.help()[0]
+
+    def shortHelpString(self) -> str:
+        return "\n".join(escape(paragraph, quote=False) for paragraph in self.help())
+
+    def createInstance(self) -> "PitAlgorithm":
+        return type(self)()
+
+    def prepareAlgorithm(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        from .ground import GroundLayers
+        from .layer_source import LayerSource
+
+        # An error raised here would reach a script as "there were errors", without its message.
+        self._fault: SchedulerError | None = None
+        self._layers: list[LayerSource] = []
+        try:
+            if isinstance(self.parameterDefinition("INPUT"), QgsProcessingParameterFeatureSource):
+                self._input = LayerSource(self, parameters, "INPUT", context)
+                self._layers.append(self._input)
+            self._crs = self._given_crs(parameters, context)
+            self._ground = GroundLayers(self, parameters, context)
+            self._layers.extend(self._ground.vectors)
+        except SchedulerError as error:
+            self._fault = error
+        return True
+
+    def processAlgorithm(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        from .outputs import Outputs
+
+        listener = ProcessingFeedback(feedback or QgsProcessingFeedback())
+        try:
+            self._check_names(parameters, listener)
+            if self._fault is not None:
+                raise self._fault
+            writing = Stage(listener, _WRITING, 1)
+            with Outputs(self, parameters, context, writing) as self.outputs:
+                self.outputs.check(self._layers, self._ground)
+                results = self.run(parameters, context, listener)
+                results.update(self.outputs.commit())
+        except SchedulerError as error:
+            raise QgsProcessingException(str(error)) from None
+        except MemoryError:
+            raise QgsProcessingException(
+                tr(
+                    "The computer ran out of memory. Close other programs, or merge blocks with "
+                    "reblock = [2, 2, 1] under [blocks] in the scenario."
+                )
+            ) from None
+        listener.progress(1)
+        return results
+
+    def _given_crs(self, parameters: Parameters, context: QgsProcessingContext) -> Any:
+        from .parameters import is_given
+
+        if not (self.parameterDefinition("CRS") and is_given(parameters, "CRS")):
+            return None
+        crs = self.parameterAsCrs(parameters, "CRS", context)
+        if not crs.isValid() and isinstance(parameters["CRS"], str):
+            raise InputError(
+                tr(
+                    'CRS: "{value}" is not a coordinate system that QGIS knows. Give a code such '
+                    "as EPSG:32719, or leave it empty.",
+                    value=parameters["CRS"],
+                )
+            )
+        return crs if crs.isValid() else None
+
+    def _check_names(self, parameters: Parameters, feedback: Feedback) -> None:
+        """Processing drops a misspelt parameter in silence, and the plan would ignore it."""
+        known = [definition.name() for definition in self.parameterDefinitions()]
+        for name in parameters:
+            if name in known or name.upper().startswith(_OF_QGIS_PROCESS):
+                continue
+            for near in get_close_matches(name.upper(), known, n=1, cutoff=0.8):
+                if near not in parameters:
+                    raise InputError(
+                        tr(
+                            "There is no parameter {name}. Did you mean {near}?",
+                            name=name,
+                            near=near,
+                        )
+                    )
+            feedback.warn(tr("There is no parameter {name}, so it is ignored.", name=name))

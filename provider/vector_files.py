@@ -1,0 +1,133 @@
+"""Writes a Sheet as CSV, or feature by feature to anything else that QGIS can write."""
+
+import csv
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsVectorFileWriter,
+)
+
+from ..solver.formats.columns import field_key
+from ..solver.model.feedback import Feedback
+from ..solver.model.language import tr
+from .layer_shapes import geometry
+from .sheet import Sheet, batches, cells, free_name, plain_cells
+from .spreadsheet_text import guarded
+
+_WITHOUT_GEOMETRY = ("CSV", "XLSX", "ODS")
+_SHAPEFILE_LETTERS = 10
+
+
+def write_file(path: Path, sheet: Sheet, feedback: Feedback) -> None:
+    driver = QgsVectorFileWriter.driverForExtension(path.suffix)
+    if driver in _WITHOUT_GEOMETRY:
+        sheet = _with_coordinates(sheet)
+    if driver == "CSV":
+        _write_csv(path, sheet, feedback)
+        return
+    if driver == "ESRI Shapefile":
+        sheet = _with_short_names(sheet, feedback)
+    elif driver == "DXF":  # it holds no fields, but CAD programs sort by this one
+        sheet = replace(sheet, columns={n: c for n, c in sheet.columns.items() if n == "Layer"})
+    # FlatGeobuf's index would put the rows in another order.
+    options = ["SPATIAL_INDEX=NO"] if driver == "FlatGeobuf" else []
+    writer = create_layer(path, path.stem, sheet, driver, options)
+    try:
+        add_features(writer, sheet, feedback)
+    finally:
+        del writer  # closes the file, which a traceback would otherwise keep open
+
+
+def create_layer(
+    path: Path, name: str, sheet: Sheet, driver: str, layer_options: list[str]
+) -> QgsVectorFileWriter:
+    """An empty layer with the sheet's fields. Its file closes when the writer is dropped."""
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.layerName, options.fileEncoding = driver, name, "UTF-8"
+    options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
+    options.layerOptions = layer_options or QgsVectorFileWriter.defaultLayerOptions(driver)
+    options.skipAttributeCreation = driver == "DXF"
+    if path.exists():
+        options.actionOnExistingFile = (
+            QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+        )
+    writer = QgsVectorFileWriter.create(
+        str(path),
+        sheet.fields(),
+        sheet.wkb_type,
+        sheet.crs,
+        QgsCoordinateTransformContext(),
+        options,
+    )
+    if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
+        raise OSError(writer.errorMessage())
+    return writer
+
+
+def add_features(sink: QgsFeatureSink, sheet: Sheet, feedback: Feedback) -> None:
+    fields = sheet.fields()
+    try:
+        for batch in batches(len(sheet), feedback):
+            columns = [cells(column[batch]) for column in sheet.columns.values()]
+            features = [QgsFeature(fields) for _ in range(batch.start, batch.stop)]
+            for feature, values in zip(features, zip(*columns, strict=True), strict=False):
+                feature.setAttributes(list(values))
+            if sheet.shapes is not None:
+                for feature, shape in zip(features, sheet.shapes[batch].tolist(), strict=True):
+                    feature.setGeometry(geometry(shape))
+            if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+                raise OSError(sink.lastError())
+        sink.flushBuffer()
+    finally:
+        del sink
+
+
+def _with_coordinates(sheet: Sheet) -> Sheet:
+    """A format without geometry must still say where each block is."""
+    taken = set(map(field_key, sheet.columns))
+    added = {axis: values for axis, values in sheet.coordinates.items() if axis not in taken}
+    return Sheet({**sheet.columns, **added}, types=sheet.types)
+
+
+def _write_csv(path: Path, sheet: Sheet, feedback: Feedback) -> None:
+    def shown(cell: Any) -> Any:
+        if isinstance(cell, bytes):
+            return cell.hex()
+        return guarded(cell) if isinstance(cell, str) else cell
+
+    with open(path, "w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerow(map(guarded, sheet.columns))
+        for batch in batches(len(sheet), feedback):
+            columns = [
+                cells(part) if part.dtype.kind in "biuf" else map(shown, plain_cells(part))
+                for part in (column[batch] for column in sheet.columns.values())
+            ]
+            writer.writerows(zip(*columns, strict=True))
+
+
+def _with_short_names(sheet: Sheet, feedback: Feedback) -> Sheet:
+    """Cut the names to differ. Names that fit choose first, then results, then the input's."""
+    taken: set[str] = set()
+    first = sorted(
+        sheet.columns, key=lambda n: (len(n.encode()) > _SHAPEFILE_LETTERS, n in sheet.types)
+    )
+    short = {name: free_name(name, taken, _SHAPEFILE_LETTERS) for name in first}
+    if cut := [f"{name} → {short[name]}" for name in sheet.columns if short[name] != name]:
+        feedback.warn(
+            tr(
+                "A shapefile's field names have ten letters at most: {names}. A GeoPackage keeps "
+                "them whole, and carries the grid and the scenario too.",
+                names=", ".join(cut),
+            )
+        )
+    return replace(
+        sheet,
+        columns={short[name]: column for name, column in sheet.columns.items()},
+        types={short[name]: field for name, field in sheet.types.items()},
+    )
