@@ -37,7 +37,7 @@ class BlockValues(PitAlgorithm):
         ):
             self.addParameter(parameter)
 
-    def run(
+    def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: Feedback
     ) -> dict[str, Any]:
         require("numba")

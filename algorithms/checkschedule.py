@@ -55,7 +55,7 @@ class CheckSchedule(PitAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("NPV", tr("NPV")))
         self.addOutput(QgsProcessingOutputNumber("VIOLATIONS", tr("Violations")))
 
-    def run(
+    def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: Feedback
     ) -> dict[str, Any]:
         require("numba")

@@ -60,7 +60,7 @@ class DefineScenario(PitAlgorithm):
         ):
             self.addParameter(parameter)
 
-    def run(
+    def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: Feedback
     ) -> dict[str, Any]:
         require("tomli_w")

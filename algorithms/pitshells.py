@@ -51,7 +51,7 @@ class PitShells(PitAlgorithm):
         ):
             self.addParameter(parameter)
 
-    def run(
+    def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: Feedback
     ) -> dict[str, Any]:
         report = ("matplotlib", "jinja2") if self.outputs.wanted("OUTPUT_REPORT") else ()

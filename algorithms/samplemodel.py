@@ -49,7 +49,7 @@ class SampleModel(PitAlgorithm):
         ):
             self.addParameter(parameter)
 
-    def run(
+    def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: Feedback
     ) -> dict[str, Any]:
         if self.outputs.wanted("OUTPUT_SCENARIO"):

@@ -65,7 +65,7 @@ class Schedule(PitAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("UPPER_BOUND", tr("Upper bound")))
         self.addOutput(QgsProcessingOutputNumber("GAP", tr("Gap (%)")))
 
-    def run(
+    def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: Feedback
     ) -> dict[str, Any]:
         report = ("matplotlib", "jinja2") if self.outputs.wanted("OUTPUT_REPORT") else ()

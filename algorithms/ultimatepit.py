@@ -43,7 +43,7 @@ class UltimatePit(PitAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("VALUE", tr("Undiscounted value")))
         self.addOutput(QgsProcessingOutputNumber("TONNES", tr("Tonnes in the pit")))
 
-    def run(
+    def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: Feedback
     ) -> dict[str, Any]:
         require("numba")

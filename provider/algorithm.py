@@ -34,9 +34,9 @@ _OF_QGIS_PROCESS = ("PROJECT_PATH", "ELLIPSOID", "DISTANCE_UNIT", "AREA_UNIT")
 
 
 class PitAlgorithm(QgsProcessingAlgorithm):
-    """A subclass sets `ID` and `GROUP`, and has `displayName`, `help`, `initAlgorithm` and `run`:
+    """A subclass sets `ID` and `GROUP`, and has `displayName`, `help`, `initAlgorithm` and `execute`:
 
-        def run(self, parameters, context, feedback):
+        def execute(self, parameters, context, feedback):
             layer = self.read_input(feedback)
             scenario = self.read_scenario(parameters, context, layer, feedback)
             ground = self.ground(layer, feedback)
@@ -44,8 +44,8 @@ class PitAlgorithm(QgsProcessingAlgorithm):
             self.outputs.write_layer("OUTPUT", lambda: result_sheet(layer, result, feedback))
             return {"NPV": result.npv}
 
-    Every destination is checked before `run`, and put in place only after it has returned; the
-    destinations' entries in the results are added here. `run` may be on a worker thread, so the
+    Every destination is checked before `execute`, and put in place only after it has returned; the
+    destinations' entries in the results are added here. `execute` may be on a worker thread, so the
     layers INPUT, TOPOGRAPHY and KEEP_OUT are taken hold of before it.
     """
 
@@ -58,7 +58,7 @@ class PitAlgorithm(QgsProcessingAlgorithm):
         """Paragraphs of plain text. The first is also the toolbox's tooltip."""
         raise NotImplementedError
 
-    def run(
+    def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: Feedback
     ) -> dict[str, Any]:
         """Do the work, and return the outputs that are not destinations. Raise SchedulerError."""
@@ -190,7 +190,7 @@ class PitAlgorithm(QgsProcessingAlgorithm):
             writing = Stage(listener, _WRITING, 1)
             with Outputs(self, parameters, context, writing) as self.outputs:
                 self.outputs.check(self._layers, self._ground)
-                results = self.run(parameters, context, listener)
+                results = self.execute(parameters, context, listener)
                 results.update(self.outputs.commit())
         except SchedulerError as error:
             raise QgsProcessingException(str(error)) from None

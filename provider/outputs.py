@@ -62,7 +62,7 @@ class Outputs:
         return name in self._targets
 
     def file(self, name: str) -> Path:
-        """Where to write a wanted file (a PDF, a raster). Close it before `run` returns."""
+        """Where to write a wanted file (a PDF, a raster). Close it before `execute` returns."""
         target = self._targets[name]
         assert target.path is not None
         if target.path not in self._folders:
