@@ -3,24 +3,34 @@
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ..algorithms.benchmaps import BenchMaps
 from ..algorithms.blockvalues import BlockValues
 from ..algorithms.checkschedule import CheckSchedule
 from ..algorithms.definescenario import DefineScenario
+from ..algorithms.importblocks import ImportBlocks
 from ..algorithms.pitshells import PitShells
+from ..algorithms.pitsurfaces import PitSurfaces
 from ..algorithms.samplemodel import SampleModel
 from ..algorithms.schedule import Schedule
+from ..algorithms.solveminelib import SolveMineLib
+from ..algorithms.study import Study
 from ..algorithms.ultimatepit import UltimatePit
 from ..solver.model.version import VERSION
 from .algorithm import ICON, PitAlgorithm
 
 ALGORITHMS: tuple[type[PitAlgorithm], ...] = (
     SampleModel,
+    ImportBlocks,
     DefineScenario,
     Schedule,
     UltimatePit,
     BlockValues,
     PitShells,
     CheckSchedule,
+    SolveMineLib,
+    Study,
+    BenchMaps,
+    PitSurfaces,
 )
 
 

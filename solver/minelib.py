@@ -3,7 +3,7 @@
 import math
 import os
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -21,6 +21,21 @@ _ROUNDING = 1e-9  # of the sum of a constraint's terms without their signs
 class MineLibResult:
     minelib: MineLib
     solution: Solution  # its schedule is in the file's numbering
+
+    def columns(self) -> dict[str, np.ndarray]:
+        """The layer's fields, a row a block id. Periods count from 1, as on every layer."""
+        schedule, values = self.solution.schedule, self.minelib.instance.values
+        blocks, stays = np.arange(len(values)), schedule.period == NEVER
+        destinations = schedule.destination.astype(str).astype(object)
+        destinations[stays] = None
+        return {
+            "block": blocks,
+            **dict(zip("xyz", self.minelib.cells.T, strict=True)),
+            "period": np.ma.masked_array(schedule.period + 1, stays),
+            "destination": destinations,
+            "bench_toe": self.minelib.cells[:, 2] - 0.5,
+            "cash_flow": np.where(stays, np.nan, values[blocks, schedule.destination]),
+        }
 
 
 def run_minelib(
@@ -53,7 +68,7 @@ def run_minelib(
                 faults=" ".join(faults[:5]),
             )
         )
-    return MineLibResult(minelib, Solution(schedule, found.npv, found.upper_bound, found.prices))
+    return MineLibResult(minelib, replace(found, schedule=schedule))
 
 
 def _solve(minelib: MineLib, settings: Settings, feedback: Feedback) -> Solution:

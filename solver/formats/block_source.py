@@ -9,7 +9,6 @@ from ..model.language import tr
 from .columns import ColumnTable, field_key
 
 SPACES = " "
-SEPARATORS = (",", ";", "\t", SPACES, "|")  # the order is Import block model's enum
 
 Triple = tuple[float, float, float]
 
@@ -19,7 +18,7 @@ class ReadOptions:
     """Overrides of what is detected; None leaves it to the reader."""
 
     encoding: str | None = None
-    separator: str | None = None  # one of SEPARATORS
+    separator: str | None = None  # one character; SPACES stands for any run of spaces and tabs
     decimal: str | None = None  # "." or ","
     header_line: int | None = None  # from 1; 0 for a file without a header
     data_line: int | None = None  # from 1

@@ -11,7 +11,7 @@ import numpy as np
 from ..model.errors import InputError
 from ..model.language import tr
 from ..model.table import Placement
-from .numerals import COMMA, POINT, Numerals
+from .numerals import COMMA, POINT, Numerals, is_mostly_text
 
 _NOWHERE = Placement()
 
@@ -210,7 +210,9 @@ class ColumnTable:
 
     def _shown_mark(self, name: str) -> str | None:
         if name not in self._shown:
-            marks = [] if self.column(name).dtype.kind in "biuf" else self._split(name)[0].marks()
+            column = self.column(name)
+            silent = column.dtype.kind in "biuf" or is_mostly_text(column)
+            marks = [] if silent else self._split(name)[0].marks()
             self._shown[name] = marks[0] if len(marks) == 1 else None
         return self._shown[name]
 

@@ -6,6 +6,7 @@ A column is joined into one string, a value a line, so that each step is one pas
 import re
 from collections.abc import Iterable
 from functools import cached_property
+from itertools import islice
 
 import numpy as np
 
@@ -51,6 +52,13 @@ def is_number(text: str) -> bool:
 
 def is_blank(text: str) -> bool:
     return not _tidy(text)
+
+
+def is_mostly_text(cells: Iterable[object]) -> bool:
+    """Whether a column is plainly one of words, by its first cells that are not blank."""
+    filled = (cell for cell in cells if cell is not None and cell != "")
+    first = [cell for cell in islice(filled, 200) if not (isinstance(cell, str) and is_blank(cell))]
+    return 2 * sum(isinstance(cell, str) and not is_number(cell) for cell in first) > len(first)
 
 
 def shown_marks(cells: Iterable[str]) -> set[str]:

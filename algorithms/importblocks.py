@@ -1,0 +1,248 @@
+"""A block model's file as a layer of 3D points with numeric fields."""
+
+import math
+import re
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterString,
+)
+
+from ..provider import parameters as shared
+from ..provider.algorithm import Parameters, PitAlgorithm
+from ..provider.dependencies import require
+from ..solver.model.errors import InputError
+from ..solver.model.feedback import Feedback, Stage
+from ..solver.model.language import tr
+
+if TYPE_CHECKING:
+    from ..solver.formats.block_places import PlaceOptions
+    from ..solver.formats.block_source import ReadOptions
+
+# What each position of a list stands for. The first always leaves it to detection.
+_LISTS: dict[str, tuple[Any, ...]] = {
+    "SEPARATOR": (None, ",", ";", "\t", " ", "|"),
+    "DECIMAL": (None, ".", ","),
+    "COORDINATES": (None, False, True),  # whether they are indices
+    "ANCHOR": (None, False, True),  # whether it is a corner
+}
+
+
+class ImportBlocks(PitAlgorithm):
+    ID = "importblocks"
+    GROUP = "prepare"
+
+    def displayName(self) -> str:
+        return tr("Import block model")
+
+    def help(self) -> list[str]:
+        return [
+            tr("Turns a block model's file into a layer of 3D points with numeric fields."),
+            tr(
+                "It reads delimited text, GSLIB, Excel (.xlsx), Parquet and MineLib's .blocks. "
+                "Read the log: it says what the file was taken to be, with each field's range. "
+                "Everything that was detected can be set under Advanced."
+            ),
+            tr(
+                "Every row is kept. Where a file can be read in two ways, the import stops and "
+                "names the choice. A GeoPackage or a temporary layer carries the block size and "
+                "the rotation to the next algorithm."
+            ),
+            tr(
+                "Indices need the block size, and an origin to put them on the map. The origin is "
+                "the centroid of the cell with the first index on every axis, or its outer corner."
+            ),
+        ]
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        kinds = "*.csv *.txt *.tsv *.dat *.out *.prn *.asc *.gslib *.xlsx *.parquet *.blocks"
+        files = f"{tr('Block models')} ({kinds});;{tr('All files')} (*.*)"
+        self.addParameter(
+            QgsProcessingParameterFile("INPUT", tr("Block model file"), fileFilter=files)
+        )
+        self.addParameter(
+            QgsProcessingParameterCrs("CRS", tr("CRS (empty for a mine grid)"), optional=True)
+        )
+        for parameter in (*_file_parameters(), *_grid_parameters()):
+            self.addParameter(shared.advanced(parameter))
+        self.addParameter(shared.layer_output("OUTPUT", tr("Block model"), shared.POINTS))
+        self.addOutput(QgsProcessingOutputNumber("BLOCKS", tr("Number of rows")))
+        for axis in "XYZ":
+            self.addOutput(QgsProcessingOutputNumber(f"SIZE_{axis}", _size_label(axis)))
+        self.addOutput(QgsProcessingOutputNumber("ROTATION", tr("Rotation")))
+
+    def run(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: Feedback
+    ) -> dict[str, Any]:
+        from ..provider.layer_writing import block_sheet
+        from ..solver.formats.block_file import needed_modules
+        from ..solver.formats.block_import import import_blocks
+
+        path = self.parameterAsFile(parameters, "INPUT", context)
+        require(*needed_modules(path))
+        if self._crs is not None and self._crs.isGeographic():
+            raise InputError(
+                tr(
+                    "The CRS is in degrees, but blocks need metres or feet. Choose a projected "
+                    "CRS, or leave it empty."
+                )
+            )
+        given = self._given(parameters, context)
+        imported = import_blocks(
+            path, _reading(given), _placing(given), Stage(feedback, 0, 0.95), _counts(given)
+        )
+        location = imported.location
+        # A size that was only assumed must not pass for a known one in the next algorithm.
+        grid = None if location.guessed else location.grid
+        self.outputs.write_layer(
+            "OUTPUT", lambda: block_sheet(imported.columns, location.points, self._crs, grid)
+        )
+        sizes = {
+            f"SIZE_{axis}": float(side)
+            for axis, side in zip("XYZ", location.grid.size, strict=True)
+        }
+        return {"BLOCKS": len(location.points), **sizes, "ROTATION": float(location.grid.rotation)}
+
+    def _given(self, parameters: Parameters, context: QgsProcessingContext) -> dict[str, Any]:
+        given: dict[str, Any] = {}
+        for definition in self.parameterDefinitions():
+            name, kind = definition.name(), definition.type()
+            if not shared.is_given(parameters, name):
+                continue
+            if kind == "enum":
+                given[name] = _LISTS[name][self.parameterAsEnum(parameters, name, context)]
+            elif kind == "boolean":
+                given[name] = self.parameterAsBoolean(parameters, name, context)
+            elif kind == "string":
+                given[name] = self.parameterAsString(parameters, name, context).strip() or None
+            elif kind == "number":
+                value = self.parameterAsDouble(parameters, name, context)
+                if not math.isfinite(value) or (name.startswith("SIZE_") and value <= 0):
+                    raise InputError(
+                        tr(
+                            "{parameter} cannot be {value:g}. Correct or clear it.",
+                            parameter=name,
+                            value=value,
+                        )
+                    )
+                given[name] = (
+                    int(value)
+                    if name.startswith(("COUNT_", "FIRST_")) or name.endswith("_LINE")
+                    else value
+                )
+        return given
+
+
+def _text(name: str, label: str) -> shared.Definition:
+    return QgsProcessingParameterString(name, label, optional=True)
+
+
+def _list(name: str, label: str, *options: str) -> shared.Definition:
+    return QgsProcessingParameterEnum(name, label, [tr("Detect"), *options], defaultValue=0)
+
+
+def _size_label(axis: str) -> str:
+    return tr("Block size along {axis}", axis=axis.lower())
+
+
+def _file_parameters() -> list[shared.Definition]:
+    separators = tr("Comma"), tr("Semicolon"), tr("Tab"), tr("Spaces"), tr("Vertical bar")
+    return [
+        _text("ENCODING", tr("Encoding, such as cp1251")),
+        _list("SEPARATOR", tr("Separator"), *separators),
+        _list(
+            "DECIMAL",
+            tr("Decimal mark"),
+            tr("Point: 1,250 is over a thousand"),
+            tr("Comma: 1,250 is one and a quarter"),
+        ),
+        shared.number("HEADER_LINE", tr("Line of the header (0 for none)"), whole=True, low=0),
+        shared.number("DATA_LINE", tr("First line of data"), whole=True, low=1),
+        _text("FIELD_NAMES", tr("Names of all the columns, with commas between")),
+        _text("SHEET", tr("Sheet of a workbook")),
+    ]
+
+
+def _grid_parameters() -> list[shared.Definition]:
+    return [
+        *(_text(f"{axis}_FIELD", tr("Field with {axis}", axis=axis.lower())) for axis in "XYZ"),
+        *(shared.number(f"SIZE_{axis}", _size_label(axis), low=0) for axis in "XYZ"),
+        shared.number(
+            "ROTATION", tr("Rotation (degrees anticlockwise from east)"), low=-360, high=360
+        ),
+        _text(
+            "SUB_SIZE_FIELDS", tr("Three fields with the sub-blocks' sizes, with commas between")
+        ),
+        _list("COORDINATES", tr("The coordinates are"), tr("Map coordinates"), tr("Indices")),
+        _list("ANCHOR", tr("The coordinates, or the origin, mark"), tr("Centroids"), tr("Corners")),
+        QgsProcessingParameterBoolean("LEVELS_FROM_TOP", tr("z counts levels from the top"), False),
+        shared.number("FIRST_INDEX", tr("First index (0 or 1)"), whole=True, low=0, high=1),
+        *(
+            shared.number(f"ORIGIN_{axis}", tr("Origin of the indices: {axis}", axis=axis.lower()))
+            for axis in "XYZ"
+        ),
+        *(
+            shared.number(
+                f"COUNT_{axis}",
+                tr("Cells along {axis}, for a file without coordinates", axis=axis.lower()),
+                whole=True,
+                low=1,
+            )
+            for axis in "XYZ"
+        ),
+    ]
+
+
+def _names(text: str | None) -> tuple[str, ...]:
+    return tuple(name.strip() for name in re.split("[,;]", text)) if text else ()
+
+
+def _axes(given: dict[str, Any], form: str) -> tuple[Any, Any, Any]:
+    x, y, z = (given.get(form.format(axis)) for axis in "XYZ")
+    return x, y, z
+
+
+def _reading(given: dict[str, Any]) -> "ReadOptions":
+    from ..solver.formats.block_source import ReadOptions
+
+    return ReadOptions(
+        encoding=given.get("ENCODING"),
+        separator=given.get("SEPARATOR"),
+        decimal=given.get("DECIMAL"),
+        header_line=given.get("HEADER_LINE"),
+        data_line=given.get("DATA_LINE"),
+        names=_names(given.get("FIELD_NAMES")),
+        sheet=given.get("SHEET"),
+    )
+
+
+def _placing(given: dict[str, Any]) -> "PlaceOptions":
+    from ..solver.formats.block_places import PlaceOptions
+
+    sizes = _names(given.get("SUB_SIZE_FIELDS"))
+    if len(sizes) not in (0, 3):
+        raise InputError(tr("SUB_SIZE_FIELDS needs three names, such as dx,dy,dz."))
+    return PlaceOptions(
+        fields=_axes(given, "{}_FIELD"),
+        size=_axes(given, "SIZE_{}"),
+        rotation=given.get("ROTATION"),
+        sub_size=(sizes[0], sizes[1], sizes[2]) if sizes else None,
+        indices=given.get("COORDINATES"),
+        first_index=given.get("FIRST_INDEX"),
+        origin=_axes(given, "ORIGIN_{}"),
+        corners=given.get("ANCHOR"),
+        from_top=bool(given.get("LEVELS_FROM_TOP")),
+    )
+
+
+def _counts(given: dict[str, Any]) -> tuple[int, int, int] | None:
+    counts = _axes(given, "COUNT_{}")
+    if any(counts) and not all(counts):
+        raise InputError(tr("Set all of COUNT_X, COUNT_Y and COUNT_Z, or none."))
+    return counts if all(counts) else None
