@@ -77,7 +77,7 @@ class ImportBlocks(PitAlgorithm):
             self.addOutput(QgsProcessingOutputNumber(f"SIZE_{axis}", _size_label(axis)))
         self.addOutput(QgsProcessingOutputNumber("ROTATION", tr("Rotation")))
 
-    def run(
+    def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: Feedback
     ) -> dict[str, Any]:
         from ..provider.layer_writing import block_sheet

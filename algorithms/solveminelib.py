@@ -45,7 +45,7 @@ class SolveMineLib(PitAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("UPPER_BOUND", tr("Upper bound")))
         self.addOutput(QgsProcessingOutputNumber("GAP", tr("Gap (%)")))
 
-    def run(
+    def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: Feedback
     ) -> dict[str, Any]:
         require("numba", "highspy", "pyomo", "scipy")

@@ -74,10 +74,10 @@ def test_a_size_alone_shows_that_x_y_and_z_count_cells(load):
 
 
 def test_indices_need_a_size_and_may_need_their_start(load):
-    with pytest.raises(InputError, match="i, j, k count cells.*SIZE_X, SIZE_Y, SIZE_Z"):
+    with pytest.raises(InputError, match=r"i, j, k count cells.*SIZE_X, SIZE_Y, SIZE_Z"):
         load(lines("i,j,k", CELLS))
     sparse = lines("i,j,k", CELLS + np.array([1, 6, 4]))
-    with pytest.raises(InputError, match="1, 6, 4.*FIRST_INDEX"):
+    with pytest.raises(InputError, match=r"1, 6, 4.*FIRST_INDEX"):
         load(sparse, size=SIZE, origin=(0, 0, 0))
     assert_at(load(sparse, size=SIZE, origin=(0, 0, 0), first_index=1), placed(CELLS, (0, 100, 30)))
 
@@ -139,7 +139,7 @@ def test_gslib_without_a_grid_asks_for_one(load):
     content = "kt3d\n1\ncu\n" + "\n".join("123456")
     with pytest.raises(InputError, match="COUNT_X"):
         load(content)
-    with pytest.raises(InputError, match="6 rows.* 4 cells"):
+    with pytest.raises(InputError, match=r"6 rows.* 4 cells"):
         load(content, counts=(2, 2, 1), size=SIZE)
     assert_at(
         load(content, counts=(1, 2, 3), size=SIZE),
