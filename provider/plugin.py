@@ -28,6 +28,7 @@ class Plugin:
         use_installed_libraries()
         self._provider = PitSchedulerProvider()
         QgsApplication.processingRegistry().addProvider(self._provider)
+        self._provider.refreshAlgorithms()  # only now can the shipped models be loaded
 
     def initGui(self) -> None:
         from .plugin_desktop import Desktop

@@ -17,6 +17,7 @@ from ..algorithms.study import Study
 from ..algorithms.ultimatepit import UltimatePit
 from ..solver.model.version import VERSION
 from .algorithm import ICON, PitAlgorithm
+from .models import shipped_models
 
 ALGORITHMS: tuple[type[PitAlgorithm], ...] = (
     SampleModel,
@@ -60,3 +61,5 @@ class PitSchedulerProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        for model in shipped_models(self):
+            self.addAlgorithm(model)

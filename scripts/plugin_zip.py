@@ -10,7 +10,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 PACKAGE = "pit_scheduler"
-TOP_FILES = ("__init__.py", "metadata.txt", "LICENSE", "README.md", "icon.png", "icon.svg")
+TOP_FILES = ("__init__.py", "metadata.txt", "LICENSE", "icon.png", "icon.svg")
 FOLDERS = ("algorithms", "provider", "solver", "i18n", "docs")
 PICTURES = (".png", ".jpg")
 MOST_BYTES = 25_000_000
@@ -23,7 +23,7 @@ class PackageError(Exception):
 
 
 def contents(root: Path) -> dict[str, bytes]:
-    paths = [root / name for name in TOP_FILES]
+    paths = [root / name for name in (*TOP_FILES, "README.md")]
     paths += sorted(path for folder in FOLDERS for path in (root / folder).rglob("*"))
     names = (path.relative_to(root) for path in paths if path.is_file())
     return {
