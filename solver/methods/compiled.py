@@ -1,24 +1,37 @@
-"""How the kernels are compiled.
+"""How the kernels are compiled. All release the interpreter's lock, so threads run side by side."""
 
-Both kinds release the interpreter's lock, so that the window stays alive and threads run side by
-side. A kernel calls only kernels of its own file: numba's cache does not see a change elsewhere.
-"""
-
+import zlib
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 from numba import njit
 
-
-def kernel(function: Callable[..., Any]) -> Callable[..., Any]:
-    return njit(cache=True, nogil=True, error_model="numpy")(function)
+Function = Callable[..., Any]
 
 
-def hot(function: Callable[..., Any]) -> Callable[..., Any]:
+def kernel(function: Function) -> Function:
+    return _compile(function, cache=True)
+
+
+def hot(function: Function) -> Function:
     """A kernel that allocates nothing, and so is spared counting references to its arrays."""
-    return njit(cache=True, nogil=True, error_model="numpy", _nrt=False)(function)
+    return _compile(function, cache=True, _nrt=False)
 
 
-def step(function: Callable[..., Any]) -> Callable[..., Any]:
+def step(function: Function) -> Function:
     """A small part of a hot kernel, compiled into its caller."""
-    return njit(nogil=True, error_model="numpy", _nrt=False, forceinline=True)(function)
+    return _compile(function, _nrt=False, forceinline=True)
+
+
+def _compile(function: Function, **options: bool) -> Function:
+    # numba's cache watches only the kernel's own file. Its name carries a checksum of the other
+    # files that it may call into, so that a change there is seen too.
+    called = {
+        known.py_func.__code__.co_filename
+        for known in function.__globals__.values()
+        if hasattr(known, "py_func")
+    }
+    for file in sorted(called - {function.__code__.co_filename}):
+        function.__qualname__ += f"_{zlib.crc32(Path(file).read_bytes()):x}"
+    return njit(nogil=True, error_model="numpy", **options)(function)

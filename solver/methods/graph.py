@@ -27,6 +27,16 @@ def hold_back(precedence: Precedence, period: np.ndarray, never: int) -> np.ndar
     return held
 
 
+def within_classes(precedence: Precedence, kind: np.ndarray) -> Precedence:
+    """The arcs between blocks of the same `kind`."""
+    return Precedence(*_within_classes(precedence.start, precedence.needs, kind))
+
+
+def spread(precedence: Precedence, amount: np.ndarray) -> np.ndarray:
+    """For each block, the highest `amount` among itself and the blocks that its arcs lead to."""
+    return _spread(precedence.start, precedence.needs, amount.astype(np.int32))
+
+
 def tails(precedence: Precedence) -> np.ndarray:
     """(arcs,) the block at which each arc starts."""
     counts = np.diff(precedence.start)
@@ -85,3 +95,26 @@ def _hold_back(
         for arc in range(start[block], start[block + 1]):
             earliest = max(earliest, period[needs[arc]] + lag[arc])
         period[block] = min(earliest, never)
+
+
+@kernel
+def _within_classes(
+    start: np.ndarray, needs: np.ndarray, kind: np.ndarray
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    new_start, new_needs = np.zeros(len(start), np.int64), np.empty(len(needs) + 1, np.int32)
+    arcs = 0
+    for block in range(len(kind)):
+        for arc in range(start[block], start[block + 1]):
+            new_needs[arcs] = needs[arc]
+            arcs += kind[np.uint32(needs[arc])] == kind[block]
+        new_start[block + 1] = arcs
+    return new_start, new_needs[:arcs], np.zeros(arcs, np.uint8)
+
+
+@kernel
+def _spread(start: np.ndarray, needs: np.ndarray, amount: np.ndarray) -> np.ndarray:
+    highest = amount.copy()
+    for block in range(len(amount)):
+        for arc in range(start[block], start[block + 1]):
+            highest[block] = max(highest[block], amount[needs[arc]])
+    return highest

@@ -1,0 +1,95 @@
+"""Method 1: the relaxation, starts priced by it, then improvement over the whole life."""
+
+import threading
+
+import numpy as np
+
+from ..model.problem import Problem
+from ..model.schedule import Effort, Settings
+from .improvement import Budget, Improvement
+from .instance import Draft, Instance
+from .penalised import PublishedLoop, priced_loop
+from .relaxation import Relaxation, relax
+from .run import Run
+
+import os, time
+_BUDGETS = {
+    Effort.QUICK: Budget(rounds=1, annealings=1, visits=5e6, close_enough=5e-3),
+    Effort.NORMAL: Budget(rounds=1, annealings=2, visits=2e7, close_enough=2e-4),
+    Effort.THOROUGH: Budget(rounds=int(os.environ.get("RD", 16)), annealings=3, visits=1e8, close_enough=1e-5),
+}
+_TOLERANCES = {Effort.QUICK: 5e-4, Effort.NORMAL: 5e-5, Effort.THOROUGH: 5e-6}
+
+
+def bound(instance: Instance, settings: Settings, run: Run) -> Relaxation:
+    return relax(instance, run, _TOLERANCES[settings.effort])
+
+
+def best_npv(
+    problem: Problem, instance: Instance, settings: Settings, run: Run
+) -> tuple[Draft, Relaxation]:
+    """The best draft found, valid if any was, and the relaxation that bounds it."""
+    rival = None
+    if settings.time_limit is None and problem.room is None and not problem.totals:
+        rival = PublishedLoop(instance, problem.streams)
+    t0=time.time()
+    relaxation = _bound_beside(rival, instance, settings, run.part(0, 0.3, 0.5))
+    if relaxation.impossible:
+        return instance.nothing(), relaxation
+    t1=time.time()
+    improvement = Improvement(instance, relaxation, _BUDGETS[settings.effort], settings.seed)
+    starts = []
+    if settings.effort > Effort.QUICK and not problem.totals:
+        starts.append(priced_loop(instance, relaxation, run.part(0.3, 0.35, 0.2)))
+    t2=time.time()
+    if os.environ.get("VI"): print("   priced", [(relaxation.bound/instance.npv(s)-1)*100 for s in starts])
+    draft = improvement.search(run.part(0.35, 0.95), starts)
+    t3=time.time()
+    if rival is not None:
+        while not rival.finished and _could_beat(rival, draft, instance, relaxation):
+            rival.advance(run.aside())
+        draft = max(draft, rival.draft, key=instance.rank) if rival.finished else draft
+    if os.environ.get("VI"): print(f"   relax {t1-t0:.1f} priced {t2-t1:.1f} improve {t3-t2:.1f} rival {time.time()-t3:.1f}", rival and rival.done)
+    return draft, relaxation
+
+
+def _bound_beside(
+    rival: PublishedLoop | None, instance: Instance, settings: Settings, run: Run
+) -> Relaxation:
+    """The relaxation keeps one core busy; method 0 gets as far as it can on another."""
+    if rival is None:
+        return bound(instance, settings, run)
+    relaxed: list[Relaxation] = []
+    over = threading.Event()
+
+    def lead(part: Run) -> None:
+        try:
+            relaxed.append(bound(instance, settings, run))
+        finally:
+            over.set()
+
+    def follow(part: Run) -> None:
+        while not (over.is_set() or rival.finished):
+            rival.advance(part.aside())
+
+    run.together([lead, follow])
+    return relaxed[0]
+
+
+def _could_beat(rival: PublishedLoop, draft: Draft, instance: Instance, relaxation: Relaxation) -> bool:
+    """Whether method 0 might yet end above this draft.
+
+    A schedule falls short of the bound by at least the price of the room that it leaves unused,
+    and of each block that it sends to a worse destination than the prices favour.
+    """
+    if not instance.valid(draft):
+        return True
+    prices, load = relaxation.prices, instance.loads(rival.draft)[0]
+    limit = np.where(prices > 0, instance.upper, np.where(prices < 0, instance.lower, 0.0))
+    lost = (prices * (limit - load))[instance.row[: rival.done]].sum()
+    for period in range(rival.done):
+        blocks = np.flatnonzero(rival.draft.period == period)
+        priced = instance.priced(period, prices, blocks)
+        chosen = priced[np.arange(len(blocks)), rival.draft.destination[blocks]]
+        lost += (priced.max(axis=1) - chosen).sum()
+    return bool(relaxation.bound - lost > instance.npv(draft) - 1e-9 * abs(relaxation.bound))

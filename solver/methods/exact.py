@@ -1,0 +1,48 @@
+"""Method 2: the conventional model, solved by HiGHS from a good schedule."""
+
+from ..model.errors import InputError
+from ..model.language import tr
+from .instance import Draft, Instance
+from .run import Run
+
+MOST_ROWS = 1_500_000
+_BYTES_A_ROW = 2_500  # Pyomo's objects, and HiGHS's copies while it searches
+
+
+def refuse_if_too_large(instance: Instance) -> None:
+    blocks, arcs = instance.blocks, len(instance.precedence.needs)
+    rows = instance.periods * (arcs + blocks * (1 + instance.destinations))
+    if rows > MOST_ROWS:
+        raise InputError(
+            tr(
+                "The exact method is for small models. This one has {blocks:,} blocks to schedule "
+                "over {periods} periods, which makes {rows:,} rows and variables (the limit is "
+                "{limit:,}) and needs about {gigabytes:,.0f} GB. Use the method for the best NPV, "
+                "or merge blocks with `reblock`.",
+                blocks=blocks,
+                periods=instance.periods,
+                rows=rows,
+                limit=MOST_ROWS,
+                gigabytes=rows * _BYTES_A_ROW / 1e9,
+            )
+        )
+
+
+def solve_exactly(instance: Instance, start: Draft, run: Run) -> tuple[Draft, float]:
+    """The best draft and the bound that HiGHS proved, which is -inf if no schedule is valid."""
+    from .pyomo_models import conventional_model, solve_model  # Pyomo is slow to import
+
+    if run.must_end():
+        return start, float("inf")
+    valid = instance.valid(start)
+    found, answer = solve_model(
+        conventional_model(instance, run),
+        instance,
+        start if valid else None,
+        run,
+        mip_rel_gap=1e-9,
+        mip_feasibility_tolerance=1e-8,
+    )
+    if found is None:
+        return start, float("-inf" if answer.finished and not valid else "inf")
+    return max(start, found, key=instance.rank), answer.bound

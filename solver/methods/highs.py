@@ -1,0 +1,116 @@
+"""HiGHS on plain arrays: silent, on one thread, and stopped by Cancel or the time limit."""
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import highspy
+import numpy as np
+
+from .run import Run
+
+QUICK_SEARCH = {
+    "mip_allow_restart": False,
+    "mip_detect_symmetry": False,
+    "mip_pscost_minreliable": 0,
+    "mip_heuristic_run_feasibility_jump": False,
+    "mip_heuristic_run_rins": False,
+    "mip_heuristic_run_root_reduced_cost": False,
+    "mip_feasibility_tolerance": 1e-8,
+}
+"""Options for improving a good guess where no proof is wanted."""
+
+
+@dataclass(frozen=True)
+class Program:
+    """Maximise gain · x, with lower ≤ A x ≤ upper and x within `floor`..`ceiling`."""
+
+    gain: np.ndarray
+    floor: np.ndarray
+    ceiling: np.ndarray
+    start: np.ndarray  # A by rows: row i has the entries start[i]..start[i + 1]
+    column: np.ndarray
+    entry: np.ndarray
+    lower: np.ndarray
+    upper: np.ndarray
+    whole: np.ndarray | None = None  # (columns,) bool: which must be whole numbers
+
+
+class Answer(NamedTuple):
+    x: np.ndarray | None  # None if nothing feasible was found
+    duals: np.ndarray  # of a linear program: the gain from one more unit of each row's limit
+    bound: float  # of an integer program: no x gains more
+    finished: bool  # optimal within the gap, or shown to be infeasible
+
+
+def order_program(
+    gain: np.ndarray, arcs: np.ndarray, use: np.ndarray, lower: np.ndarray, upper: np.ndarray
+) -> Program:
+    """x in 0..1 with x[i] ≤ x[j] for each arc (i, j), after the dense rows `use`."""
+    rows, columns = np.nonzero(np.abs(use) > 1e-12)
+    counts = np.concatenate([np.bincount(rows, minlength=len(use)), np.full(len(arcs), 2)])
+    return Program(
+        gain,
+        np.zeros(len(gain)),
+        np.ones(len(gain)),
+        np.concatenate([[0], np.cumsum(counts)]),
+        np.concatenate([columns, arcs.ravel()]),
+        np.concatenate([use[rows, columns], np.tile([1.0, -1.0], len(arcs))]),
+        np.concatenate([lower, np.full(len(arcs), -np.inf)]),
+        np.concatenate([upper, np.zeros(len(arcs))]),
+    )
+
+
+def optimise(program: Program, run: Run, guess: np.ndarray | None = None, **options: Any) -> Answer:
+    """`options` are HiGHS's own. A linear program is always solved to its end, unless cancelled."""
+    highs = highspy.Highs()
+    for name, value in ({"output_flag": False, "threads": 1} | options).items():
+        highs.setOptionValue(name, value)
+    _load(highs, program)
+    if guess is not None:
+        known = np.flatnonzero(~np.isnan(guess)).astype(np.int32)
+        highs.setSolution(len(known), known, guess[known].astype(float))
+
+    def interrupt(event: Any) -> None:
+        if run.stopped:
+            event.interrupt()
+
+    if program.whole is None:
+        highs.cbSimplexInterrupt.subscribe(interrupt)
+    else:
+        highs.cbMipInterrupt.subscribe(interrupt)
+        highs.setOptionValue("time_limit", max(run.seconds_left(), 0.01))
+    highs.run()
+    run.check()
+    status, info, solution = highs.getModelStatus(), highs.getInfo(), highs.getSolution()
+    if status == highspy.HighsModelStatus.kTimeLimit:
+        run.hurry()
+    ends = (highspy.HighsModelStatus.kOptimal, highspy.HighsModelStatus.kInfeasible)
+    found = info.primal_solution_status == highspy.kSolutionStatusFeasible
+    return Answer(
+        np.array(solution.col_value) if found or status == ends[0] else None,
+        -np.array(solution.row_dual),
+        -info.mip_dual_bound,
+        status in ends,
+    )
+
+
+def _load(highs: Any, program: Program) -> None:
+    columns = len(program.gain)
+    whole = np.zeros(columns) if program.whole is None else program.whole
+    highs.passModel(
+        columns,
+        len(program.lower),
+        len(program.entry),
+        int(highspy.MatrixFormat.kRowwise),
+        int(highspy.ObjSense.kMinimize),
+        0.0,
+        -program.gain,
+        program.floor,
+        program.ceiling,
+        program.lower,
+        program.upper,
+        program.start.astype(np.int32),
+        program.column.astype(np.int32),
+        program.entry,
+        whole.astype(np.int32),
+    )

@@ -1,0 +1,148 @@
+"""One period on its own: the fast path, and the published model for what that leaves undecided."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from ..model.problem import Stream
+from .annealing import Annealer, Heat, draft_of
+from .fringe import cheap_moves
+from .graph import hold_back, spread
+from .highs import QUICK_SEARCH
+from .instance import Draft, Instance
+from .pit import PitFinder
+from .relaxation import relax
+from .rounding import round_relaxation
+from .run import Run
+
+import os
+CASH_TOLERANCE = 1e-3
+"""HiGHS stops within this share of the best cash that the undecided blocks allow."""
+
+SMALL = 150
+"""A period of at most this many blocks is given to HiGHS whole."""
+
+_VISITS = float(os.environ.get("PV", 1e7))
+
+
+def candidates(instance: Instance, period: int, left: np.ndarray, value: np.ndarray, run: Run) -> Instance:
+    """A period as an instance of its own, undiscounted, on those blocks `left` that could matter.
+
+    `value` is (blocks, destinations). The result's `source` numbers the blocks of `instance`.
+    """
+    rows = instance.row[period]
+    single = Instance(
+        np.arange(instance.blocks),
+        value[None],
+        np.zeros(1, np.int64),
+        np.ones(1),
+        instance.use,
+        np.arange(len(rows), dtype=np.int64)[None],
+        instance.lower[rows],
+        instance.upper[rows],
+        instance.precedence,
+        np.zeros(instance.blocks, np.int32),
+    ).part(left)
+    if single.precedence.lag.any():
+        single = single.part(hold_back(single.precedence, single.earliest, 1) == 0)
+    if single.only_capacities:
+        single = single.part(PitFinder(single.precedence).best(single.value[0].max(axis=1), run))
+    return single
+
+
+def search_period(
+    period: Instance, run: Run, heats: Sequence[float], thrift: np.ndarray | float = 0.0
+) -> tuple[Draft, np.ndarray]:
+    """The fast path. Gives a draft, valid if one was found, and the relaxation's prices.
+
+    What the relaxation mines whole is kept, and its fractional band and that band's edge are
+    annealed, once from each of `heats`. Where a limit binds, `thrift` is taken off the values.
+    """
+    everything = Draft(period.earliest, period.value[0].argmax(axis=1).astype(np.int32))
+    if not period.blocks or (period.only_capacities and period.valid(everything)):
+        return everything, np.zeros(len(period.lower))
+    period = replace(period, value=period.value - thrift)
+    relaxation = relax(period, run.aside(0.5), 1e-4)
+    rounded = round_relaxation(period, relaxation)
+    annealer = Annealer(period, relaxation.prices, rounded)
+    first, last = relaxation.window()
+    band = first < last
+    edge = (spread(period.precedence, band) | spread(period.needed_by, band)) > 0
+    if period.blocks <= SMALL:
+        edge[:] = True
+
+    def attempt(at: int, run: Run) -> Draft:
+        moving = edge if at % 2 else band
+        window = np.where(moving, 0, first), np.where(moving, 1, last)
+        sweeps = int(np.clip(_VISITS / (moving.sum() + 1), 400, 3000))
+        draft = annealer.anneal(rounded, Heat(heats[at], sweeps, 0.02), at, run.aside(0.7), window)
+        state = annealer.state(draft, at)
+        annealer.settle(state, annealer.cool(state, Heat(0.05, 50), run.aside()), run)
+        return draft_of(state)
+
+    drafts = run.aside().together([partial(attempt, at) for at in range(len(heats))])
+    return max([period.nothing(), rounded, *drafts], key=period.rank), relaxation.prices
+
+
+def finish_period(
+    period: Instance,
+    draft: Draft,
+    prices: np.ndarray,
+    discounts: tuple[float, float],
+    streams: Sequence[Stream],
+    stock: Sequence[float],
+    run: Run,
+) -> Draft:
+    """Solve the published model on a small period, or on what a large one's draft leaves open.
+
+    `streams` are cut to the period's blocks and rate, and `stock` is what is left of each.
+    """
+    from .pyomo_models import Remainder, period_model, solve_model  # Pyomo is slow to import
+
+    if not period.blocks or run.must_end():
+        return draft
+    small = period.blocks <= SMALL
+    movable, undecided = _undecided(period, draft, prices) if not small else (period.earliest == 0,) * 2
+    if not undecided.any():
+        return draft
+    decided = Draft(np.where(undecided, 1, draft.period), draft.destination)
+    taken = period.loads(decided)[0]
+    rest = replace(period.part(undecided), lower=period.lower - taken, upper=period.upper - taken)
+    mined = np.flatnonzero(decided.period == 0)
+    remainder = Remainder(
+        *discounts,
+        [replace(stream, amount=stream.amount[undecided]) for stream in streams],
+        [float(stream.amount[mined, draft.destination[mined]].sum()) for stream in streams],
+        stock,
+    )
+    # The objective is (δ_t + δ_(t+1)) · cash and a large constant, so the gap is set on the cash.
+    gap = CASH_TOLERANCE * sum(discounts) * (max(period.npv(draft), 0) if period.valid(draft) else 0)
+    found, _ = solve_model(
+        period_model(rest, remainder, ~movable[undecided]),
+        rest,
+        Draft(draft.period[undecided], draft.destination[undecided]),
+        run,
+        mip_rel_gap=0.0,
+        mip_abs_gap=gap if small else gap / 10,
+        mip_max_nodes=20_000 if small else 100,
+        **QUICK_SEARCH,
+    )
+    if found is None:
+        return draft
+    finished = Draft(draft.period.copy(), draft.destination.copy())
+    finished.period[undecided], finished.destination[undecided] = found
+    return max(draft, finished, key=period.rank)
+
+
+def _undecided(period: Instance, draft: Draft, prices: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Blocks that may come or go, and those together with the ones that may change destination."""
+    annealer = Annealer(period, prices, draft)
+    sooner, later = cheap_moves(annealer, draft, SMALL // 3, seed=0)
+    movable = sooner != later
+    regret = annealer.regrets(annealer.state(draft), prices)
+    marginal = np.argsort(regret, kind="stable")[: SMALL // 3]
+    undecided = movable.copy()
+    undecided[marginal[np.isfinite(regret[marginal])]] = True
+    return movable, undecided
