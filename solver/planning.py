@@ -1,7 +1,5 @@
 """Whole runs, from a table of blocks and a scenario to checked results."""
 
-import math
-
 import numpy as np
 
 from .formats.scenario_file import scenario_doubts, scenario_text
@@ -9,7 +7,6 @@ from .model.blocks import BlockModel
 from .model.building import build_blocks
 from .model.doubts import model_doubts, pit_doubts
 from .model.economics import block_values
-from .model.errors import SchedulerError
 from .model.feedback import Feedback, Stage, stop_if_cancelled
 from .model.fields import named_fields
 from .model.ground import Ground
@@ -27,8 +24,19 @@ from .results.edits import offending_rows, read_entries, read_schedule
 from .results.periods import checked_period_table, period_table, workable_share
 from .results.plan import Check, Pit, Plan, Price, Recipe, Result
 from .results.rows import SCHEDULE_FIELDS, kept_fields
+from .results.verifying import verify
 
 _SUMMARIES_SHOWN = 30
+
+
+class _Minutes(Stage):
+    """A stage that keeps what it logs, for the report."""
+
+    said: tuple[str, ...] = ()
+
+    def info(self, message: str) -> None:
+        self.said += (message,)
+        super().info(message)
 
 
 def run_schedule(
@@ -44,7 +52,8 @@ def run_schedule(
     run = Stage(feedback)
     model, scenario = prepare(table, scenario, Stage(run, 0.0, 0.03), ground)
     _warn_of_displaced_fields(table, scenario, run)
-    problem = build_problem(model, scenario, Stage(run, 0.03, 0.06))
+    walls = _Minutes(run, 0.03, 0.06)
+    problem = build_problem(model, scenario, walls)
     solution = solve(problem, settings, Stage(run, 0.06, 0.97))
     appraisal = verify(model, scenario, solution, run)
     run.info(tr("The schedule keeps every rule. Its NPV is {npv:,.0f}.", npv=appraisal.npv))
@@ -58,7 +67,7 @@ def run_schedule(
     stop_if_cancelled(run)
     return Plan(
         model, scenario, rows, tuple(run.warnings), recipe(table, scenario, ground),
-        settings, solution, appraisal, periods, prices, roomy, found,
+        settings, solution, appraisal, periods, prices, roomy, found, walls.said,
     )  # fmt: skip
 
 
@@ -162,38 +171,6 @@ def recipe(table: Table, scenario: Scenario, ground: Ground | None) -> Recipe:
     return Recipe(table.source, scenario_text(scenario), *given)
 
 
-def verify(
-    model: BlockModel, scenario: Scenario, solution: Solution, feedback: Feedback
-) -> Appraisal:
-    """Check what the search found. Any disagreement is a fault of ours, and stops the run."""
-    period, destination = solution.schedule.period, solution.schedule.destination
-    sent = (destination >= 0) & (destination < len(scenario.destinations))
-    if not np.where(period == NEVER, destination == NEVER, sent & (period >= 0)).all():
-        raise _fault(tr("A block has a period but no destination, or the reverse."))
-    appraisal = appraise(model, scenario, solution.schedule, feedback)
-    if appraisal.violations:
-        raise _fault(appraisal.violations[0].summary)
-    ledger, npv = appraisal.ledger, appraisal.npv
-    rounding = 1e-9 * float((np.abs(ledger.revenue) + np.abs(ledger.costs)).sum())
-    if not math.isclose(npv, solution.npv, rel_tol=0, abs_tol=rounding):
-        raise _fault(
-            tr(
-                "The search gives an NPV of {found:,.2f}, and the check {npv:,.2f}.",
-                found=solution.npv,
-                npv=npv,
-            )
-        )
-    if solution.upper_bound is not None and not solution.upper_bound >= npv - rounding:
-        raise _fault(
-            tr(
-                "The upper bound, {bound:,.2f}, is below the NPV, {npv:,.2f}.",
-                bound=solution.upper_bound,
-                npv=npv,
-            )
-        )
-    return appraisal
-
-
 def last_values(model: BlockModel, scenario: Scenario, revenue_factor: float = 1.0) -> np.ndarray:
     """(blocks, destinations) values at the last period's prices. Fill can only be waste."""
     values = block_values(model, scenario, revenue_factor=revenue_factor)
@@ -230,16 +207,6 @@ def _warn_of_displaced_fields(table: Table, scenario: Scenario, feedback: Feedba
                     old=kept,
                 )
             )
-
-
-def _fault(what: str) -> SchedulerError:
-    return SchedulerError(
-        tr(
-            "The schedule failed the final check, so nothing was written. {what} This is a fault "
-            "in Pit Scheduler, not in your data: please report it, with the scenario.",
-            what=what,
-        )
-    )
 
 
 def _explain(

@@ -34,7 +34,7 @@ class Key:
 
     label: str
     colour: str
-    mark: str = "box"  # or "line", or "dashes"
+    mark: str = "box"  # or "line" or "dashes"; "" makes the label a heading
 
 
 @dataclass(frozen=True)

@@ -65,7 +65,7 @@ def _rock(
 ) -> Iterator[tuple[str, np.ndarray]]:
     settings = scenario.blocks
     parts = math.prod(settings.reblock or (1,))
-    totals = {section.value for section in (scenario.mining, *scenario.plants)}
+    totals = {scenario.mining.value, *(plant.value for plant in scenario.plants)}
     for name, column in model.fields.items():
         yield name, column[blocks] / (parts if name in totals else 1)
     if isinstance(settings.tonnes, str):

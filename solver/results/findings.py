@@ -24,11 +24,11 @@ def what_limited(scenario: Scenario, appraisal: Appraisal) -> Iterator[str]:
     for (names, mines), periods in groups.items():
         when = spans(periods)
         if not mines:
-            yield tr("Period {periods}: nothing is mined.", periods=when)
+            yield tr("Nothing is mined in period {periods}.", periods=when)
         elif names:
-            yield tr("Period {periods} is limited by: {rules}.", periods=when, rules=names)
+            yield tr("What limits period {periods}: {rules}.", periods=when, rules=names)
         else:
-            yield tr("Period {periods}: no limit is reached.", periods=when)
+            yield tr("No limit is reached in period {periods}.", periods=when)
 
 
 def what_is_left(
@@ -69,8 +69,8 @@ def what_is_left(
     dumped = ledger.sent_to(0)[ore[ledger.blocks]].sum()
     if dumped > 0:
         yield tr(
-            "{tonnes:,.0f} t goes to the waste dump that a plant with room for it would treat at "
-            "a gain, at the last period's prices.",
+            "The waste includes {tonnes:,.0f} t that would pay to treat at the last period's "
+            "prices.",
             tonnes=dumped,
         )
 

@@ -9,6 +9,7 @@ import jinja2
 import numpy as np
 
 from ..model.language import tr
+from ..model.schedule import Effort, Method, Settings
 from ..model.version import VERSION
 from .figures import decimals_for, figure, rounded, significant
 
@@ -42,6 +43,28 @@ def numbers(
 def amounts(heading: str, values: np.ndarray, unit: str = "") -> Column:
     """A column of numbers that closes with their sum."""
     return numbers(heading, values, unit, values.sum(), decimals=None)
+
+
+def settings_facts(settings: Settings) -> list[tuple[str, str]]:
+    """What the search was asked for, as the `recipe` macro takes it."""
+    methods = {
+        Method.PENALISED: tr("0, penalised"),
+        Method.BEST_NPV: tr("1, best NPV"),
+        Method.EXACT: tr("2, exact"),
+    }
+    efforts = {
+        Effort.QUICK: tr("0, quick"),
+        Effort.NORMAL: tr("1, normal"),
+        Effort.THOROUGH: tr("2, thorough"),
+    }
+    listed = [
+        (tr("Method"), methods[settings.method]),
+        (tr("Effort"), efforts[settings.effort]),
+        (tr("Seed"), str(settings.seed)),
+    ]
+    if settings.time_limit is not None:
+        listed.append((tr("Time limit"), f"{settings.time_limit:g} s"))
+    return listed
 
 
 def render(template: str, /, **values: object) -> str:

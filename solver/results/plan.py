@@ -49,7 +49,8 @@ class Plan(Result):
     periods: Columns
     prices: tuple[Price, ...]
     workable: np.ndarray | None  # (blocks,) bool, with `min_width`
-    findings: tuple[str, ...]  # sentences on what was left, or on why nothing was mined
+    findings: tuple[str, ...]  # sentences on what was left
+    walls: tuple[str, ...]  # sentences on the walls that whole blocks make
 
 
 @dataclass(frozen=True)

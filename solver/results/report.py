@@ -1,12 +1,13 @@
 """A schedule's report: one self-contained page for the board."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from ..model.language import tr
-from ..model.schedule import Effort, Method
 from .columns import ratio
 from .figures import figure, rounded
-from .page import render
+from .page import render, settings_facts
 from .periods import workable_share
 from .plan import Plan
 from .report_charts import cash_chart, pit_views, production_charts, tonnes_chart
@@ -26,9 +27,10 @@ def schedule_report(plan: Plan) -> str:
         overview=[cash_chart(plan), tonnes_chart(plan)] if mined else [],
         production=[*production_charts(plan)] if mined else [],
         views=[*pit_views(plan)] if mined else [],
+        ground=[*_ground_rules(plan)],
         limits=[*limit_sheets(plan)],
         sheets=[*period_sheets(plan)],
-        settings=_settings(plan),
+        settings=[(tr("Blocks"), figure(len(plan.model))), *settings_facts(plan.settings)],
     )
 
 
@@ -61,8 +63,8 @@ def _meaning_of_gap(plan: Plan) -> str:
         )
     return tr(
         "It is proven that no schedule under this scenario can be worth more than {bound}. So even "
-        "a perfect one would add at most {amount} to this plan, and probably less, because the "
-        "bound lets blocks be split between periods and destinations.",
+        "a perfect one would add at most {amount} to this plan. The bound may be out of reach, so "
+        "the true shortfall may be smaller.",
         bound=rounded(bound),
         amount=rounded(bound - npv),
     )
@@ -84,36 +86,50 @@ def _facts(plan: Plan) -> list[tuple[str, str]]:
     facts += [
         (tr("Revenue"), rounded(table["revenue"].sum())),
         (tr("Costs"), rounded(table["costs"].sum())),
-        (tr("Cash flow, undiscounted"), rounded(table["cash_flow"].sum())),
+        (tr("Total cash flow"), rounded(table["cash_flow"].sum())),
     ]
     deepest = float(np.cumsum(table["cash_flow"]).min())
     if deepest < 0:
         facts.append((tr("Peak funding"), rounded(-deepest)))
     if plan.workable is not None:
         share = workable_share(ledger, plan.workable)
-        facts.append((tr("Workable share of the tonnes"), f"{figure(share, 1)}%"))
+        facts.append((tr("Workable share"), f"{figure(share, 1)}%"))
     return facts
 
 
-def _settings(plan: Plan) -> list[tuple[str, str]]:
-    settings = plan.settings
-    methods = {
-        Method.PENALISED: tr("0, penalised"),
-        Method.BEST_NPV: tr("1, best NPV"),
-        Method.EXACT: tr("2, exact"),
-    }
-    efforts = {
-        Effort.QUICK: tr("0, quick"),
-        Effort.NORMAL: tr("1, normal"),
-        Effort.THOROUGH: tr("2, thorough"),
-    }
-    listed = [
-        (tr("Rows"), figure(len(plan.model.row_block))),
-        (tr("Blocks"), figure(len(plan.model))),
-        (tr("Method"), methods[settings.method]),
-        (tr("Effort"), efforts[settings.effort]),
-        (tr("Seed"), str(settings.seed)),
-    ]
-    if settings.time_limit is not None:
-        listed.append((tr("Time limit"), f"{settings.time_limit:g} s"))
-    return listed
+def _ground_rules(plan: Plan) -> Iterator[str]:
+    """What shaped the pit, beside the limits that the charts show."""
+    model, mining, ledger = plan.model, plan.scenario.mining, plan.appraisal.ledger
+    unit = plan.scenario.blocks.length_unit or "m"
+    yield from plan.walls
+    if plan.recipe.topography:
+        yield tr("Rock above the topography is taken as gone.")
+    if model.kept_out.any():
+        yield tr(
+            "The keep-out areas hold {tonnes} t of the model, and none of it is mined.",
+            tonnes=rounded(model.tonnes[model.kept_out].sum()),
+        )
+    if model.filled.any():
+        yield tr(
+            "{tonnes} t of the waste mined is in blocks that were filled in around the model.",
+            tonnes=rounded(ledger.tonnes[model.filled[ledger.blocks]].sum()),
+        )
+    if mining.haul_cost:
+        yield tr(
+            "Haulage adds {cost:g} a tonne for each {unit} below elevation {level:g}.",
+            cost=mining.haul_cost,
+            unit=unit,
+            level=mining.haul_level or 0,
+        )
+    if mining.max_sinking is not None:
+        yield tr(
+            "The most blocks that a column may sink in a period is {most}.", most=mining.max_sinking
+        )
+    if plan.workable is not None:
+        yield tr(
+            "{share}% of the tonnes are mined with the working width of {width:g} {unit}, which is "
+            "a target and not a rule.",
+            share=figure(workable_share(ledger, plan.workable), 1),
+            width=mining.min_width,
+            unit=unit,
+        )

@@ -69,17 +69,17 @@ def pit_views(plan: Plan) -> Iterator[Picture]:
     model, ledger, schedule = plan.model, plan.appraisal.ledger, plan.appraisal.schedule
     unit = plan.scenario.blocks.length_unit or "m"
     views = PitViews(model, ledger.blocks, np.maximum(ledger.cash, 0), unit)
-    periods = numbered_keys(ledger.life, lambda number: tr("Period {number}", number=number))
+    periods = (schedule.period, numbered_keys(ledger.life), tr("Period"))
 
     ground = topmost(model, np.append(ledger.blocks, np.flatnonzero(schedule.period == NEVER)))
-    yield views.plan(tr("When the ground is opened"), ground, schedule.period, periods)
+    yield views.plan(tr("When the ground is opened"), ground, *periods)
     levels = model.cells[ledger.blocks, 2]
     benches = np.unique(levels)
     bench = benches[np.bincount(levels, ledger.revenue)[benches].argmax()]
     toe = float(model.grid.toes(bench))
     title = tr("The richest bench, toe {toe}", toe=figure(toe, 0 if toe.is_integer() else 1))
-    yield views.plan(title, model.cells[:, 2] == bench, schedule.period, periods)
-    yield views.section(tr("Section A–B by period"), schedule.period, periods)
+    yield views.plan(title, model.cells[:, 2] == bench, *periods)
+    yield views.section(tr("Section A–B by period"), *periods)
     destinations = _destination_keys(plan)
     yield views.section(tr("Section A–B by destination"), schedule.destination, destinations)
 
@@ -98,7 +98,7 @@ def _sums(plan: Plan, amount: np.ndarray) -> np.ndarray:
 
 
 def _by_period(plan: Plan, title: str, unit: str, wide: bool = False) -> Chart:
-    chart = Chart(title, unit, tr("Period"), wide, height=1.85 if wide else 1.6)
+    chart = Chart(title, unit, tr("Period"), wide, height=1.85 if wide else 2.0)
     chart.count_along(plan.appraisal.ledger.life)
     return chart
 

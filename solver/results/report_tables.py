@@ -52,7 +52,9 @@ def _prices(plan: Plan) -> Iterator[Column]:
             else tr("NPV of {step} less", step=step)
         )
         worth = worth[: ledger.life]
-        yield numbers(limit.label, np.where(worth > 1e-9, worth, 0), unit, decimals=None)
+        decimals = decimals_for(worth.max(initial=0), digits=4)
+        cells = [figure(price, decimals) if price > 1e-9 else "0" for price in worth]
+        yield Column(limit.label, cells, unit)
 
 
 def _prices_the_rule(price: Price, limit: Limit) -> bool:

@@ -79,10 +79,10 @@ def _views(result: Shells) -> Iterator[Picture]:
     mined = np.flatnonzero(shell != NEVER)
     unit = result.scenario.blocks.length_unit or "m"
     views = PitViews(model, mined, 1.0 / (shell[mined] + 1), unit)
-    keys = numbered_keys(count, lambda number: tr("Shell {number}", number=number))
+    shells = (shell, numbered_keys(count), tr("Shell"))
     ground = topmost(model, np.append(mined, np.flatnonzero(shell == NEVER)))
-    yield views.plan(tr("The shells at the surface"), ground, shell, keys)
-    yield views.section(tr("Section A–B by shell"), shell, keys)
+    yield views.plan(tr("The shells at the surface"), ground, *shells)
+    yield views.section(tr("Section A–B by shell"), *shells)
 
 
 def _sheets(result: Shells) -> Iterator[tuple[str, list[Column]]]:

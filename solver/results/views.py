@@ -39,26 +39,33 @@ class PitViews:
         self._row = int(rows[np.bincount(row, worth).argmax()])
 
     def plan(
-        self, title: str, shown: np.ndarray, classes: np.ndarray, keys: Sequence[Key]
+        self,
+        title: str,
+        shown: np.ndarray,
+        classes: np.ndarray,
+        keys: Sequence[Key],
+        legend: str = "",
     ) -> Picture:
         """The `shown` blocks, one to a column, in the colour of `keys[classes[block]]`."""
         model = self._model
-        note = tr("north is up; coordinates in {unit}", unit=self._unit)
+        note = tr("north is up")
         frame = self._on_map(_box(self._low[:2], self._high[:2]))
         width, depth = np.ptp(frame, axis=0)
         chart = Chart(title, note, height=float(np.clip(2.9 * depth / width, 1.6, 3.4)) + 0.3)
         shown = shown & self._near
-        _paint(chart, model.cells[shown, :2], classes[shown], keys, self._on_map)
+        _paint(chart, model.cells[shown, :2], classes[shown], keys, legend, self._on_map)
         ends = np.full((2, 2), float(self._row))
         ends[:, self._along] = self._low[self._along], self._high[self._along]
         line = self._on_map(ends)
         chart.axes.plot(*line.T, color=INK, linewidth=0.7, dashes=(5, 2))
         for letter, end in zip("AB", line, strict=True):
             _letter(chart, letter, end)
-        _frame(chart, frame, 3)
+        _frame(chart, frame, 3 if width > 0.6 * depth else 2)
         return chart.finish()
 
-    def section(self, title: str, classes: np.ndarray, keys: Sequence[Key]) -> Picture:
+    def section(
+        self, title: str, classes: np.ndarray, keys: Sequence[Key], legend: str = ""
+    ) -> Picture:
         """The blocks on the line from A to B, to scale."""
         model, along = self._model, self._along
         grid, axes = model.grid, [along, 2]
@@ -69,26 +76,26 @@ class PitViews:
 
         frame = place(_box(self._low[axes], self._high[axes]))
         width, depth = np.ptp(frame, axis=0)
+        wide = bool(width > 1.9 * depth)
         chart = Chart(
             title,
-            tr("elevation in {unit}, at true scale", unit=self._unit),
+            tr("elevation in {unit}", unit=self._unit),
             tr("Distance from A towards B ({unit})", unit=self._unit),
-            wide=True,
-            height=float(np.clip(6.6 * depth / width, 0.8, 2.1)) + 0.3,
+            wide=wide,
+            height=float(np.clip((6.6 if wide else 2.85) * depth / width, 0.6, 1.9)) + 0.3,
         )
         shown = self._near & (model.cells[:, 1 - along] == self._row)
-        _paint(chart, model.cells[shown][:, axes], classes[shown], keys, place)
-        _frame(chart, frame, 8)
+        _paint(chart, model.cells[shown][:, axes], classes[shown], keys, legend, place)
+        _frame(chart, frame, 8 if wide else 5)
         return chart.finish()
 
     def _on_map(self, points: np.ndarray) -> np.ndarray:
         return self._model.grid.centres(np.column_stack([points, np.zeros(len(points))]))[:, :2]
 
 
-def numbered_keys(count: int, name: Callable[[int], str] = str) -> list[Key]:
-    """A key for each of so many periods or shells, the first of them named in full."""
-    colours = enumerate(period_colours(count), start=1)
-    return [Key(name(1) if number == 1 else str(number), colour) for number, colour in colours]
+def numbered_keys(count: int) -> list[Key]:
+    """A key for each of so many periods or shells."""
+    return [Key(str(number), colour) for number, colour in enumerate(period_colours(count), 1)]
 
 
 def topmost(model: BlockModel, blocks: np.ndarray) -> np.ndarray:
@@ -104,7 +111,12 @@ def _box(low: np.ndarray, high: np.ndarray) -> np.ndarray:
 
 
 def _paint(
-    chart: Chart, cells: np.ndarray, classes: np.ndarray, keys: Sequence[Key], place: Place
+    chart: Chart,
+    cells: np.ndarray,
+    classes: np.ndarray,
+    keys: Sequence[Key],
+    legend: str,
+    place: Place,
 ) -> None:
     """Draw cells (n, 2) as one shape for each class, with each run of cells as one rectangle."""
     order = np.lexsort((cells[:, 0], cells[:, 1]))
@@ -123,6 +135,8 @@ def _paint(
         patch = PathPatch(shape, facecolor=colour, edgecolor=colour, linewidth=0.15, snap=False)
         chart.axes.add_artist(patch)
     listed = [every[number] for number in present if number != NEVER]
+    if legend:
+        chart.keys.append(Key(legend, INK, mark=""))
     chart.keys += listed[:: len(listed) // _MOST_KEYS + 1]
     if NEVER in present:
         chart.keys.append(every[NEVER])

@@ -135,8 +135,8 @@ def test_filled_waste_is_appended_and_the_output_checks_clean(blocks, keys):
     assert (check.violations, check.npv) == (0, pytest.approx(result.npv))
     again = schedule(result.blocks, as_run, effort=0)
     assert (len(again.blocks), again.npv) == (len(result.blocks), pytest.approx(result.npv))
-    without_one = run_check(frame_table(result.blocks[:-1]), as_run, Log())
-    assert without_one.violations > 0
+    unstripped = run_check(frame_table(result.blocks[: len(blocks)]), as_run, Log())
+    assert set(unstripped.rows.columns["rule"]) == {None, "slope"}
 
 
 @pytest.mark.parametrize(

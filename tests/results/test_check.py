@@ -12,8 +12,9 @@ from pit_scheduler.solver.formats.frames import frame_table
 from pit_scheduler.solver.model.errors import InputError, SchedulerError
 from pit_scheduler.solver.model.ground import Ground
 from pit_scheduler.solver.model.schedule import NEVER, Schedule, Solution
-from pit_scheduler.solver.planning import prepare, run_check, verify
+from pit_scheduler.solver.planning import prepare, run_check
 from pit_scheduler.solver.results.check import appraise, carried
+from pit_scheduler.solver.results.verifying import verify
 
 PIT = section([0, 0, 0], [0, 2, 0])
 VALID = [1, 1, 1, None, 2, None]

@@ -15,7 +15,7 @@ from pit_scheduler.solver.planning import run_block_values, run_check, run_ultim
 def test_the_log_says_what_limited_each_period_and_what_was_left():
     log = Log()
     planned(section([5, 4, 3, 2, 1]), log, mill={"capacity": 1000})
-    assert "Period 1–3 is limited by: Capacity of mill." in log.infos
+    assert "What limits period 1–3: Capacity of mill." in log.infos
     assert "periods ran out, 2,000 t of paying ore was left in the ground, worth 24,000" in log.text
     assert log.fractions == sorted(log.fractions)
 
