@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 from qgis.core import QgsAggregateCalculator, QgsExpression, QgsMapLayer, QgsVectorLayer
 
-from ...solver.model.language import tr
 from ..styles.symbols import find_field
 
 _PERIOD_FIELDS = ("period", "period_middle", "period_early", "period_late")
@@ -62,10 +61,6 @@ def read_steps(layer: QgsVectorLayer) -> Steps:
         tuple(toe for toe in reversed(toes) if span and span[0] <= toe <= span[-1]),
         int(max(periods, default=0)),
     )
-
-
-def bench_name(toe: float) -> str:
-    return tr("Bench {toe}", toe=f"{round(toe, 2) + 0.0:.10g}")
 
 
 def _numbers(values: Iterable[object]) -> list[float]:

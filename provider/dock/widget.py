@@ -17,8 +17,9 @@ from qgis.PyQt.QtWidgets import (
 
 from ...solver.model.language import tr
 from ..styles.saving import style_documents
+from ..styles.symbols import bench_name
 from .lens import Lens
-from .steps import Steps, bench_name, is_steppable, read_steps
+from .steps import Steps, is_steppable, read_steps
 
 
 class Stepper(QWidget):

@@ -81,6 +81,17 @@ def style_study(layer: QgsVectorLayer, grid: Grid, scenario: Scenario | None = N
     _install(layer, {tr("By share of cases"): painter.shares("mined_share"), **by_period})
 
 
+def style_outlines(layer: QgsVectorLayer) -> None:
+    """The lowest bench is on top, as one sees them when looking into the pit."""
+    if layer.isSpatial():
+        painter = _Painter(layer, Grid((0, 0, 0), (1, 1, 1)), None)
+        renderer = painter.periods("period", painter.highest("period"))
+        renderer.deleteCategory(len(renderer.categories()) - 1)  # nothing here is unmined
+        downward = QgsFeatureRequest.OrderByClause(painter.column("bench_toe"), False)
+        renderer.setOrderBy(QgsFeatureRequest.OrderBy([downward]))
+        _install(layer, {tr("By period"): renderer})
+
+
 def share_classes() -> list[tuple[float, float, str, str]]:
     """(above, up to, colour, label) for the share of a study's cases that mine a block."""
     nearly_all = 1 - 1e-9

@@ -15,6 +15,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...solver.model.grid import Grid
+from ...solver.model.language import tr
 from ...solver.results.palette import period_colours
 
 Brush = Callable[[str], QgsSymbol]
@@ -35,6 +36,14 @@ def find_field(layer: QgsVectorLayer, name: str) -> str | None:
 def as_label(text: str) -> str:
     """A layout's legend runs what stands between [% and %]; an invisible joiner stops it."""
     return text.replace("[%", "[\u2060%")
+
+
+def bench_name(toe: float) -> str:
+    return tr("Bench {toe}", toe=elevation_text(toe))
+
+
+def elevation_text(elevation: float) -> str:
+    return f"{round(elevation, 2) + 0.0:.10g}"  # adding zero drops the sign of -0
 
 
 def ramp_colours(classes: int) -> list[str]:

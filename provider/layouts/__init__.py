@@ -1,0 +1,1 @@
+"""The bench atlas: its themes, its layers, its pages and its export."""

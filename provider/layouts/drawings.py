@@ -1,0 +1,183 @@
+"""Everything that the atlas shows, as features. Blocks are dissolved, so a page has only dozens.
+
+Each feature carries the number of its sheet: benches count from 1 at the top, and the two sections
+are -1 and -2. What is on every bench has 0.
+"""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY
+
+from ...solver.model.feedback import Feedback, stop_if_cancelled
+from ...solver.model.language import tr
+from ...solver.model.scenario import METRES
+from ...solver.results.sheets import Section, Slice, plan_slice, sections
+from ...solver.results.workings import Workings
+from ..styles.symbols import bench_name, elevation_text
+from .paper import Box, Paper, View, fit
+from .tables import Tables
+from .themes import Theme
+from .tracing import covered, dissolve
+
+EVERY_BENCH = 0
+UNMINED = "unmined"
+ORE, STRIPED, CUT, CREST, TRACE = "ore", "waste", "cut", "crest", "trace"
+PERIOD, LETTER = "period", "letter"
+
+_BADGE = 2.6  # mm: the radius that a patch needs for its period's number
+_MOST_BADGES = 3  # for one period on one sheet
+
+Feature = tuple[QgsGeometry | None, list[object]]
+
+
+@dataclass(frozen=True)
+class Caption:
+    """What every sheet says of its layer."""
+
+    source: str
+    caveat: str  # a sentence, where the figures are not the whole schedule's
+    crs: QgsCoordinateReferenceSystem
+
+
+@dataclass(frozen=True)
+class SectionSheet:
+    number: int
+    title: str
+    view: View
+    frame: Box
+
+
+@dataclass
+class Drawings:
+    theme: Theme
+    paper: Paper
+    caption: Caption
+    unit: str
+    plan: View
+    headings: list[str]
+    told_apart: bool  # whether ore is known from waste
+    sections: list[SectionSheet] = field(default_factory=list)
+    benches: list[Feature] = field(default_factory=list)  # sheet, toe, title, note
+    blocks: list[Feature] = field(default_factory=list)  # sheet, class
+    overlays: list[Feature] = field(default_factory=list)  # sheet, kind
+    traces: list[Feature] = field(default_factory=list)  # sheet, kind
+    marks: list[Feature] = field(default_factory=list)  # sheet, kind, text
+    figures: list[Feature] = field(default_factory=list)  # sheet, line, is the total, cells
+
+
+def draw(
+    workings: Workings, theme: Theme, paper: Paper, caption: Caption, feedback: Feedback
+) -> Drawings:
+    metres = METRES[workings.length_unit]
+    mined = np.flatnonzero(workings.mined)
+    pit = plan_slice(workings, mined)
+    whole = np.ones(len(mined), bool)
+    cuts = sections(workings)
+    ends = np.concatenate([cut.trace for cut in cuts])
+    corners = np.concatenate([np.reshape(pit.bounds(whole), (2, 2)), ends])
+    plan = fit((*corners.min(axis=0), *corners.max(axis=0)), paper.frame, paper, metres)
+    tables = Tables(workings, theme)
+    drawings = Drawings(
+        theme,
+        paper,
+        caption,
+        workings.length_unit,
+        plan,
+        tables.headings(),
+        workings.destination is not None,
+    )
+    drawings.overlays.append((_one(covered(pit, whole)), [EVERY_BENCH, CREST]))
+
+    benches = workings.benches()
+    for sheet, (toe, rows) in enumerate(benches, 1):
+        stop_if_cancelled(feedback)
+        note = tr(
+            "From {toe} to {crest} {unit}",
+            toe=elevation_text(toe),
+            crest=elevation_text(toe + workings.bench_height),
+            unit=workings.length_unit,
+        )
+        drawings.benches.append((None, [sheet, toe, bench_name(toe), note]))
+        _draw_slice(drawings, sheet, workings, plan_slice(workings, rows), plan)
+        _add_figures(drawings, sheet, tables.lines(rows))
+        feedback.progress(sheet / len(benches))
+
+    for number, (cut, view, frame) in enumerate(_framed(workings, cuts, paper, metres), 1):
+        title = tr("Section {letter}–{letter}′", letter=cut.letter)
+        drawings.sections.append(SectionSheet(-number, title, view, frame))
+        _draw_slice(drawings, -number, workings, cut.slice, view)
+        _add_figures(drawings, -number, tables.lines(mined))
+        _mark_ends(drawings, -number, cut, view)
+    return drawings
+
+
+def _draw_slice(
+    drawings: Drawings, sheet: int, workings: Workings, plane: Slice, view: View
+) -> None:
+    theme, rows = drawings.theme, plane.rows
+    mined = workings.mined[rows]
+    if standing := covered(plane, workings.rock[rows] & ~mined):
+        drawings.blocks.append((_one(standing), [sheet, UNMINED]))
+    for number, patches in dissolve(plane, np.where(mined, theme.classes[rows], -1)).items():
+        drawings.blocks.append((_one(patches), [sheet, str(number)]))
+        if theme.numbered:
+            for spot in _roomy_spots(patches, _BADGE * view.per_mm):
+                drawings.marks.append((spot, [sheet, PERIOD, theme.labels[number]]))
+    kinds = {CUT: mined}
+    if workings.destination is not None and theme.stripes:
+        ore = workings.destination[rows] > 0
+        kinds = {STRIPED: mined & ~ore, ORE: mined & ore} | kinds
+    for kind, chosen in kinds.items():
+        if patches := covered(plane, chosen):
+            drawings.overlays.append((_one(patches), [sheet, kind]))
+
+
+def _roomy_spots(patches: list[QgsGeometry], radius: float) -> list[QgsGeometry]:
+    largest = sorted(patches, key=QgsGeometry.area, reverse=True)[:_MOST_BADGES]
+    poles = (
+        patch.poleOfInaccessibility(radius / 3)
+        for patch in largest
+        if patch.area() > 12 * radius**2
+    )
+    return [spot for spot, room in poles if room >= radius * 0.7]
+
+
+def _add_figures(drawings: Drawings, sheet: int, lines: list[tuple[bool, list[str]]]) -> None:
+    for line, (is_total, cells) in enumerate(lines):
+        drawings.figures.append((None, [sheet, line, int(is_total), *cells]))
+
+
+def _framed(
+    workings: Workings, cuts: tuple[Section, ...], paper: Paper, metres: float
+) -> list[tuple[Section, View, Box]]:
+    """Both sections have one scale, the same up as along, and room under them for a key plan."""
+    grid = workings.grid
+    floor = grid.toes(workings.cells[workings.mined, 2].min() - 1)
+    top = max(grid.toes(workings.cells[cut.slice.rows, 2].max() + 1) for cut in cuts)
+    left, upper, width, height = paper.frame
+    most = height * 0.62
+    longest = max(cut.length for cut in cuts)
+    per_mm = fit((0, floor, longest, top), (left, upper, width, most - 16), paper, metres).per_mm
+    frame = (left, upper, width, min(most, max((top - floor) / per_mm + 40, 70)))
+    scale = per_mm * metres * 1000 / paper.zoom
+    across, up = per_mm * frame[2] / 2, per_mm * frame[3] / 2
+    level = (floor + top) / 2 + 3 * per_mm
+    bounds = [(c.length / 2 - across, level - up, c.length / 2 + across, level + up) for c in cuts]
+    return [(cut, View(box, scale, per_mm), frame) for cut, box in zip(cuts, bounds, strict=True)]
+
+
+def _mark_ends(drawings: Drawings, sheet: int, cut: Section, view: View) -> None:
+    ends = [QgsPointXY(*end) for end in cut.trace.tolist()]
+    drawings.traces.append((QgsGeometry.fromPolylineXY(ends), [EVERY_BENCH, TRACE]))
+    above = view.bounds[3] - 6 * view.per_mm
+    for end, distance, text in zip(
+        ends, (0, cut.length), (cut.letter, f"{cut.letter}′"), strict=True
+    ):
+        drawings.marks.append((QgsGeometry.fromPointXY(end), [EVERY_BENCH, LETTER, text]))
+        corner = QgsPointXY(distance, above)
+        drawings.marks.append((QgsGeometry.fromPointXY(corner), [sheet, LETTER, text]))
+
+
+def _one(patches: list[QgsGeometry]) -> QgsGeometry:
+    return QgsGeometry.collectGeometry(patches)

@@ -1,0 +1,77 @@
+"""The table of tonnes and grades on each sheet, as the text that is printed."""
+
+import math
+
+import numpy as np
+
+from ...solver.model.language import tr
+from ...solver.results.sheets import spans, tally
+from ...solver.results.workings import Workings
+from .themes import MOST_PERIODS, Theme, span_name
+
+_MOST_GRADES = 4
+_LONGEST_NAME = 18  # letters; a longer one would push the figures off the page
+
+
+class Tables:
+    def __init__(self, workings: Workings, theme: Theme) -> None:
+        self._workings, self._theme = workings, theme
+        self._grades = workings.grades[:_MOST_GRADES]
+        self._decimals = [_decimals(grade.values[workings.mined]) for grade in self._grades]
+
+    def headings(self) -> list[str]:
+        if not self._workings.in_tonnes:
+            amounts = [tr("Ore blocks"), tr("Waste blocks"), tr("All blocks")]
+        else:
+            amounts = [tr("Ore (t)"), tr("Waste (t)"), tr("Total (t)")]
+        return [
+            self._theme.title if self._theme.tallied else tr("Period"),
+            *self._shown(amounts),
+            *(_short(grade.label) for grade in self._grades),
+        ]
+
+    def lines(self, rows: np.ndarray) -> list[tuple[bool, list[str]]]:
+        """Whether each line is the total, and its cells, for the mined ones among the rows."""
+        workings, theme = self._workings, self._theme
+        rows = rows[workings.mined[rows]]
+        if theme.tallied:
+            classes = theme.classes[rows]
+            parts = [(theme.labels[each], rows[classes == each]) for each in np.unique(classes)]
+        else:
+            periods = workings.period[rows]
+            parts = [
+                (span_name(first, last), rows[(periods >= first) & (periods <= last)])
+                for first, last in spans(periods, MOST_PERIODS)
+            ]
+        lines = [(False, self._cells(name, part)) for name, part in parts]
+        lines.append((True, self._cells(tr("Total"), rows)))
+        if workings.destination is not None and len(workings.destinations) > 2:
+            for number, plant in enumerate(workings.destinations[1:], 1):
+                if len(fed := rows[workings.destination[rows] == number]):
+                    name, ore, _, _, *grades = self._cells(_short(plant), fed)
+                    lines.append((False, [name, ore, "", "", *grades]))
+        return lines
+
+    def _cells(self, name: str, rows: np.ndarray) -> list[str]:
+        found = tally(self._workings, rows)
+        amounts = [f"{amount:,.0f}" for amount in (found.ore, found.waste, found.total)]
+        grades = (
+            "–" if math.isnan(grade) else f"{grade:.{decimals}f}"
+            for grade, decimals in zip(found.grades, self._decimals, strict=False)
+        )
+        return [name, *self._shown(amounts), *grades]
+
+    def _shown(self, amounts: list[str]) -> list[str]:
+        """Of ore, waste and total: without destinations there is only the last."""
+        return amounts[-1:] if self._workings.destination is None else amounts
+
+
+def _decimals(grades: np.ndarray) -> int:
+    """Enough for three figures of a usual grade."""
+    present = grades[grades > 0]
+    usual = present.mean() if len(present) else 1
+    return int(np.clip(2 - math.floor(math.log10(usual)), 0, 6))
+
+
+def _short(name: str) -> str:
+    return name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"

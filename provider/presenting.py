@@ -1,0 +1,56 @@
+"""The base of the algorithms that write a file of their own kind, and finish in the project."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback
+
+from .algorithm import Parameters, PitAlgorithm
+
+if TYPE_CHECKING:
+    from .destinations import Destination
+
+
+class PresentingAlgorithm(PitAlgorithm):
+    GROUP = "present"
+
+    def finish(
+        self,
+        results: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        """Called on the project's thread, once the outputs are in place."""
+        raise NotImplementedError
+
+    def target(self, name: str, context: QgsProcessingContext) -> "Destination":
+        """Where a wanted output goes."""
+        from .destinations import destination
+
+        found = destination(self.parameterDefinition(name), self._parameters, context)
+        assert found is not None
+        return found
+
+    @contextmanager
+    def writing(self, name: str, context: QgsProcessingContext) -> Iterator[Path]:
+        """Where to write a wanted file; an OSError meanwhile becomes the user's message."""
+        try:
+            yield self.outputs.file(name)
+        except OSError as error:
+            raise self.target(name, context).error(error) from None
+
+    def processAlgorithm(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        self._parameters = parameters
+        self._results: dict[str, Any] = {}
+        self._results = super().processAlgorithm(parameters, context, feedback)
+        return self._results
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        self.finish(self._results, context, feedback or QgsProcessingFeedback())
+        return self._results
