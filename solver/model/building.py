@@ -71,7 +71,7 @@ def build_blocks(
     if settings.fill_density is not None:
         volume = volume / math.prod(settings.reblock or (1,))
         hollows = Hollows(
-            top=float(row_grid.toes(location.cells[used, 2].max() + 1)),
+            top=float(row_grid.toes(location.cells[fields.weight > 0, 2].max(initial=0) + 1)),
             covered=members.total(volume),
             rock=members.total(volume * share),
             old_rows=np.flatnonzero(old_fill),
@@ -173,7 +173,7 @@ def _reblock(
     """The blocks' grid and each row's cell in it, counted from the model's lowest corner."""
     grid, corner = location.grid, location.cells[used].min(axis=0)
     x, y, z = (side * count for side, count in zip(grid.size, merge, strict=True))
-    east, north, up = grid.centres([corner + (np.array(merge) - 1) / 2])[0].tolist()
+    east, north, up = grid.centres(corner[None] + (np.array(merge) - 1) / 2)[0].tolist()
     cells = (location.cells - corner) // np.array(merge)
     return Grid((east, north, up), (x, y, z), grid.rotation), cells.astype(np.int32)
 

@@ -166,7 +166,7 @@ def _read(table: Table, name: str | None, axis: int) -> np.ndarray:
 
 
 def _look_like_degrees(points: np.ndarray) -> bool:
-    """A whole mine within one unit of the map, at a place that a longitude and latitude can name."""
+    """A whole mine within one unit of the map, at a possible longitude and latitude."""
     if np.abs(points[:, 0]).max() > 360 or np.abs(points[:, 1]).max() > 90:
         return False
     return bool(1e-5 < np.ptp(points[:, :2], axis=0).max() < 1)

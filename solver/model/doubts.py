@@ -53,18 +53,19 @@ def pit_doubts(model: BlockModel, scenario: Scenario, mined: np.ndarray) -> list
 def _rim(model: BlockModel) -> tuple[np.ndarray, np.ndarray]:
     """(blocks,) bool, twice: beside a column with no blocks, and at the top of its own column.
 
-    The two faces of a single section are not its rim.
+    Blocks of air do not count, and the two faces of a single section are not its rim.
     """
     tops = np.full(model.cells[:, :2].max(axis=0) + 3, -1, np.int32)
     i, j, k = model.cells[:, 0] + 1, model.cells[:, 1] + 1, model.cells[:, 2]
-    for bench in reversed(np.split(model.cells, np.flatnonzero(np.diff(k)) + 1)):
+    rock = model.cells[model.tonnes > 0]
+    for bench in reversed(np.split(rock, np.flatnonzero(np.diff(rock[:, 2])) + 1)):
         tops[bench[:, 0] + 1, bench[:, 1] + 1] = bench[:, 2]
     rim = np.zeros(len(model), dtype=bool)
     if tops.shape[0] > 3:
         rim |= (tops[i - 1, j] < 0) | (tops[i + 1, j] < 0)
     if tops.shape[1] > 3:
         rim |= (tops[i, j - 1] < 0) | (tops[i, j + 1] < 0)
-    return rim, k == tops[i, j]
+    return rim & (model.tonnes > 0), k == tops[i, j]
 
 
 def _at_side(model: BlockModel) -> np.ndarray:
@@ -104,9 +105,10 @@ def _too_heavy(model: BlockModel, scenario: Scenario, values: np.ndarray) -> lis
         if (over := amounts > most).any():
             doubts.append(
                 tr(
-                    "{count:,} blocks are heavier than {key}, which is at most {most:,.0f} {unit} "
-                    "a period; the heaviest has {heaviest:,.0f} {unit}. Blocks are scheduled "
-                    "whole, so these never fit. Check the capacity's unit, or use smaller blocks.",
+                    "A block of {heaviest:,.0f} {unit} is heavier than {key}, which is at most "
+                    "{most:,.0f} {unit} a period (blocks that exceed it: {count:,}). Blocks are "
+                    "scheduled whole, so such a block never fits. Check the capacity's unit, or "
+                    "use smaller blocks.",
                     count=int(over.sum()),
                     key=key,
                     most=most,

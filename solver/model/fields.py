@@ -8,7 +8,7 @@ from .coordinates import first_fault
 from .errors import InputError
 from .feedback import Feedback, stop_if_cancelled
 from .language import tr
-from .scenario import GRAMS_PER_TONNE, ByBlock, Scenario, Slope
+from .scenario import GRAMS_PER_TONNE, ByBlock, Mining, Plant, Scenario, Slope
 from .table import Table
 
 _DENSEST = 10.0  # t/m³: more than any ore
@@ -42,7 +42,7 @@ def read_fields(
     table: Table, scenario: Scenario, used: np.ndarray, feedback: Feedback
 ) -> RowFields:
     reader = _Reader(table, scenario, used, feedback)
-    sections = (scenario.mining, *scenario.plants)
+    sections: tuple[Mining | Plant, ...] = (scenario.mining, *scenario.plants)
     weight = reader.weight()
     grades = reader.grades()
     totals = _names(*(section.value for section in sections))
@@ -87,7 +87,7 @@ class _Reader:
             raise InputError(
                 tr(
                     '{source}, {where}: field "{field}" holds {value}, but tonnes and densities '
-                    "must be numbers from zero up ({count:,} rows are not). Correct them; "
+                    "must be numbers from zero up (rows at fault: {count:,}). Correct them; "
                     "air weighs 0.",
                     count=int(wrong.sum()),
                     **first_fault(self._table, setting, wrong),
@@ -137,7 +137,7 @@ class _Reader:
             raise InputError(
                 tr(
                     '{source}, {where}: field "{field}" holds {value} where a number is needed '
-                    "({count:,} rows lack one). Only a grade may be missing; fill in the others.",
+                    "(rows at fault: {count:,}). Only a grade may be missing; fill these in.",
                     count=int(wrong.sum()),
                     **first_fault(self._table, name, wrong),
                 )
@@ -246,7 +246,7 @@ class _Reader:
             raise InputError(
                 tr(
                     '{source}, {where}: field "{field}" holds {value}, but a grade cannot be '
-                    "negative ({count:,} rows are). If that means “not estimated”, set "
+                    "negative (rows at fault: {count:,}). If that means “not estimated”, set "
                     'missing = [{code:g}] or missing = "negative" under [blocks].',
                     count=int(wrong.sum()),
                     code=column[wrong.argmax()],
@@ -256,7 +256,7 @@ class _Reader:
         if unknown.any():
             self._feedback.info(
                 tr(
-                    '{count:,} grades in field "{field}" are missing or empty, and count as zero.',
+                    'Missing or empty grades in field "{field}", which count as zero: {count:,}.',
                     count=int(unknown.sum()),
                     field=name,
                 )

@@ -1,5 +1,6 @@
 """Waste around a model that holds only the ore: out to where its walls reach the surface."""
 
+import itertools
 import math
 from dataclasses import dataclass, replace
 
@@ -11,7 +12,7 @@ from .feedback import Feedback, stop_if_cancelled
 from .fields import RowFields
 from .ground import Ground, rock_share
 from .language import tr
-from .limits import check_blocks, check_box
+from .limits import MOST_BLOCKS, check_blocks, check_box
 from .merging import cell_keys
 from .scenario import METRES, BlockSettings, Scenario
 from .slopes import cones
@@ -20,14 +21,14 @@ from .table import Table
 FILL_FIELD = "fill"  # 1 in the rows that a run appended to its output
 
 _ANY_DISTANCE = 1_000_000  # cells
-_DEEPEST_COVER = 2000  # benches between the model's top and the ground
+_DEEPEST = 2000  # benches below the ground
 
 
 @dataclass(frozen=True)
 class Hollows:
     """What the rows leave empty. Volumes are shares of a block."""
 
-    top: float  # the elevation of the top of the highest row
+    top: float  # the elevation of the top of the highest row that is not air
     covered: np.ndarray  # (blocks,) the volume of each block's rows
     rock: np.ndarray  # (blocks,) the part of that which is under the ground
     old_rows: np.ndarray  # the rows that are an earlier run's fill
@@ -35,7 +36,7 @@ class Hollows:
 
 
 def earlier_fill(table: Table, settings: BlockSettings) -> np.ndarray:
-    """(rows,) bool: fill that a run appended. It is made anew, and not taken for the model's own."""
+    """(rows,) bool: fill that a run appended. It is made anew, not taken for the model's own."""
     if settings.fill_density is not None and table.find(FILL_FIELD) is not None:
         marked = np.isin(table.texts(FILL_FIELD), ("1", "True", "true"))
         if not marked.all():
@@ -113,9 +114,13 @@ class _Surface:
     def __init__(self, model: BlockModel, top: float, ground: Ground, feedback: Feedback) -> None:
         self._grid, self._ground, self._feedback = model.grid, ground, feedback
         self._top, self._holes = top, False
+        over = np.array(top)
         if ground.elevation is not None:
             # Unknown ground is never air: it is as high as anything that is known of the site.
-            self._top = float(np.nanmax(self._sample(model.cells)[0], initial=top))
+            heights, column = self._sample(model.cells)
+            self._top = float(np.nanmax(heights, initial=top))
+            over = np.where(np.isnan(heights), self._top, heights).max(axis=1)[column]
+        self.deepest = float((over - model.grid.toes(model.cells[:, 2])).max() / model.grid.size[2])
 
     def share(self, cells: np.ndarray) -> np.ndarray:
         """(cells,) how much of each is under the ground."""
@@ -159,6 +164,19 @@ class _Surface:
         return heights, column
 
 
+def _check_fill(depth: float, spread: float) -> None:
+    """Refuse where the deepest block's cone alone, `spread` cells² wider each bench, is too much."""
+    if depth > _DEEPEST or 2 / 3 * spread * depth**3 > MOST_BLOCKS:
+        raise InputError(
+            tr(
+                "fill_density would add too many blocks, as the ground lies {depth:,.0f} benches "
+                "above the deepest one. Check the slope angle and the topography's datum and unit, "
+                "or merge cells with reblock under [blocks].",
+                depth=depth,
+            )
+        )
+
+
 def _needed_cells(
     model: BlockModel, scenario: Scenario, old: np.ndarray, surface: _Surface, feedback: Feedback
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -172,7 +190,8 @@ def _needed_cells(
     cone_of = np.empty(len(model), np.int64)
     for number, (blocks, _) in enumerate(groups):
         cone_of[blocks] = number
-    runs = np.concatenate([np.abs(offsets[:, :2]) / offsets[:, 2:] for _, offsets in groups])
+    runs = np.array([(np.abs(each[:, :2]) / each[:, 2:]).max(axis=0) for _, each in groups])
+    _check_fill(surface.deepest, runs.prod(axis=1).min())
     rise = max(int(offsets[:, 2].max()) for _, offsets in groups)
     tree = KDTree(model.cells * model.grid.size)
     seeds = np.concatenate([model.cells, old])
@@ -181,7 +200,7 @@ def _needed_cells(
     found = [(np.empty((0, 3), np.int64), np.empty(0), np.empty(0, np.int64))]
     needed = np.zeros((rise + 1, 0, 0), dtype=bool)  # this bench and those above; it widens
     corner, count = lowest[:2].astype(np.int64), len(model)
-    for level in range(lowest[2], highest[2] + _DEEPEST_COVER):
+    for level in itertools.count(lowest[2]):
         if level > highest[2] and not needed.any():
             break
         margin = np.ceil(runs.max(axis=0) * (level - lowest[2] + rise)).astype(np.int64)
@@ -210,13 +229,5 @@ def _needed_cells(
             for step in groups[number][1] @ strides:
                 marks[below + step] = True
             stop_if_cancelled(feedback)
-    else:
-        raise InputError(
-            tr(
-                "The topography lies more than {benches:,} benches above the model. Check that "
-                "both use the same datum and unit for elevations.",
-                benches=_DEEPEST_COVER,
-            )
-        )
     cells, share, nearest = (np.concatenate(parts) for parts in zip(*found, strict=True))
     return cells, share, nearest

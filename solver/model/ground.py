@@ -37,7 +37,7 @@ class Ground:
         return heights
 
     def kept_out(self, grid: Grid, cells: np.ndarray, feedback: Feedback) -> np.ndarray:
-        """(blocks,) bool: the footprint overlaps forbidden land. Touching its edge is no overlap."""
+        """(blocks,) bool: the footprint overlaps forbidden land. A shared edge is no overlap."""
         if self.keep_out is None:
             return np.zeros(len(cells), dtype=bool)
         keys = cells[:, 0].astype(np.int64) << 32 | cells[:, 1]

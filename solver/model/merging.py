@@ -64,7 +64,7 @@ class Members:
 def merge_fields(
     members: Members, fields: RowFields, tonnes: np.ndarray, share: np.ndarray
 ) -> dict[str, np.ndarray]:
-    """Each block's fields, from its rows' `tonnes` and the `share` of each that is in the ground."""
+    """Each block's fields, from its rows' `tonnes` and each row's `share` that is in the ground."""
     merged = {}
     for name, column in fields.numbers.items():
         if name in fields.totals:

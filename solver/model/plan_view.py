@@ -37,6 +37,11 @@ class PlanView:
         self._core = int((distance <= 3 * np.quantile(distance, 0.9)).sum())
 
         patch = self._columns[:_PATCH]
+        digits = (0.1, 0.01, 0.001)
+        kept = (
+            each for each in digits if np.allclose(patch / each, np.rint(patch / each), 0, 1e-3)
+        )
+        self._last_digit = next(kept, 0.0)
         links = patch[:, None] - patch
         lengths = np.hypot(links[..., 0], links[..., 1])
         lengths[lengths < 2 * _SAME_COLUMN] = np.inf
@@ -57,7 +62,7 @@ class PlanView:
             peak = np.argmax(2 * counts + np.roll(counts, 1) + np.roll(counts, -1))
             apart = (angles - peak + 45) % 90 - 45
             alike = np.abs(apart) <= 1.5
-            found.append(self.refined(peak + float(np.median(apart[alike]))))
+            found.append(self.refined(float(peak + np.median(apart[alike]))))
             angles = angles[~alike]
         return list(dict.fromkeys(found))
 
@@ -78,8 +83,9 @@ class PlanView:
     def sides(self, rotation: float, count: int | None = None) -> Sides:
         """The spacing along the grid's x and y, among the `count` middlemost columns or all."""
         along, across = turned(self._columns[:count], rotation).T
-        rows = self._rows[:count]
-        return find_step(along, rows, self._within), find_step(across, rows, self._within)
+        rows, within = self._rows[:count], self._within
+        blur = min(0.75 * self._last_digit, within / 2) if rotation % 90 else 0.0
+        return find_step(along, rows, within, blur), find_step(across, rows, within, blur)
 
     def refined(self, rotation: float) -> float:
         """The round rotation near this one that straightens the lines of blocks."""
@@ -96,8 +102,9 @@ class PlanView:
         return round(45 - (45 - rotation) % 90, 9) + 0.0
 
     def _straighten(self, columns: np.ndarray) -> tuple[float, float, float]:
-        """The lines' tilt in radians, their scatter about it, and their half length."""
-        runs, drifts = [], []
+        """The lines' tilt in radians, their scatter about it, and how far out that tilt is sure."""
+        runs: list[np.ndarray] = []
+        drifts: list[np.ndarray] = []
         for along, across in (columns.T, (columns[:, 1], -columns[:, 0])):
             order = np.argsort(across, kind="stable")
             line = clusters(across[order], self._within)
@@ -113,7 +120,8 @@ class PlanView:
         if run[kept].any():
             run, drift = run[kept], drift[kept]
         tilt = run @ drift / (run @ run)
-        return math.atan(tilt), float(np.abs(drift - run * tilt).max()), float(np.abs(run).max())
+        lever = min(np.ptp(columns, axis=0).max() / 2, math.sqrt(run @ run))
+        return math.atan(tilt), float(np.abs(drift - run * tilt).max()), float(lever)
 
     def _fit(self, rotation: float) -> tuple[float, float, bool]:
         """The share of the rows that a grid at this rotation holds, its cells' area, and whether

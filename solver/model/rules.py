@@ -11,7 +11,7 @@ from .feedback import Feedback, stop_if_cancelled
 from .language import tr
 from .limits import check_periods, check_problem
 from .problem import FORBIDDEN, Precedence, Problem, Resource, Room, Stream
-from .scenario import ByPeriod, Plant, Scenario, each_period
+from .scenario import ByPeriod, Mining, Plant, Scenario, each_period
 from .slopes import build_precedence
 
 
@@ -162,8 +162,9 @@ def _blend(
 
 def _streams(model: BlockModel, scenario: Scenario) -> tuple[Stream, ...]:
     """The published model's totals, which tell the cash only where each cost is one number."""
-    mining, sections = scenario.mining, (scenario.mining, *scenario.plants)
-    if mining.haul_cost or any(isinstance(each.cost, str) or each.value for each in sections):
+    sections: tuple[Mining | Plant, ...] = (scenario.mining, *scenario.plants)
+    by_block = any(isinstance(each.cost, str) or each.value for each in sections)
+    if by_block or scenario.mining.haul_cost:
         return ()
     streams = [
         Stream(

@@ -15,9 +15,9 @@ from .scenario import BlockSettings, Metal, Mining, Plant, Scenario, Slope
 FEWEST_BLOCKS = 100
 
 _CORNER = (500_000.0, 7_400_000.0, 2400.0)  # fits any southern UTM zone
-_SPAN = np.array([1200.0, 1050.0, 420.0])  # metres, at the least block count that has 25 m blocks
+_SPAN = np.array([840.0, 760.0, 300.0])  # metres, roughly, without the cover
 _ROCK_SHARE = 0.85  # of the box: about this much lies under the hills
-_SIZES = ((100, 75), (60, 45), (50, 30), (40, 30), (30, 20), (25, 15), (20, 15), (15, 10), (10, 10))
+_SIDES = (60, 50, 40, 30, 25, 20, 15, 10, 5)  # metres
 _DENSITY = {"gravel": 2.0, "leached": 2.35, "enriched": 2.5, "porphyry": 2.62, "andesite": 2.72}
 _PERIODS = 10
 
@@ -40,7 +40,7 @@ def sample_deposit(blocks: int, seed: int, simulations: int = 0, cover: float = 
     check_blocks(blocks)
     random = np.random.default_rng(seed % 2**64)
     grid, shape = _sample_grid(blocks, cover)
-    k, j, i = (axis.ravel() for axis in np.indices(shape[::-1]))
+    k, j, i = (axis.ravel() for axis in np.indices(shape[::-1].tolist()))
     cells = np.column_stack([i, j, shape[2] - 1 - k])
     place = (cells + 0.5) / shape  # from 0 to 1 across the box
     height = shape[2] * grid.size[2]
@@ -74,12 +74,11 @@ def sample_deposit(blocks: int, seed: int, simulations: int = 0, cover: float = 
 def _sample_grid(blocks: int, cover: float) -> tuple[Grid, np.ndarray]:
     span = _SPAN + np.array([2, 2, 1]) * cover  # deeper ore needs room for its walls
     volume = span.prod() * _ROCK_SHARE / blocks
-    side, bench = min(_SIZES, key=lambda size: abs(math.log(size[0] ** 2 * size[1] / volume)))
-    size = np.array([side, side, bench], dtype=float)
-    shape = np.rint(span / size * (volume / size.prod()) ** (-1 / 3)).astype(np.int64)
+    side = float(min(_SIDES, key=lambda side: abs(math.log(side**3 / volume))))
+    shape = np.rint(span / volume ** (1 / 3)).astype(np.int64)
     shape[1] = math.ceil(blocks / _ROCK_SHARE / (shape[0] * shape[2]))
-    east, north, toe = (np.array(_CORNER) + size / 2).tolist()
-    return Grid((east, north, toe), (float(side), float(side), float(bench))), shape
+    east, north, toe = (np.array(_CORNER) + side / 2).tolist()
+    return Grid((east, north, toe), (side, side, side)), shape
 
 
 def _noise(place: np.ndarray, reach: float, random: np.random.Generator) -> np.ndarray:
@@ -105,12 +104,12 @@ def _geology(
     place: np.ndarray, depth: np.ndarray, cover: float, random: np.random.Generator
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Rock types, copper and gold; `depth` is below the cover, as a share of the rock's height."""
-    east, north, up = (place - (0.5, 0.5, 0.55)).T
+    east, north, up = (place - (0.5, 0.5, 0.58)).T
     east, north = east + 0.12 * up, north - 0.05 * up  # the stock plunges
     along, across = 0.85 * east + 0.53 * north, 0.85 * north - 0.53 * east
-    radius = np.sqrt((along / 0.23) ** 2 + (across / 0.16) ** 2 + (up / 0.42) ** 2)
+    radius = np.sqrt((along / 0.26) ** 2 + (across / 0.19) ** 2 + (up / 0.36) ** 2)
     radius *= np.exp(0.12 * _noise(place, 0.08, random))
-    satellite = np.exp(-(((place - (0.27, 0.68, 0.66)) / (0.07, 0.07, 0.13)) ** 2).sum(axis=1))
+    satellite = np.exp(-(((place - (0.29, 0.69, 0.68)) / (0.07, 0.07, 0.13)) ** 2).sum(axis=1))
     shell = np.exp(-(((radius - 0.45) / 0.5) ** 2))  # copper rings the core, and gold fills it
     patches = _noise(place, 0.03, random)
     copper = (0.02 + 0.72 * shell + 0.7 * satellite) * np.exp(0.25 * patches)
@@ -134,10 +133,10 @@ def _geology(
 
 
 def _scenario(grid: Grid, columns: Mapping[str, np.ndarray]) -> Scenario:
-    """A mill that takes about nine periods over the ore, and a fleet that can just feed it."""
+    """A mill that can take all the ore within the periods, and a fleet that can feed it."""
     tonnes = columns["tonnes"]
     ore = tonnes[columns["cu"] + 0.55 * columns["au"] > 0.3].sum()
-    feed = max(ore / _PERIODS, 2 * tonnes.max())
+    feed = max(ore / (_PERIODS - 2), 2 * tonnes.max())
 
     def rounded(amount: float) -> float:
         return float(f"{amount:.2g}")
@@ -146,8 +145,8 @@ def _scenario(grid: Grid, columns: Mapping[str, np.ndarray]) -> Scenario:
         periods=_PERIODS,
         discount_rate=10.0,
         blocks=BlockSettings(size=grid.size, tonnes="tonnes"),
-        slope=Slope(angle=45.0),
-        mining=Mining(cost=2.5, capacity=(rounded(3 * feed),)),
+        slope=Slope(angle=45.0, benches=9),
+        mining=Mining(cost=2.5, capacity=(rounded(2.5 * feed),)),
         metals=(
             Metal("cu", "cu", "%", (8000.0,), "t", refining_cost=(1100.0,)),
             Metal("au", "au", "g/t", (1800.0,), "oz", refining_cost=(20.0,)),

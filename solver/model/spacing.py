@@ -12,9 +12,9 @@ _ROUND_SIZES = (
     0.25,
     0.1,
     1 / 3,
+    0.3048,
     0.125,
     0.05,
-    0.3048,
     0.01,
     *(0.1**n for n in range(3, 10)),
 )
@@ -40,10 +40,13 @@ def roundest(value: float, units: tuple[float, ...], lever: float, scatter: floa
     return value
 
 
-def find_step(values: np.ndarray, weights: np.ndarray, within: float) -> float | None:
+def find_step(
+    values: np.ndarray, weights: np.ndarray, within: float, blur: float = 0.0
+) -> float | None:
     """The largest step that most of the values keep; None where they are all alike.
 
-    Values closer than `within` are the same one, and `weights` count the rows at each.
+    Values closer than `within` are the same one, and `weights` count the rows at each. `blur`
+    is an error that they are known to have, though a few values may not show it.
     """
     order = np.argsort(values, kind="stable")
     values, weights = values[order], weights[order]
@@ -59,7 +62,8 @@ def find_step(values: np.ndarray, weights: np.ndarray, within: float) -> float |
     tried = []
     for guess in _guesses(centres, rows, within):
         origin, step = _follow(centres, rows, centres[seed], guess)
-        kept = np.abs(_misses(centres, origin, step)) <= tolerance(step)
+        # The leap to a far-away row is a step too, in whose tolerance the whole model would fit.
+        kept = np.abs(_misses(centres, origin, step)) <= min(tolerance(step), max(within, 0.2))
         tried.append((votes[kept].sum() / votes.sum(), step, origin))
     share, step, origin = max(tried, key=lambda each: (min(each[0], MOST), each[1]))
     if share < MOST:  # no step fits; the commonest gap makes the clearest error
@@ -70,7 +74,7 @@ def find_step(values: np.ndarray, weights: np.ndarray, within: float) -> float |
     if kept.sum() < 2:
         return float(step)
     lever = max(np.ptp(values[kept]) / step / 2, 0.5)
-    return roundest(float(step), _ROUND_SIZES, lever, misses[kept].max()) or float(step)
+    return roundest(float(step), _ROUND_SIZES, lever, max(misses[kept].max(), blur)) or float(step)
 
 
 def find_offset(values: np.ndarray, step: float) -> float:
@@ -118,11 +122,14 @@ def _follow(
     """Fit the step over ever more cells, so that its error never adds up to a miscount."""
     near = _near(centres, origin, step, rows)
     centres, rows = centres[near], rows[near]
-    reach = 2.0
+    reach, known = 2.0, np.inf  # cells: to be fitted now, and fitted so far
     while True:
         cells = np.rint((centres - origin) / step)
-        kept = (np.abs(cells) <= reach) & (np.abs(_misses(centres, origin, step)) <= 0.04 * step)
+        drift = 2 * ROUNDING * np.abs(cells) / known  # what rounding may add up to across a gap
+        misses = np.abs(_misses(centres, origin, step))
+        kept = (np.abs(cells) <= reach) & (misses <= np.minimum(0.02 * step + drift, 0.3 * step))
         if kept.any() and np.ptp(cells[kept]) > 0:
+            known = np.ptp(cells[kept])
             middle = np.average(cells[kept], weights=rows[kept])
             pull = rows[kept] * (cells[kept] - middle)
             centre = np.average(centres[kept], weights=rows[kept])

@@ -1,0 +1,43 @@
+import numpy as np
+import pytest
+from model_support import Log, table
+
+from pit_scheduler.solver.formats.scenario_file import parse_scenario, scenario_text
+from pit_scheduler.solver.methods.pit import ultimate_pit
+from pit_scheduler.solver.model.building import build_blocks
+from pit_scheduler.solver.model.doubts import model_doubts, pit_doubts
+from pit_scheduler.solver.model.rules import build_problem
+from pit_scheduler.solver.model.sample import sample_deposit
+
+
+@pytest.mark.parametrize(("blocks", "seed"), [(2000, 0), (5000, 1), (20_000, 0), (20_000, 42)])
+def test_the_sample_runs_without_a_warning_and_its_capacities_suit_it(blocks, seed):
+    sample, log = sample_deposit(blocks, seed), Log()
+    scenario = parse_scenario(scenario_text(sample.scenario), "sample.toml")
+    model, scenario = build_blocks(table(**sample.columns), scenario, log)
+    problem = build_problem(model, scenario, log)
+    pit = ultimate_pit(problem.values[0].max(axis=1), problem.precedence, log)
+    assert (len(model), model.grid) == (blocks, sample.grid)
+    assert log.warnings + model_doubts(model, scenario) + pit_doubts(model, scenario, pit) == []
+    ore = model.tonnes[pit & (problem.values[0].argmax(axis=1) == 1)].sum()
+    assert 6 < ore / scenario.plants[0].capacity[-1] < scenario.periods
+
+
+def test_ore_lies_under_hills_and_barren_cover():
+    columns = sample_deposit(20_000, 3, cover=100).columns
+    _, first, column = np.unique(
+        columns["x"] + 1j * columns["y"], return_index=True, return_inverse=True
+    )
+    ground = columns["z"][first]
+    assert np.ptp(ground) >= 40
+    assert np.quantile((ground[column] - columns["z"])[columns["cu"] > 0.3], 0.05) > 70
+    assert len(set(columns["rock"])) == 5
+
+
+def test_simulations_scatter_about_an_estimate_that_they_leave_alone():
+    columns = sample_deposit(2000, 5, simulations=12).columns
+    assert (columns["cu"] == sample_deposit(2000, 5).columns["cu"]).all()
+    assert (columns["cu"] != sample_deposit(2000, 6).columns["cu"]).any()
+    means = np.array([columns[f"cu_{number:02}"].mean() for number in range(1, 13)])
+    assert means.mean() == pytest.approx(columns["cu"].mean(), rel=0.06)
+    assert means.std() > 0.02 * means.mean()
