@@ -10,10 +10,8 @@ from .instance import Draft, Instance
 from .moves import Climate, Mine, State
 from .run import Run
 
-import os
 _STAGES = 50
-_STEERING = float(os.environ.get("ST", 0.05))
-_STIFFNESS = float(os.environ.get("K", 0.5))  # a typical block over a limit costs half of this many temperatures
+_STEERING = 0.05
 _VISITS_BETWEEN_CHECKS = 3_000_000
 
 Window = tuple[np.ndarray, np.ndarray]  # (blocks,) the soonest and the latest period allowed
@@ -27,19 +25,22 @@ class Heat:
     start: float
     sweeps: int
     end: float = 0.005
+    stiffness: float = 0.5  # a typical block over a limit costs half of this many temperatures
 
 
 class Annealer:
     """What all annealings of one instance share. It is never changed, so threads may share it."""
 
-    def __init__(self, instance: Instance, prices: np.ndarray, draft: Draft) -> None:
+    def __init__(
+        self, instance: Instance, prices: np.ndarray, draft: Draft, extra_stake: float = 0.0
+    ) -> None:
         self.instance, self.prices = instance, prices
         above, below = instance.precedence, instance.needed_by
         self.mine = Mine(
             instance.value, instance.price_set, instance.discount, instance.use, instance.row,
             above.start, above.needs, above.lag, below.start, below.needs, below.lag,
         )  # fmt: skip
-        self.between = _stakes(instance, prices, draft)
+        self.between = _stakes(instance, prices, draft) + extra_stake
         self.within = np.minimum(self.between, np.concatenate([self.between[:1], self.between[:-1]]))
         self._row_stake = np.full(len(prices), self.between.mean())
         self._row_stake[instance.row] = self.within[:, None]
@@ -86,7 +87,7 @@ class Annealer:
                 continue
             before_stage(done)
             temperature = heat.start * (heat.end / heat.start) ** done
-            self._fine(state, prices, _STIFFNESS * temperature, toll=0)
+            self._fine(state, prices, heat.stiffness * temperature, toll=0)
             self._sweep(state, prices, temperature, _STEERING, heat.sweeps // stages, sweep, run)
             prices = state.rows["shift"] * state.rows["stiffness"]
             run.progress(done)

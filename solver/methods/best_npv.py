@@ -1,22 +1,24 @@
 """Method 1: the relaxation, starts priced by it, then improvement over the whole life."""
 
 import threading
+from dataclasses import replace
 
 import numpy as np
 
 from ..model.problem import Problem
 from ..model.schedule import Effort, Settings
-from .improvement import Budget, Improvement
+from . import reach
+from .improvement import Budget, improve
 from .instance import Draft, Instance
-from .penalised import PublishedLoop, priced_loop
+from .penalised import PublishedLoop
 from .relaxation import Relaxation, relax
 from .run import Run
 
 import os, time
 _BUDGETS = {
-    Effort.QUICK: Budget(rounds=1, annealings=1, visits=5e6, close_enough=5e-3),
-    Effort.NORMAL: Budget(rounds=1, annealings=2, visits=2e7, close_enough=2e-4),
-    Effort.THOROUGH: Budget(rounds=int(os.environ.get("RD", 16)), annealings=3, visits=1e8, close_enough=1e-5),
+    Effort.QUICK: Budget(gaps=(1e-2,), annealings=1, visits=5e6, solves=0, nodes=10),
+    Effort.NORMAL: Budget(gaps=(2e-4, 3e-3, 1e-2), annealings=2, visits=2e7, solves=100, nodes=50),
+    Effort.THOROUGH: Budget(gaps=(1e-5,) * int(os.environ.get("RD", 16)), annealings=3, visits=8e7, solves=500, nodes=300),
 }
 _TOLERANCES = {Effort.QUICK: 5e-4, Effort.NORMAL: 5e-5, Effort.THOROUGH: 5e-6}
 
@@ -37,13 +39,17 @@ def best_npv(
     if relaxation.impossible:
         return instance.nothing(), relaxation
     t1=time.time()
-    improvement = Improvement(instance, relaxation, _BUDGETS[settings.effort], settings.seed)
-    starts = []
-    if settings.effort > Effort.QUICK and not problem.totals:
-        starts.append(priced_loop(instance, relaxation, run.part(0.3, 0.35, 0.2)))
-    t2=time.time()
-    if os.environ.get("VI"): print("   priced", [(relaxation.bound/instance.npv(s)-1)*100 for s in starts])
-    draft = improvement.search(run.part(0.35, 0.95), starts)
+    budget, t2 = _BUDGETS[settings.effort], t1
+    draft = improve(instance, relaxation, budget, settings.seed, run.part(0.3, 0.8, 0.7))
+    if _far_from(relaxation, instance, draft) and instance.blocks <= reach.MOST_BLOCKS:
+        held = replace(instance, earliest=reach.earliest_periods(instance, run.aside(0.2)))
+        if (held.earliest > instance.earliest).any():
+            tighter = bound(held, settings, run.part(0.8, 0.85, 0.5))
+            if tighter.impossible:
+                return draft, tighter
+            if tighter.bound < relaxation.bound:
+                instance, relaxation = held, tighter
+                draft = improve(held, tighter, budget, settings.seed + 1, run.part(0.85, 0.98), draft)
     t3=time.time()
     if rival is not None:
         while not rival.finished and _could_beat(rival, draft, instance, relaxation):
@@ -51,6 +57,12 @@ def best_npv(
         draft = max(draft, rival.draft, key=instance.rank) if rival.finished else draft
     if os.environ.get("VI"): print(f"   relax {t1-t0:.1f} priced {t2-t1:.1f} improve {t3-t2:.1f} rival {time.time()-t3:.1f}", rival and rival.done)
     return draft, relaxation
+
+
+def _far_from(relaxation: Relaxation, instance: Instance, draft: Draft) -> bool:
+    """Whether the relaxation is so loose, or the limits so hard, that a tighter one is worth its time."""
+    fault, npv = instance.rank(draft)
+    return bool(fault) or relaxation.bound - npv > 0.02 * abs(npv)
 
 
 def _bound_beside(
@@ -85,7 +97,7 @@ def _could_beat(rival: PublishedLoop, draft: Draft, instance: Instance, relaxati
     if not instance.valid(draft):
         return True
     prices, load = relaxation.prices, instance.loads(rival.draft)[0]
-    limit = np.where(prices > 0, instance.upper, np.where(prices < 0, instance.lower, 0.0))
+    limit = instance.limits_at(prices)
     lost = (prices * (limit - load))[instance.row[: rival.done]].sum()
     for period in range(rival.done):
         blocks = np.flatnonzero(rival.draft.period == period)

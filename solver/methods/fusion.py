@@ -10,17 +10,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .highs import QUICK_SEARCH, Program, optimise, order_program
+from .highs import QUICK_SEARCH, optimise, order_program
 from .instance import Draft, Instance
 from .pieces import Pieces, cut_pieces
+from .plunge import plunge
 from .run import Run
 
 import os, time
-_MOST_PIECES = int(os.environ.get("MP", 1500))
+_MOST_PIECES = 3000
 _SWITCHES = 20  # changes of destination on offer in each period
-_NODES = int(os.environ.get("ND", 100))
-_WHOLE_AT_A_TIME = int(os.environ.get("WH", 25))
-_TIGHTENINGS = int(os.environ.get("TI", 4))
+_GIVE = float(os.environ.get("GV", 1.0))
 
 
 class _Choices(NamedTuple):
@@ -33,92 +32,101 @@ def fuse(
     drafts: Sequence[Draft],
     outlines: Sequence[np.ndarray],
     prices: np.ndarray,
+    solves: int,
     run: Run,
-    give: float | None = None,
 ) -> Draft:
     """Mix drafts, the best first, and `outlines`, which are periods without destinations.
 
-    With `give`, limits are soft: use beyond one costs its price and this share more. Otherwise
-    they hold if any mix can keep them.
+    The result may miss its limits by a few blocks.
     """
     t0 = time.thread_time()
-    pieces = cut_pieces(instance, np.array([draft.period for draft in drafts] + list(outlines)))
-    if pieces.total > _MOST_PIECES and len(drafts) > 2:
-        return fuse(instance, drafts[:-1], outlines, prices, run, give)
-    if pieces.total > 4 * _MOST_PIECES or run.must_end():
+    periods = [draft.period for draft in drafts]
+    while (pieces := cut_pieces(instance, np.array([*periods, *outlines]))).total > _MOST_PIECES:
+        run.check()
+        if len(periods) > 2:
+            periods.pop()
+        elif outlines:
+            outlines = outlines[:-2]
+        else:
+            return drafts[0]
+    if not pieces.total:
         return drafts[0]
-    blocks = np.arange(instance.blocks)
-    going = _destinations(instance, drafts, prices)
-    base = Draft(pieces.latest, going[pieces.latest, blocks])
-    switched, switched_to = _cheap_switches(instance, base, pieces, prices)
-    choices = [
-        _taking(instance, pieces, going),
-        _switching(instance, base, switched, switched_to),
-        _relief(instance, prices, give),
-    ]
-    scale = 0.01 * float(np.abs(instance.value).mean()) or 1.0
-    load, unit = instance.loads(base)[0], instance.unit
-    program = order_program(
-        np.concatenate([choice.gain for choice in choices]) / scale,
-        pieces.arcs,
-        np.hstack([choice.use for choice in choices]) / unit[:, None],
-        (instance.lower - load) / unit,
-        (instance.upper - load) / unit,
-    )
-    binaries = pieces.total + len(switched)
-    if not binaries:
-        return drafts[0]
-    guess = np.zeros(binaries)
-    guess[pieces.piece] = drafts[0].period[pieces.block] <= pieces.period
-    size = np.concatenate([np.bincount(pieces.piece, minlength=pieces.total), np.ones(len(switched))])
-    gap = float(os.environ.get("GAP", 2e-6)) * abs(instance.npv(drafts[0])) / scale
-    program.ceiling[binaries:] = np.inf
-    t1 = time.thread_time()
-    if give is None:
-        chosen = _choose(program, np.ones(binaries, np.bool_), guess, gap, run)
-    else:
-        chosen = _choose_large_first(program, size, guess, 5 * gap, run)
-    if os.environ.get("VF"): print(f"      [pieces {pieces.total} arcs {len(pieces.arcs)} give {give} build {t1-t0:.2f} mip {time.thread_time()-t1:.2f}]")
-    chosen = chosen > 0.5
-    period = pieces.periods(chosen[: pieces.total])
-    destination = going[period, blocks].astype(np.int32)
-    destination[switched[chosen[pieces.total :]]] = switched_to[chosen[pieces.total :]]
-    return Draft(period, destination)
+    mix = _Mix(instance, drafts, pieces, prices, _GIVE)
+    chosen = plunge(mix.program, mix.size, solves, run)
+    if os.environ.get("VF"): print(f"      [pieces {pieces.total} arcs {len(pieces.arcs)} {time.thread_time()-t0:.2f}]")
+    return drafts[0] if chosen is None else mix.draft(chosen)
 
 
-def _choose(
-    program: Program, whole: np.ndarray, guess: np.ndarray, gap: float, run: Run
-) -> np.ndarray:
-    """(choices,) their values, whole numbers where `whole`. The search is cut by work, not time."""
+def refit(
+    instance: Instance,
+    draft: Draft,
+    outlines: Sequence[np.ndarray],
+    prices: np.ndarray,
+    nodes: int,
+    run: Run,
+) -> Draft:
+    """The best that HiGHS finds with each block anywhere between the outlines, limits kept."""
+    t0 = time.thread_time()
+    pieces = cut_pieces(instance, np.array([draft.period, *outlines]), join=False)
+    mix = _Mix(instance, [draft], pieces, prices, None)
+    if not len(mix.size) or run.must_end():
+        return draft
+    guess = np.zeros(len(mix.size))
+    guess[pieces.piece] = draft.period[pieces.block] <= pieces.period
     answer = optimise(
-        replace(program, whole=np.pad(whole, (0, len(program.gain) - len(whole)))),
+        replace(mix.program, whole=np.arange(len(mix.program.gain)) < len(guess)),
         run,
         guess,
-        mip_max_nodes=_NODES,
+        mip_max_nodes=nodes,
         mip_rel_gap=0.0,
-        mip_abs_gap=gap,
+        mip_abs_gap=1e-6 * abs(instance.npv(draft)) / mix.scale,
         **QUICK_SEARCH,
     )
-    return guess if answer.x is None else answer.x[: len(guess)]
+    if os.environ.get("VF"): print(f"      [refit {pieces.total} arcs {len(pieces.arcs)} {time.thread_time()-t0:.2f}]")
+    return draft if answer.x is None else max(draft, mix.draft(answer.x), key=instance.rank)
 
 
-def _choose_large_first(
-    program: Program, size: np.ndarray, guess: np.ndarray, gap: float, run: Run
-) -> np.ndarray:
-    """Ask for whole numbers only of the largest pieces that come out split, and round the rest.
+class _Mix:
+    """The program: a column for each piece, then for each switch, then for breaking each limit.
 
-    A few large pieces decide the matter, and HiGHS loses its way among a thousand small ones.
+    With `give`, use beyond a limit costs its price and this share more; without, a fortune.
     """
-    whole = np.zeros(len(size), np.bool_)
-    whole[np.argsort(-size, kind="stable")[:_WHOLE_AT_A_TIME]] = True
-    for _ in range(_TIGHTENINGS):
-        chosen = _choose(program, whole, guess, gap, run)
-        split = np.flatnonzero(np.abs(chosen - 0.5) < 0.499)
-        if os.environ.get("VF"): print("        split", len(split), size[split].sum(), whole.sum())
-        if size[split].sum() <= int(os.environ.get("SP", 100)) or run.must_end():
-            break
-        whole[split[np.argsort(-size[split], kind="stable")[:_WHOLE_AT_A_TIME]]] = True
-    return chosen
+
+    def __init__(
+        self,
+        instance: Instance,
+        drafts: Sequence[Draft],
+        pieces: Pieces,
+        prices: np.ndarray,
+        give: float | None,
+    ) -> None:
+        self._pieces, self._going = pieces, _destinations(instance, drafts, prices)
+        base = Draft(pieces.latest, self._going[pieces.latest, np.arange(instance.blocks)])
+        self._switched, self._switched_to = _cheap_switches(instance, base, pieces, prices)
+        choices = [
+            _taking(instance, pieces, self._going),
+            _switching(instance, base, self._switched, self._switched_to),
+            _relief(instance, prices, give),
+        ]
+        self.scale = 0.01 * float(np.abs(instance.value).mean()) or 1.0
+        load, unit = instance.loads(base)[0], instance.unit
+        self.program = order_program(
+            np.concatenate([choice.gain for choice in choices]) / self.scale,
+            pieces.arcs,
+            np.hstack([choice.use for choice in choices]) / unit[:, None],
+            (instance.lower - load) / unit,
+            (instance.upper - load) / unit,
+        )
+        self.size = np.pad(np.bincount(pieces.piece), (0, len(self._switched)), constant_values=1)
+        self.program.ceiling[len(self.size) :] = np.inf
+
+    def draft(self, x: np.ndarray) -> Draft:
+        # Not a half: pieces that need each other may lie on both sides of that by rounding alone.
+        taken, switched = np.split(x[: len(self.size)] > 0.50123, [self._pieces.total])
+        period = self._pieces.periods(taken)
+        destination = self._going[period, np.arange(len(period))].astype(np.int32)
+        destination[self._switched[switched]] = self._switched_to[switched]
+        return Draft(period, destination)
 
 
 def _destinations(instance: Instance, drafts: Sequence[Draft], prices: np.ndarray) -> np.ndarray:

@@ -61,23 +61,12 @@ def order_program(
 
 
 def optimise(program: Program, run: Run, guess: np.ndarray | None = None, **options: Any) -> Answer:
-    """`options` are HiGHS's own. A linear program is always solved to its end, unless cancelled."""
-    highs = highspy.Highs()
-    for name, value in ({"output_flag": False, "threads": 1} | options).items():
-        highs.setOptionValue(name, value)
-    _load(highs, program)
+    """`options` are HiGHS's own. A linear program is always solved to its end."""
+    highs = _load(program, run, options)
     if guess is not None:
         known = np.flatnonzero(~np.isnan(guess)).astype(np.int32)
         highs.setSolution(len(known), known, guess[known].astype(float))
-
-    def interrupt(event: Any) -> None:
-        if run.stopped:
-            event.interrupt()
-
-    if program.whole is None:
-        highs.cbSimplexInterrupt.subscribe(interrupt)
-    else:
-        highs.cbMipInterrupt.subscribe(interrupt)
+    if program.whole is not None:
         highs.setOptionValue("time_limit", max(run.seconds_left(), 0.01))
     highs.run()
     run.check()
@@ -94,7 +83,32 @@ def optimise(program: Program, run: Run, guess: np.ndarray | None = None, **opti
     )
 
 
-def _load(highs: Any, program: Program) -> None:
+class LinearProgram:
+    """Solved again and again with other columns fixed, each time from the last basis."""
+
+    def __init__(self, program: Program) -> None:
+        self._program, self._fixed = program, dict[int, float]()
+        self._highs = _load(program, None, {"presolve": "off"})
+
+    def solve(self, fixed: dict[int, float]) -> tuple[float, np.ndarray | None]:
+        highs, program = self._highs, self._program
+        for column in self._fixed.keys() - fixed.keys():
+            highs.changeColBounds(column, program.floor[column], program.ceiling[column])
+        for column, value in fixed.items() - self._fixed.items():
+            highs.changeColBounds(column, value, value)
+        self._fixed = fixed
+        highs.run()
+        if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
+            return -np.inf, None
+        return -highs.getObjectiveValue(), np.array(highs.getSolution().col_value)
+
+
+def _load(program: Program, run: Run | None, options: dict[str, Any]) -> Any:
+    highs = highspy.Highs()
+    for name, value in ({"output_flag": False, "threads": 1} | options).items():
+        highs.setOptionValue(name, value)
+    if run is not None and program.whole is not None:
+        highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(run.stopped))
     columns = len(program.gain)
     whole = np.zeros(columns) if program.whole is None else program.whole
     highs.passModel(
@@ -114,3 +128,4 @@ def _load(highs: Any, program: Program) -> None:
         program.entry,
         whole.astype(np.int32),
     )
+    return highs

@@ -126,10 +126,9 @@ class Instance:
         """Higher is better: valid drafts by NPV, after them the others by how near they come."""
         return -float(np.abs(self.excess(draft) / self.unit).sum()), self.npv(draft)
 
-    def merit(self, draft: Draft, prices: np.ndarray) -> float:
-        """The NPV with spare room sold and excess bought at these prices."""
-        limit = np.where(prices > 0, self.upper, np.where(prices < 0, self.lower, 0.0))
-        return self.npv(draft) + float((prices * (limit - self.loads(draft)[0])).sum())
+    def limits_at(self, prices: np.ndarray) -> np.ndarray:
+        """(rows,) the limit that each price is for; zero where there is no price."""
+        return np.where(prices > 0, self.upper, np.where(prices < 0, self.lower, 0.0))
 
     def valid(self, draft: Draft) -> bool:
         return not self.excess(draft).any()

@@ -77,7 +77,7 @@ class PublishedLoop:
 _HEATS = eval(os.environ.get("PH", "(8.0, 2.0, 3.0, 6.0)"))
 
 
-def priced_loop(instance: Instance, relaxation: Relaxation, run: Run) -> Draft:
+def priced_loop(instance: Instance, relaxation: Relaxation, seed: int, run: Run) -> Draft:
     """The same loop with the penalty priced: a block is worth what it would lose by waiting."""
     draft, first = instance.nothing(), relaxation.window()[0]
     for now in range(instance.periods):
@@ -88,7 +88,7 @@ def priced_loop(instance: Instance, relaxation: Relaxation, run: Run) -> Draft:
             value -= instance.priced(now + 1, relaxation.prices).max(axis=1, keepdims=True)
         left = (draft.period == instance.periods) & (first <= now)
         period = candidates(instance, now, left, value, run)
-        _keep(draft, period, search_period(period, run, (8.0,))[0], now)
+        _keep(draft, period, search_period(period, run, (8.0,), seed=seed + now)[0], now)
     return draft
 
 

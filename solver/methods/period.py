@@ -8,7 +8,7 @@ import numpy as np
 
 from ..model.problem import Stream
 from .annealing import Annealer, Heat, draft_of
-from .fringe import cheap_moves
+from .fitting import cheap_moves
 from .graph import hold_back, spread
 from .highs import QUICK_SEARCH
 from .instance import Draft, Instance
@@ -53,7 +53,7 @@ def candidates(instance: Instance, period: int, left: np.ndarray, value: np.ndar
 
 
 def search_period(
-    period: Instance, run: Run, heats: Sequence[float], thrift: np.ndarray | float = 0.0
+    period: Instance, run: Run, heats: Sequence[float], thrift: np.ndarray | float = 0.0, seed: int = 0
 ) -> tuple[Draft, np.ndarray]:
     """The fast path. Gives a draft, valid if one was found, and the relaxation's prices.
 
@@ -77,7 +77,7 @@ def search_period(
         moving = edge if at % 2 else band
         window = np.where(moving, 0, first), np.where(moving, 1, last)
         sweeps = int(np.clip(_VISITS / (moving.sum() + 1), 400, 3000))
-        draft = annealer.anneal(rounded, Heat(heats[at], sweeps, 0.02), at, run.aside(0.7), window)
+        draft = annealer.anneal(rounded, Heat(heats[at], sweeps, 0.02), seed + at, run.aside(0.7), window)
         state = annealer.state(draft, at)
         annealer.settle(state, annealer.cool(state, Heat(0.05, 50), run.aside()), run)
         return draft_of(state)

@@ -71,7 +71,7 @@ class Pricing:
         self, prices: np.ndarray, weights: np.ndarray, where: np.ndarray, period: np.ndarray
     ) -> tuple[float, Draft]:
         instance = self._instance
-        limit = np.where(prices > 0, instance.upper, np.where(prices < 0, instance.lower, 0.0))
+        limit = instance.limits_at(prices)
         worth = sum(layer[period <= at].sum() for at, layer in enumerate(weights))
         destination = where[period, np.arange(instance.blocks)].astype(np.int32)
         return float(worth + (prices * limit).sum()), Draft(period, destination)

@@ -1,0 +1,93 @@
+"""The last step: bringing a draft within its limits, and as near to them as pays."""
+
+import numpy as np
+
+from .annealing import Annealer, Heat, draft_of
+from .fusion import refit
+from .graph import hold_back
+from .instance import Draft
+from .run import Run
+
+import os
+_MOVES = int(os.environ.get("FR", 24))  # offered to HiGHS at each face, each way
+_MOST_REOPENED = 700  # blocks
+
+
+def fit(
+    annealer: Annealer, draft: Draft, cooling: Heat, nodes: int, dice: np.random.Generator, run: Run
+) -> Draft:
+    """Cool the draft, raise the fines, and let HiGHS choose among the last few blocks."""
+    instance = annealer.instance
+    state = annealer.state(draft, dice.integers(2**62))
+    prices = annealer.cool(state, cooling, run.aside(0.5))
+    packed = pack(annealer, draft_of(state), nodes, dice, run)
+    annealer.settle(state, prices, run)
+    best = max(packed, draft_of(state), key=instance.rank)
+    for _ in range(3):
+        before, best = best, pack(annealer, best, nodes, dice, run)
+        if best is before or instance.valid(best):
+            break
+    return best
+
+
+def pack(annealer: Annealer, draft: Draft, nodes: int, dice: np.random.Generator, run: Run) -> Draft:
+    """Let HiGHS choose among the cheapest moves at the faces."""
+    outlines = cheap_moves(annealer, draft, _MOVES, dice.integers(2**62))
+    return refit(annealer.instance, draft, outlines, annealer.prices, nodes, run)
+
+
+def reopen(
+    annealer: Annealer, draft: Draft, nodes: int, dice: np.random.Generator, run: Run
+) -> Draft:
+    """Let HiGHS share out neighbouring periods anew, wherever they hold few enough blocks."""
+    instance = annealer.instance
+    for first in dice.permutation(instance.periods)[:6]:
+        blocks = np.bincount(draft.period, minlength=instance.periods + 1)[first:]
+        choices = np.cumsum(blocks) * np.arange(len(blocks))
+        last = first + int((choices <= _MOST_REOPENED).sum()) - 1
+        if last == first or not blocks[0]:
+            continue
+        inside = (first <= draft.period) & (draft.period <= last)
+        outlines = [
+            hold_back(instance.precedence, np.maximum(np.where(inside, to, draft.period), instance.earliest), instance.periods)
+            for to in (first, last)
+        ]
+        draft = refit(instance, draft, outlines, annealer.prices, nodes, run)
+    return draft
+
+
+def cheap_moves(annealer: Annealer, draft: Draft, each: int, seed: int) -> list[np.ndarray]:
+    """Two outlines: with some blocks of each period one period sooner, and with some one later.
+
+    Half of them lose least at the prices. The others lose least among blocks of about their size,
+    since it takes odd sizes to fill a capacity to the brim.
+    """
+    instance, prices = annealer.instance, annealer.prices
+    state, never = annealer.state(draft), instance.periods
+    dice = np.random.default_rng(seed)
+    outlines = []
+    for way, held in ((-1, state.held_above), (1, state.held_below)):
+        outline = draft.period.copy()
+        free = np.flatnonzero((held == 0) & (draft.period + way >= instance.earliest))
+        for period in range(never + 1 if way < 0 else never):
+            blocks = free[draft.period[free] == period]
+            now, then = (_best(annealer, at, blocks) for at in (period, period + way))
+            loss = (now - then) * dice.uniform(0.5, 1.5, len(blocks))
+            rows = instance.row[[min(period, never - 1), min(period + way, never - 1)]]
+            weight = np.abs(prices[rows]).sum(axis=0) + 1e-9 * annealer.between.mean() / instance.unit[rows[0]]
+            size = (np.abs(instance.use[blocks, draft.destination[blocks]]) * weight).sum(axis=1)
+            if period == never:
+                size = (np.abs(instance.use[blocks]).max(axis=1) * weight).sum(axis=1)
+            order = np.argsort(loss, kind="stable")
+            order = order[(size[order] > 1e-6 * size.max(initial=0)) | (loss[order] < 0)]
+            sizes = np.rint(size[order] / (size.max(initial=0) or 1) * each)
+            of_each_size = np.sort(np.unique(sizes, return_index=True)[1])[: each // 2]
+            outline[blocks[order[np.union1d(np.arange(min(each // 2, len(order))), of_each_size)]]] += way
+        outlines.append(outline)
+    return outlines
+
+
+def _best(annealer: Annealer, period: int, blocks: np.ndarray) -> np.ndarray:
+    if not 0 <= period < annealer.instance.periods:
+        return np.zeros(len(blocks))
+    return annealer.instance.priced(period, annealer.prices, blocks).max(axis=1)
