@@ -66,8 +66,8 @@ def write(folder: Path, name: str, blocks: pd.DataFrame | Path, document: Docume
 
 
 def mineable(folder: Path, deposit: str, width: int = 3) -> Case:
-    """A published scenario with a working width of so many blocks, and nothing else changed."""
-    source = published()[deposit]
+    """A scenario with a working width of so many blocks, and nothing else changed."""
+    source = make(deposit, folder)
     document = source.document()
     document["mining"]["min_width"] = width * min(document["blocks"]["size"][:2])
     return write(folder, f"{deposit}_wide", source.blocks, document)
@@ -78,6 +78,17 @@ def without_width(folder: Path, deposit: str) -> Case:
     document = source.document()
     del document["mining"]["min_width"]
     return write(folder, f"{deposit}_no_width", source.blocks, document)
+
+
+def idle_rules(folder: Path, deposit: str) -> Case:
+    """The keys of mineable plans, at values that rule nothing out: the price of having them."""
+    source = published()[deposit]
+    document = source.document()
+    document["mining"] |= {"haul_cost": 0, "haul_level": 0, "max_sinking": 1000}
+    for plant in document["plants"].values():
+        plant["minimum"] = 0
+        plant["blend"] = {metal["grade"]: [0, 100] for metal in document["metals"].values()}
+    return write(folder, f"{deposit}_idle_rules", source.blocks, document)
 
 
 def cut(folder: Path, deposit: str, parts: tuple[int, int, int] = (2, 2, 2)) -> Case:
@@ -214,6 +225,8 @@ MAKERS: dict[str, Callable[[Path], Case]] = {
     **{f"buried_{body}": partial(buried, body=body) for body in ORE_BODIES},
     "p4hd_wide": partial(mineable, deposit="p4hd"),
     "mclaughlin_wide": partial(mineable, deposit="mclaughlin"),
+    "kd_400_wide": partial(mineable, deposit="kd_400"),
+    "kd_idle_rules": partial(idle_rules, deposit="kd"),
     "kd_mineable_no_width": partial(without_width, deposit="kd_mineable"),
     "mclaughlin_by_8": partial(merged, deposit="mclaughlin", cells=(2, 2, 2)),
     "mclaughlin_by_2": partial(merged, deposit="mclaughlin", cells=(1, 2, 1)),

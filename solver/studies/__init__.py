@@ -1,1 +1,1 @@
-"""Studies: one deposit scheduled under many scenarios, on this machine's cores or a Dask cluster."""
+"""Studies: one deposit scheduled under many scenarios, on this machine or a Dask cluster."""

@@ -1,0 +1,92 @@
+"""Work that is timed from within a process of its own. Each task prints its seconds as JSON."""
+
+import gc
+import json
+import os
+import sys
+import timeit
+from collections.abc import Callable
+from pathlib import Path
+
+import numpy as np
+
+_CRS = "EPSG:32719"
+
+
+def _seconds(work: Callable[[], object], repeats: int = 1) -> float:
+    return min(timeit.repeat(work, "gc.enable()", number=1, repeat=repeats, globals={"gc": gc}))
+
+
+def pit(graph_file: str, pit_file: str, repeats: str) -> float:
+    from pit_scheduler.solver.methods.pit import ultimate_pit
+    from pit_scheduler.solver.model.feedback import LogFeedback
+    from pit_scheduler.solver.model.problem import Precedence
+
+    graph = dict(np.load(graph_file))
+    walls = Precedence(graph["start"], graph["needs"], np.zeros(len(graph["needs"]), np.uint8))
+    np.save(pit_file, ultimate_pit(graph["values"], walls, LogFeedback()))
+    return _seconds(lambda: ultimate_pit(graph["values"], walls, LogFeedback()), int(repeats))
+
+
+def read(csv: str) -> float:
+    from pit_scheduler.solver.formats.block_file import read_block_file
+
+    def every_field() -> list[np.ndarray]:
+        table = read_block_file(csv).table
+        return [table.numbers(name) for name in table.names]
+
+    return _seconds(every_field, 3)
+
+
+def read_by_peer(csv: str) -> float:
+    import pandas
+
+    return _seconds(lambda: pandas.read_csv(csv), 3)
+
+
+def write(csv: str, layer: str) -> float:
+    import pandas
+    from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
+
+    from pit_scheduler.provider.geopackage import finish_geopackage, write_geopackage
+    from pit_scheduler.provider.layer_writing import block_sheet
+    from pit_scheduler.solver.model.feedback import LogFeedback
+
+    application = QgsApplication([], False)
+    application.initQgis()
+    rows = pandas.read_csv(csv)
+    columns, points = {name: rows[name].to_numpy() for name in rows}, rows[[*"xyz"]].to_numpy()
+
+    def to_file() -> None:
+        sheet = block_sheet(columns, points, QgsCoordinateReferenceSystem(_CRS))
+        write_geopackage(Path(layer), "blocks", sheet, LogFeedback())
+        finish_geopackage(Path(layer), {"blocks": sheet})
+
+    return _seconds(to_file)
+
+
+def write_by_peer(csv: str, layer: str) -> float:
+    import geopandas
+    import pandas
+    import pyogrio
+
+    rows = pandas.read_csv(csv)
+    points = geopandas.points_from_xy(rows["x"], rows["y"], rows["z"], crs=_CRS)
+    frame = geopandas.GeoDataFrame(rows, geometry=points)
+    return _seconds(lambda: pyogrio.write_dataframe(frame, layer))
+
+
+def report(csv: str, scenario: str) -> float:
+    """Of a quick plan, whose report is as much work as any. Loading matplotlib is included."""
+    import pandas
+
+    from pit_scheduler.solver import schedule
+
+    return _seconds(schedule(pandas.read_csv(csv), scenario, effort=0).report)
+
+
+TASKS = {task.__name__: task for task in (pit, read, read_by_peer, write, write_by_peer, report)}
+
+if __name__ == "__main__":
+    print(json.dumps(TASKS[sys.argv[1]](*sys.argv[2:])), flush=True)
+    os._exit(0)  # QGIS, started from plain Python, can crash as the interpreter winds down

@@ -1,0 +1,97 @@
+"""The program of each process in this machine's cluster: the scheduler, or a worker.
+
+It is run by its path, so that neither QGIS nor the user's script is started again, as
+`multiprocessing` would do. It is told what to be on standard input, and it ends when that pipe
+closes, so it never outlives a study that was killed.
+"""
+
+import asyncio
+import importlib
+import importlib.util
+import json
+import os
+import sys
+import threading
+import time
+import traceback
+from pathlib import Path
+
+LOOPBACK = "127.0.0.1"
+CANNOT_START = 78  # exit status: starting it again would not help
+
+
+def _register(package: str, root: str) -> None:
+    """Import the study's own copy of the package, wherever it lies."""
+    spec = importlib.util.spec_from_file_location(
+        package, Path(root, "__init__.py"), submodule_search_locations=[root]
+    )
+    assert spec is not None and spec.loader is not None
+    sys.modules[package] = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(sys.modules[package])
+
+
+def _end_with_parent() -> None:
+    # Not sys.stdin, whose lock a blocked reader would hold against the interpreter's exit.
+    while os.read(0, 1):
+        pass
+    os._exit(0)
+
+
+async def _schedule(address_file: Path) -> None:
+    from distributed import Scheduler
+
+    scheduler = await Scheduler(
+        host=LOOPBACK, port=0, dashboard=False, dashboard_address=f"{LOOPBACK}:0"
+    )
+    draft = address_file.with_suffix(".part")
+    draft.write_text(scheduler.address)
+    draft.replace(address_file)
+    await scheduler.finished()
+
+
+async def _work(address_file: Path) -> None:
+    from distributed import Worker
+
+    worker = await Worker(
+        address_file.read_text(),
+        host=LOOPBACK,
+        nthreads=1,
+        memory_limit=0,  # it holds nothing that could be spilled, and a pause would never end
+        dashboard=False,
+        dashboard_address=f"{LOOPBACK}:0",
+        local_directory=str(address_file.parent),
+    )
+    await worker.finished()
+
+
+def main() -> None:
+    orders = json.loads(sys.stdin.readline())
+    address_file, working = Path(orders["address_file"]), orders["role"] == "worker"
+    sys.path[:] = orders["path"]
+    try:
+        importlib.import_module("distributed")
+        if working:
+            _register(orders["package"], orders["root"])
+            importlib.import_module(f"{orders['package']}.solver.studies.worker")
+    except Exception:
+        traceback.print_exc()
+        sys.exit(CANNOT_START)
+    # Only now: on Windows, loading a library can hang while another thread waits on a pipe.
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+    import dask
+
+    dask.config.set(
+        {
+            "distributed.scheduler.http.routes": [],
+            "distributed.worker.http.routes": [],
+            "distributed.worker.profile.enabled": False,
+        }
+    )
+    while working and not address_file.exists():
+        time.sleep(0.05)
+    asyncio.run(_work(address_file) if working else _schedule(address_file))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,99 @@
+"""One case: scheduled anew, and the base plan valued under it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..model.blocks import BlockModel
+from ..model.building import build_blocks
+from ..model.errors import NoScheduleError
+from ..model.feedback import Feedback, Stage
+from ..model.ground import Ground
+from ..model.language import tr
+from ..model.scenario import Scenario
+from ..model.schedule import Schedule, Settings
+from ..model.table import Table
+from ..planning import run_schedule
+from ..results.check import Appraisal, appraise, carried
+from ..results.study_blocks import Mined
+from ..results.study_cases import Case, Figures
+from .outcome import Outcome
+
+
+@dataclass(frozen=True)
+class BasePlan:
+    model: BlockModel
+    scenario: Scenario
+    schedule: Schedule
+
+
+class Unheard:
+    """A listener for work whose words would only repeat the base's. It still hears of Cancel."""
+
+    def __init__(self, cancelled: Callable[[], bool]) -> None:
+        self.cancelled = cancelled
+
+    def progress(self, fraction: float) -> None:
+        pass
+
+    def info(self, message: str) -> None:
+        pass
+
+    def warn(self, message: str) -> None:
+        pass
+
+
+def schedule_case(
+    table: Table,
+    ground: Ground | None,
+    scenario: Scenario,
+    settings: Settings,
+    base: BasePlan | None,
+    feedback: Feedback,
+) -> Outcome:
+    run = Stage(feedback)
+    chosen: Appraisal | None = None
+    try:
+        plan = run_schedule(table, scenario, settings, run, ground)
+    except NoScheduleError as error:
+        model, scenario = build_blocks(table, scenario, Unheard(feedback.cancelled), ground)
+        case = Case(error=str(error))
+    else:
+        model, scenario, chosen = plan.model, plan.scenario, plan.appraisal
+        case = Case(upper_bound=plan.solution.upper_bound)
+
+    if base and (unchanged := _appraise_base(base, model, scenario, run)):
+        case = replace(
+            case,
+            base_plan=Figures.of(model, scenario, unchanged.ledger),
+            base_plan_violations=unchanged.violation_count,
+        )
+        # A narrower plan breaks no rule, but taking it would hide what the wider one costs.
+        wide_enough = (base.scenario.mining.min_width or 0) >= (scenario.mining.min_width or 0)
+        if not unchanged.violations and wide_enough and (not chosen or unchanged.npv > chosen.npv):
+            chosen, case = unchanged, replace(case, error=None, keeps_base_plan=True)
+
+    case = replace(case, warnings=tuple(run.warnings))
+    if chosen is None:
+        return Outcome(case)
+    case = replace(case, plan=Figures.of(model, scenario, chosen.ledger))
+    return Outcome(case, chosen.schedule, Mined.of(table, model, scenario, chosen.schedule))
+
+
+def _appraise_base(
+    base: BasePlan, model: BlockModel, scenario: Scenario, feedback: Feedback
+) -> Appraisal | None:
+    here = carried(base.schedule, base.model, model)
+    back = carried(here, model, base.model)
+    if np.array_equal(back.period, base.schedule.period) and np.array_equal(
+        back.destination, base.schedule.destination
+    ):
+        return appraise(model, scenario, here, feedback)
+    feedback.warn(
+        tr(
+            "The base plan mines blocks that this case does not have, or merges with others, so "
+            "it could not be valued unchanged."
+        )
+    )
+    return None

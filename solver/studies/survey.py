@@ -1,0 +1,67 @@
+"""Checks every case before the first one runs."""
+
+from collections.abc import Hashable, Iterator
+
+from ..model.building import build_blocks
+from ..model.errors import InputError
+from ..model.feedback import Feedback, stop_if_cancelled
+from ..model.language import tr
+from ..model.scenario import Scenario
+from .one_case import Unheard
+from .snapshot import Recorder
+from .variations import Value, Variations
+
+
+def check_scenarios(variations: Variations, table: Recorder, feedback: Feedback) -> None:
+    """A wrong key, value or field's name stops the study."""
+    for number in variations.numbers:
+        stop_if_cancelled(feedback)
+        variations.scenario(number)
+    for key, values in variations.values.items():
+        for name in _fields(key, list(values)):
+            if table.find(name) is None:
+                raise InputError(
+                    tr(
+                        '[study] gives "{field}" for {key}, but {source} has no such field. Its '
+                        "fields are: {fields}.",
+                        field=name,
+                        key=key,
+                        source=table.source,
+                        fields=", ".join(table.names),
+                    )
+                )
+
+
+def survey(variations: Variations, table: Recorder, feedback: Feedback) -> dict[int, str]:
+    """Build the blocks of each case that reads something new, so that `table` records all that the
+    workers will need. Returns why, for the cases whose blocks cannot be built.
+    """
+    read: set[Hashable] = set()
+    faults = {}
+    for number in variations.numbers:
+        stop_if_cancelled(feedback)
+        feedback.progress(number / len(variations))
+        if needs := set(_needs(variations.base, variations.choices(number))) - read:
+            scenario = variations.scenario(number)
+            try:
+                build_blocks(table, scenario, Unheard(feedback.cancelled), table.ground)
+                read |= needs
+            except InputError as error:
+                faults[number] = str(error)
+    return faults
+
+
+def _needs(base: Scenario, choices: dict[str, Value]) -> Iterator[Hashable]:
+    """The fields that a case names, and the settings that together decide where its blocks are."""
+    yield from ((key, name) for key, value in choices.items() for name in _fields(key, value))
+    filled = base.blocks.fill_density is not None or "blocks.fill_density" in choices
+    sections = ("blocks.", "slope.") if filled else ("blocks.",)
+    yield repr([value for key, value in choices.items() if key.startswith(sections)])
+
+
+def _fields(key: str, value: Value) -> Iterator[str]:
+    if isinstance(value, list):
+        for entry in value:
+            yield from _fields(key, entry)
+    elif isinstance(value, str) and key != "blocks.missing":
+        yield value

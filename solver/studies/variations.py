@@ -1,0 +1,177 @@
+"""A scenario's `[study]` as numbered cases."""
+
+import copy
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from fnmatch import fnmatchcase
+from typing import Any
+
+from ..formats.scenario_file import scenario_from_mapping, scenario_to_mapping
+from ..model.errors import InputError
+from ..model.language import tr
+from ..model.scenario import Scenario
+
+MOST_CASES = 10_000
+
+Value = float | str | list[Any]
+
+_CHOICES = {"format", "grade_unit", "price_per", "length_unit", "pattern", "off_grid"}
+"""Keys that hold neither a quantity nor a field. Units would also change the results' meaning."""
+
+
+@dataclass(frozen=True)
+class Variations:
+    base: Scenario  # without its `[study]`
+    values: Mapping[str, Sequence[Value]]  # by key, with the patterns expanded
+
+    def __len__(self) -> int:
+        return math.prod(len(values) for values in self.values.values())
+
+    @property
+    def numbers(self) -> range:
+        return range(1, len(self) + 1)
+
+    def choices(self, number: int) -> dict[str, Value]:
+        """What each key holds in a case. Cases count from 1, and the last key varies fastest."""
+        left, chosen = number - 1, {}
+        for key, values in reversed([*self.values.items()]):
+            left, at = divmod(left, len(values))
+            chosen[key] = values[at]
+        return {key: chosen[key] for key in self.values}
+
+    def name(self, number: int) -> str:
+        settings = "; ".join(f"{key} = {value}" for key, value in self.choices(number).items())
+        return tr("case {number} of [study] ({settings})", number=number, settings=settings)
+
+    def scenario(self, number: int) -> Scenario:
+        """Checked as a file of its own would be."""
+        document = copy.deepcopy(dict(scenario_to_mapping(self.base)))
+        source = ", ".join(filter(None, [self.base.source, self.name(number)]))
+        for key, value in self.choices(number).items():
+            *sections, last = _path(key, document, source)
+            table: Any = document
+            for section in sections:
+                table = table.setdefault(section, {})
+            table[last] = value
+        return scenario_from_mapping(document, source)
+
+
+def read_variations(scenario: Scenario, fields: Sequence[str]) -> Variations:
+    source = scenario.source or tr("The scenario")
+    values: dict[str, list[Value]] = {}
+    for key, given in _flattened(scenario.study):
+        if key in values:
+            raise InputError(tr("{source}: [study] has {key} twice.", source=source, key=key))
+        values[key] = _alternatives(key, given, fields, source)
+    if not values:
+        raise InputError(
+            tr(
+                "{source} has no [study] section, so there is nothing to vary. Add one, with "
+                "lines such as {example}.",
+                source=source,
+                example='"mining.cost" = [1.5, 2.0, 2.5]',
+            )
+        )
+    count = math.prod(map(len, values.values()))
+    if count > MOST_CASES:
+        raise InputError(
+            tr(
+                "{source}: [study] makes {count:,} cases ({lengths}), and at most {most:,} can be "
+                "run. Shorten its lists, or split the study.",
+                source=source,
+                count=count,
+                lengths=" × ".join(str(len(listed)) for listed in values.values()),
+                most=MOST_CASES,
+            )
+        )
+    return Variations(replace(scenario, study={}), values)
+
+
+def _flattened(table: Mapping[str, object], prefix: str = "") -> Iterator[tuple[str, object]]:
+    """TOML reads a dotted key without quotes as tables within tables."""
+    for key, given in table.items():
+        if isinstance(given, Mapping):
+            yield from _flattened(given, f"{prefix}{key}.")
+        else:
+            yield f"{prefix}{key}", given
+
+
+def _alternatives(key: str, given: object, fields: Sequence[str], source: str) -> list[Value]:
+    listed = _plain([given] if isinstance(given, str) else given)
+    if not isinstance(listed, list) or not listed:
+        raise InputError(
+            tr(
+                "{source}: {key} in [study] needs a list of the values to try, such as [1, 2, 3], "
+                'or a pattern of fields, such as "cu_*".',
+                source=source,
+                key=key,
+            )
+        )
+    fixed = key.split(".")[0] == "study" or key.split(".")[-1] in _CHOICES
+    if fixed or any(type(value) not in (int, float, str, list) for value in listed):
+        raise InputError(
+            tr(
+                "{source}: [study] cannot vary {key} in this way. It varies keys that hold a "
+                "number, a list or a field's name.",
+                source=source,
+                key=key,
+            )
+        )
+    return [found for value in listed for found in _matches(key, value, fields, source)]
+
+
+def _plain(value: Any) -> Any:
+    """As TOML would give it: from Python may come tuples, ranges and numpy's types."""
+    value = value.tolist() if hasattr(value, "tolist") else value
+    return [_plain(item) for item in value] if isinstance(value, list | tuple | range) else value
+
+
+def _matches(key: str, value: Value, fields: Sequence[str], source: str) -> list[Value]:
+    if not isinstance(value, str) or not {"*", "?"} & set(value) or value in fields:
+        return [value]
+    pattern = value.casefold().replace("[", "[[]")  # a field may be called "cu [%] 01"
+    found: list[Value] = [name for name in fields if fnmatchcase(name.casefold(), pattern)]
+    if not found:
+        raise InputError(
+            tr(
+                '{source}: no field matches "{pattern}", which [study] gives for {key}. The fields '
+                "are: {fields}.",
+                source=source,
+                pattern=value,
+                key=key,
+                fields=", ".join(fields),
+            )
+        )
+    return found
+
+
+def _path(key: str, document: Mapping[str, Any], source: str) -> list[str]:
+    """The tables that lead to a key. The name of a metal, plant or zone may itself hold dots."""
+    path: list[str] = []
+    table, rest = document, key
+    while inner := [name for name in table if rest.startswith(f"{name}.")]:
+        name = max(inner, key=len)
+        if not isinstance(table[name], Mapping):
+            raise InputError(
+                tr(
+                    "{source}: {key} is not a key, because {outer} is not a table. To vary a "
+                    "list, give a list of whole lists.",
+                    source=source,
+                    key=key,
+                    outer=".".join([*path, name]),
+                )
+            )
+        path.append(name)
+        table, rest = table[name], rest.removeprefix(f"{name}.")
+    if path in (["metals"], ["plants"]):
+        raise InputError(
+            tr(
+                "{source}: {key} is not a key of the scenario's {section}, which are: {names}.",
+                source=source,
+                key=key,
+                section=path[0],
+                names=", ".join(table),
+            )
+        )
+    return path + ([rest] if rest in table else rest.split(".", 1))

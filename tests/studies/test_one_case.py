@@ -1,0 +1,72 @@
+"""Which plan a case gets, on a row of four blocks that can be worked by hand."""
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from pit_scheduler.solver.formats.frames import frame_table
+from pit_scheduler.solver.formats.scenario_file import scenario_from_mapping
+from pit_scheduler.solver.model.building import build_blocks
+from pit_scheduler.solver.model.feedback import LogFeedback
+from pit_scheduler.solver.model.schedule import NEVER, Effort, Method, Schedule, Settings
+from pit_scheduler.solver.studies.one_case import BasePlan, schedule_case
+from pit_scheduler.solver.studies.outcome import Outcome
+
+# Two columns, each of waste over ore. Method 0 cannot strip: one block a period loses money.
+TABLE = frame_table(
+    pd.DataFrame({"x": [0, 100, 0, 100], "y": 0, "z": [10, 10, 0, 0], "ore": [-9, -9, 120, 40]})
+)
+BASE = Schedule(np.array([0, NEVER, 1, NEVER]), np.array([0, NEVER, 1, NEVER]))
+BASE_NPV = -10 / 2 + 120 / 4
+
+
+def scenario(blocks=None, periods=2, **mining):
+    return scenario_from_mapping(
+        {
+            "format": 1,
+            "schedule": {"periods": periods, "discount_rate": 100},
+            "blocks": {"size": [100, 100, 10], "tonnes": 1} | (blocks or {}),
+            "slope": {"angle": 45},
+            "mining": {"cost": 10, "capacity": 1} | mining,
+            "plants": {"mill": {"value": "ore"}},
+        }
+    )
+
+
+def run(case):
+    base = BasePlan(*build_blocks(TABLE, scenario(), LogFeedback()), BASE)
+    settings = Settings(Method.PENALISED, Effort.QUICK, threads=1)
+    outcome = schedule_case(TABLE, None, case, settings, base, LogFeedback())
+    return Outcome.unpacked(outcome.packed())
+
+
+def test_a_valid_base_plan_that_is_worth_more_is_the_plan():
+    outcome = run(scenario())
+    assert outcome.case.keeps_base_plan
+    assert outcome.case.plan.npv == outcome.case.base_plan.npv == pytest.approx(BASE_NPV)
+    assert list(outcome.case.plan.cash) == [-10, 120]
+    assert outcome.case.plan.feed.tolist() == [[0, 1]]
+    assert list(outcome.mined.row_period) == [0, NEVER, 1, NEVER]
+
+
+def test_a_base_plan_that_breaks_a_rule_is_valued_but_not_taken():
+    case = run(scenario(capacity=[1, 0.5])).case
+    assert (case.keeps_base_plan, case.base_plan_violations, case.plan.npv) == (False, 1, 0)
+    assert case.base_plan.npv == pytest.approx(BASE_NPV)
+
+
+def test_a_shorter_life_cuts_the_base_plan_off():
+    case = run(scenario(periods=1)).case
+    assert (case.base_plan.npv, case.base_plan_violations) == (-5, 1)
+
+
+def test_a_narrow_base_plan_does_not_hide_the_cost_of_width():
+    case = run(scenario(min_width=200)).case
+    assert (case.keeps_base_plan, case.base_plan_violations) == (False, 0)
+
+
+def test_a_base_plan_that_merged_blocks_cannot_hold_is_not_valued():
+    case = run(scenario({"reblock": [2, 1, 1]}, capacity=4)).case
+    assert case.base_plan is None
+    assert any("could not be valued" in warning for warning in case.warnings)
+    assert case.plan.npv == pytest.approx((-18 + 160) / 2)
