@@ -177,7 +177,7 @@ def _from_indices(
         if options.corners:
             steps[:, 2] -= 1  # the origin is then the top of the first level
     if not options.indices:
-        points[:, 2] = (options.origin[2] or 0.0) + steps[:, 2] * options.size[2]
+        points[:, 2] = _triple(options.origin)[2] + steps[:, 2] * _triple(options.size)[2]
         return points, options
     grid = Grid(_triple(options.origin), _triple(options.size), options.rotation or 0.0)
     return grid.centres(steps), replace(options, rotation=grid.rotation)

@@ -28,7 +28,7 @@ def field_key(name: str) -> str:
 def cell_text(cell: object) -> str:
     """A cell as a planner would type it: "" for NULL, and 3 for 3.0."""
     if isinstance(cell, str):
-        return cell.strip()
+        return normalize("NFC", cell.strip())  # macOS may keep an accent apart from its letter
     if cell is None:
         return ""
     if isinstance(cell, float | np.floating):
@@ -105,7 +105,11 @@ class ColumnTable:
         if column.dtype.kind in "biuf":
             distinct, which = np.unique(column, return_inverse=True)
             return np.array([cell_text(cell) for cell in distinct], dtype=object)[which]
-        return np.array([cell_text(cell) for cell in column.tolist()], dtype=object)
+        cells = column.tolist()
+        if not set(map(type, cells)) <= {str, type(None)}:
+            return np.array([cell_text(cell) for cell in cells], dtype=object)
+        texts = {cell: cell_text(cell) for cell in set(cells)}
+        return np.fromiter(map(texts.__getitem__, cells), object, len(cells))
 
     def decimal_marks(self) -> set[str]:
         """The marks with which numbers have been read so far."""
@@ -231,13 +235,16 @@ class ColumnTable:
         )
 
     def _not_a_number(self, name: str, row: int) -> InputError:
-        return NotNumbersError(
-            tr(
-                '{source}, {where}: field "{field}" holds "{value}", which is not a number. '
-                "Correct that value, or choose another field.",
-                **self._cell(name, row),
-            )
+        message = tr(
+            '{source}, {where}: field "{field}" holds "{value}", which is not a number. '
+            "Correct that value, or choose another field.",
+            **self._cell(name, row),
         )
+        if row == 0 and not is_mostly_text(self.column(name)):
+            message += " " + tr(
+                "If this row holds units or types, Import block model can skip it (DATA_LINE)."
+            )
+        return NotNumbersError(message)
 
     def _cell(self, name: str, row: int) -> dict[str, str]:
         value = cell_text(self.column(name)[row])[:60]

@@ -191,7 +191,7 @@ def _header(above: list[Row], first: Row, always: set[int], options: ReadOptions
             continue
         named = (
             fits
-            and len(words) >= max(len(always) - 1, 2)
+            and (axes == 3 or len(words) >= max(len(always) - 1, 2))
             and not row.numbers() & set(sorted(always)[:3])
         )
         # A line that names the axes is the header even if it does not fit: that is then reported.

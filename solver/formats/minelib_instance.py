@@ -12,6 +12,7 @@ import numpy as np
 from ..model.errors import InputError
 from ..model.feedback import Feedback
 from ..model.language import tr
+from ..model.limits import MOST_BLOCKS, MOST_PERIODS
 from .minelib_lines import (
     Lines,
     line_error,
@@ -21,7 +22,6 @@ from .minelib_lines import (
     real,
     uncommented,
 )
-from .scenario_keys import MOST_PERIODS
 
 KINDS = ("UPIT", "CPIT", "PCPSP")
 FORBIDDEN_BELOW = -1e15  # MineLib bars a destination with a cost of 1e16 a tonne
@@ -74,7 +74,7 @@ def read_instance(path: Path, feedback: Feedback) -> Instance:
     sections = _Sections(uncommented(path), path.name, feedback)
     kind = sections.kind()
     timed, routed = kind != "UPIT", kind == "PCPSP"
-    blocks = sections.count("NBLOCKS", 1, 50_000_000)
+    blocks = sections.count("NBLOCKS", 1, MOST_BLOCKS)
     periods = sections.count("NPERIODS", 1, MOST_PERIODS) if timed else 1
     destinations = sections.count("NDESTINATIONS", 1, 1000) if routed else 1
     rate = sections.rate() if timed else 0.0

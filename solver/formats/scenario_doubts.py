@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ..model.language import tr
-from ..model.scenario import Scenario, Slope, each_period
+from ..model.scenario import Scenario, Slope, Wall, each_period
 
 _DENSEST_ROCK = 10  # t/m³; solid galena is 7.6
 _FLATTEST_WALL = 10  # degrees
@@ -44,7 +44,7 @@ def _units(scenario: Scenario) -> Iterator[str]:
 def _slopes(slope: Slope) -> Iterator[str]:
     if slope.pattern and not slope.zones and slope.benches != Slope().benches:
         yield tr("slope.benches has no effect beside a pattern, which looks one bench up.")
-    for wall in (slope, *slope.zones.values()):
+    for wall in (Wall(slope.angle, slope.by_azimuth), *slope.zones.values()):
         for angle in [wall.angle, *(angle for _, angle in wall.by_azimuth or ())]:
             if isinstance(angle, int | float) and angle < _FLATTEST_WALL:
                 yield tr(

@@ -44,6 +44,8 @@ def parse_scenario(text: str, source: str = "") -> Scenario:
     try:
         mapping = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
+        if "\xa0" in text:  # copied from a web page or a word processor
+            return parse_scenario(text.replace("\xa0", " "), source)
         raise InputError(_syntax_message(text, source, str(error))) from None
     return scenario_from_mapping(mapping, source)
 
@@ -108,8 +110,6 @@ def _syntax_message(text: str, source: str, reason: str) -> str:
     line = lines[number - 1]
     if re.search("[“”‘’„]", line):
         advice = tr("Replace the curly quotes with straight ones.")
-    elif "\xa0" in line:
-        advice = tr("The line holds a no-break space. Type its spaces again.")
     elif re.search("twice|overwrite|duplicate", reason, re.I):
         advice = tr("The key or section is given twice. Remove one.")
     elif re.search(r"=[\s\[]*[-+$]?\.?\d", line):

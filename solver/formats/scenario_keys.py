@@ -5,6 +5,7 @@ from difflib import get_close_matches
 from typing import Any
 
 from ..model.language import tr
+from ..model.limits import MOST_PERIODS
 from ..model.scenario import (
     GRAMS,
     GRAMS_PER_TONNE,
@@ -34,7 +35,6 @@ from .scenario_values import (
 )
 
 FORMAT = 1
-MOST_PERIODS = 500
 MOST_BENCHES = 100
 
 _amount = number(0)

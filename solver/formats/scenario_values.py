@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from numbers import Real
 from typing import Any
+from unicodedata import normalize
 
 from ..model.errors import InputError
 from ..model.language import tr
@@ -184,7 +185,7 @@ def named(kind: Kind, *, any_case: bool = True) -> Kind:
         entries: dict[str, Any] = {}
         seen = set()
         for written, entry in table(value, key).items():
-            name = written.strip()
+            name = normalize("NFC", written.strip())
             if not name or any(letter < " " for letter in name):
                 raise key.error(
                     tr("{value} cannot be a name. Use letters or digits.", value=repr(written))

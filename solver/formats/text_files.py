@@ -2,6 +2,7 @@
 
 import codecs
 import locale
+import re
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -15,6 +16,7 @@ _MARKS = (  # UTF-32's mark starts with UTF-16's, so it comes first
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
+_PADDING = re.compile(rb'(?<!\0)\0{1,255}(?=[,;|" \t\n])')  # what fixed-width exports leave in text
 
 
 @dataclass(frozen=True)
@@ -40,7 +42,10 @@ def read_bytes(path: Path, count: int = -1) -> bytes:
 
 
 def read_text(path: Path, encoding: str | None = None) -> Text:
-    return decode(read_bytes(path), path.name, encoding)
+    text = decode(read_bytes(path), path.name, encoding)
+    if not text.content or text.content.isspace():
+        raise InputError(tr("{source} is empty. Save or export it again.", source=path.name))
+    return text
 
 
 def decode(content: bytes, source: str, encoding: str | None = None) -> Text:
@@ -52,7 +57,7 @@ def decode(content: bytes, source: str, encoding: str | None = None) -> Text:
     if b"\r" in content:
         content = content.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
     content = content.rstrip(b"\x1a")  # DOS's end of file
-    if b"\0" in content:
+    if b"\0" in content and b"\0" in (content := _PADDING.sub(b"", content)):
         raise InputError(
             tr(
                 "{source} is not a text file. If it is in a mining program's own format, export "

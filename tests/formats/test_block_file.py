@@ -27,6 +27,7 @@ FORMS = {
     "commas": CSV,
     "no last line end": CSV.rstrip(),
     "padded": CSV.replace(",", " , "),
+    "padded with NUL": CSV.replace("cu", "cu\0\0"),
     "semicolons": CSV.replace(",", ";"),
     "tabs": CSV.replace(",", "\t"),
     "bars": CSV.replace(",", "|"),
@@ -119,6 +120,11 @@ def test_names_are_trimmed_and_made_distinct(read):
     assert read("x (m) y (m) z (m) t Cu (%)\n" + ROWS.replace(",", " ")).table.names[-1] == "Cu (%)"
 
 
+def test_simulations_may_be_named_by_numbers(read):
+    table = read("x,y,z,1,2,3\n" + ROWS.replace("\n", ",7\n")).table
+    assert (table.names, len(table)) == (("x", "y", "z", "1", "2", "3"), 3)
+
+
 def test_text_stays_as_written(read):
     table = read(
         'x,y,z,rock,ok\n1,2,3,NA,TRUE\n1,2,4,"ox, ""wet""\nclay",FALSE\n1,2,5,,TRUE\n'
@@ -149,7 +155,7 @@ def test_a_damaged_first_block_is_not_taken_for_a_row_of_units(read, first):
         ("x;y;z;t\n1;2;3;1.250\n", "line 2: .* 1250 or as 1.25"),
         ('x,y,z,t\n1,2,3,"1,250"\n', "line 2: .* 1250 or as 1.25"),
         (HEADER, "No blocks"),
-        ("", "No blocks"),
+        ("", "is empty"),
         (b"\x01\x02\0\0\0\x03" * 50, "not a text file"),
         (b"PK\x03\x04 and no more", "Excel workbook"),
         (b"PAR1 and no more", "Parquet"),

@@ -116,6 +116,27 @@ def test_corners_of_sub_blocks(load):
     assert imported.location.grid.size == SIZE
 
 
+@pytest.mark.parametrize(
+    "header",
+    [
+        "centroid_y,centroid_x,centroid_z,dim_x,dim_y,dim_z,au\nVariable descriptions:,,,,,,gold\n"
+        "Variable types:,,,,,,float\nVariable defaults:,,,,,,-99",
+        "YC,XC,ZC,XINC,YINC,ZINC,au",
+        "# pit.csv\n#   parent block size: 20 20 10\n#   azimuth: 0 degrees\nY,X,Z,dX,dY,dZ,au",
+    ],
+    ids=["Vulcan", "Datamine", "Leapfrog"],
+)
+def test_sub_blocked_exports(load, header):
+    points = placed(np.vstack([[[0, 0, -0.25], [0, 0, 0.25]], CELLS[1:]]), (900, 800, 5))
+    rows = [[y, x, z, *SIZE, 0.5] for x, y, z in points.tolist()]
+    rows[0][5:] = rows[1][5:] = 5, "-"
+    imported = load(lines(header, rows))
+    assert_at(imported, points)
+    assert imported.location.grid.size == SIZE
+    assert imported.location.cells[:3].tolist() == [[0, 0, 0], [0, 0, 0], [1, 0, 0]]
+    np.testing.assert_array_equal(imported.columns["au"][:3], [np.nan, np.nan, 0.5])
+
+
 def test_one_bench_takes_its_height_from_the_user(load):
     bench = lines("x,y,z", placed(CELLS[:42], (900, 800, 5)))
     assert load(bench).location.guessed == (2,)

@@ -108,6 +108,15 @@ def test_fields_match_in_any_case_and_a_missing_one_lists_the_rest():
         blocks.numbers("tones")
 
 
+def test_accents_match_however_they_are_stored():
+    assert table(zóna=["o\u0301xido"]).texts("ZÓNA")[0] == "óxido"
+
+
+def test_a_row_of_units_points_to_the_importer():
+    with pytest.raises(InputError, match="Import block model"):
+        table(x=["m", "1", "2"]).numbers("x")
+
+
 def test_names_that_differ_only_in_case_need_the_exact_one():
     blocks = table(cu=["1"], CU=["2"])
     assert blocks.numbers("CU")[0] == 2

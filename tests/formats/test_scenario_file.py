@@ -201,6 +201,10 @@ def test_a_fault_names_its_place(old, new, message):
     assert str(error.value).startswith("pit.toml, ")
 
 
+def test_text_copied_from_a_web_page():
+    assert edited("periods = 4", "periods\xa0=\xa04").periods == 4
+
+
 def test_a_missing_file_is_named(tmp_path):
     with pytest.raises(InputError, match=r"none\.toml cannot be read"):
         read_scenario(tmp_path / "none.toml")
