@@ -165,7 +165,7 @@ class _Surface:
 
 
 def _check_fill(depth: float, spread: float) -> None:
-    """Refuse where the deepest block's cone alone, `spread` cells² wider each bench, is too much."""
+    """Refuse where the deepest block's cone alone is too large. `spread` is run i × run j."""
     if depth > _DEEPEST or 2 / 3 * spread * depth**3 > MOST_BLOCKS:
         raise InputError(
             tr(

@@ -23,10 +23,9 @@ _SIZE_FORMS = (
 def coordinate_names(names: Iterable[str]) -> tuple[list[str], list[str], list[str]]:
     """The fields that could hold x, y and z, the likeliest first."""
     names = list(names)
-    x, y, z = (
-        _matches(names, f"{_AXIS_FORMS.replace('{}', axis)} {words}")
-        for axis, words in zip("xyz", _WORDS, strict=True)
-    )
+    sizes = _underscored(names) or ()
+    names = [name for name in names if name not in sizes]
+    x, y, z = (_matches(names, _usual(axis)) for axis in range(3))
     return x, y, z
 
 
@@ -44,7 +43,19 @@ def sub_size_names(names: Iterable[str]) -> tuple[str, str, str] | None:
         x, y, z = (_matches(names, form.format(axis)) for axis in "xyz")
         if x and y and z:
             return x[0], y[0], z[0]
-    return None
+    return _underscored(names)
+
+
+def _underscored(names: list[str]) -> tuple[str, str, str] | None:
+    """Sizes that are named after their coordinates: _EAST beside EAST, and so on."""
+    own = {name.strip().casefold(): name for name in names}
+    plain = [key for key in own if f"_{key}" in own]
+    x, y, z = (_matches(plain, _usual(axis)) for axis in range(3))
+    return (own[f"_{x[0]}"], own[f"_{y[0]}"], own[f"_{z[0]}"]) if x and y and z else None
+
+
+def _usual(axis: int) -> str:
+    return f"{_AXIS_FORMS.replace('{}', 'xyz'[axis])} {_WORDS[axis]}"
 
 
 def _matches(names: list[str], usual: str) -> list[str]:
@@ -54,5 +65,5 @@ def _matches(names: list[str], usual: str) -> list[str]:
 
 def _bare(name: str) -> str:
     """A name without case, accents, punctuation or a unit: "Elevación (m)" is "elevacion"."""
-    name = re.sub(r"\s*[(\[].*[)\]]\s*$|[_ ](m|ft)\s*$", "", name.casefold())
+    name = re.sub(r"\s*[(\[](?![xyz][)\]]).*[)\]]\s*$|[_ ](m|ft)\s*$", "", name.casefold())
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKD", name))

@@ -132,7 +132,7 @@ class PlanView:
         for values, side in zip(turned(self._columns[:count], rotation).T, sides, strict=True):
             if side is not None:
                 cells = (values - find_offset(values, side)) / side
-                kept &= np.abs(cells - np.rint(cells)) * side <= tolerance(side)
+                kept &= np.abs(cells - np.rint(cells)) * side <= min(tolerance(side), self._within)
         known = [side for side in sides if side is not None] or [0.0]
         share = float(np.average(kept, weights=self._rows[:count]))
         return share, known[0] * known[-1], all(side % 0.25 == 0 for side in known)

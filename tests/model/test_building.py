@@ -75,7 +75,7 @@ def test_sub_blocks_add_up_to_their_parents(seed, rotation, everywhere):
 
 def test_a_parent_listed_beside_its_sub_blocks_is_refused():
     points = [(5, 5, 5), (15, 5, 5), (2.5, 2.5, 2.5)]
-    with pytest.raises(InputError, match="row 1 .*row 3 "):
+    with pytest.raises(InputError, match=r"row 1 .*row 3 "):
         build(table(points, cu=1.0, dx=[10, 10, 5], dy=[10, 10, 5], dz=[10, 10, 5]))
 
 
@@ -164,10 +164,10 @@ def test_past_a_limit_the_run_is_refused_and_reblock_suggested(monkeypatch):
     rows = table(on_map(box(6, 6, 6)), cu=1.0)
     model, scenario = build(rows, schedule={"periods": 400})
     monkeypatch.setattr(limits, "machine_memory", lambda: 1e6)
-    with pytest.raises(InputError, match="216 blocks over 400 periods.*reblock"):
+    with pytest.raises(InputError, match=r"216 blocks over 400 periods.*reblock"):
         build_problem(model, scenario, Log())
     monkeypatch.setattr(limits, "MOST_BLOCKS", 100)
-    with pytest.raises(InputError, match="216 blocks.*reblock"):
+    with pytest.raises(InputError, match=r"216 blocks.*reblock"):
         build(rows)
     assert len(build(rows, blocks={"reblock": [2, 2, 1]})[0]) == 54
 

@@ -126,7 +126,7 @@ def test_every_cone_is_full_and_appended_fill_changes_nothing(rotation, reblock)
 
 
 def test_a_topography_in_the_wrong_unit_is_refused_before_any_fill():
-    with pytest.raises(InputError, match="900 benches.*datum"):
+    with pytest.raises(InputError, match=r"900 benches.*datum"):
         build(ONE, ground=level(9000), blocks=FILLED)
 
 

@@ -135,7 +135,7 @@ def test_a_stray_row_is_named_and_does_not_refine_the_grid(shape, shift, rotatio
 def test_a_far_row_is_named_and_makes_no_huge_grid(shift, size, rotation):
     points = on_map(box(8, 8, 4), rotation=rotation, origin=UTM)
     points[6] += shift
-    with pytest.raises(InputError, match="far from all the others.*row 7 "):
+    with pytest.raises(InputError, match=r"far from all the others.*row 7 "):
         locate(table(points), size=size)
     found = locate(table(points), size=size, off_grid="skip")
     assert (found.cells.max(axis=0).tolist(), found.grid.rotation) == ([7, 7, 3], rotation)
@@ -179,6 +179,27 @@ def test_usual_names(names):
     found = locate(table(**dict(zip(names, points.T, strict=True))))
     assert found.coordinate_fields == names
     assert (found.points == points).all()
+
+
+@pytest.mark.parametrize(
+    "sizes",
+    [
+        ("dX", "dY", "dZ"),
+        ("dim_x", "dim_y", "dim_z"),
+        ("size(X)", "size(Y)", "size(Z)"),
+        ("_EAST", "_NORTH", "_RL"),
+    ],
+)
+def test_usual_names_of_sizes(sizes):
+    own = dict(zip(sizes, (10, 20, 5), strict=True))
+    log = Log()
+    found = locate(table(**own, EAST=[5, 15], NORTH=5, RL=5), log)
+    assert (found.sub_size_fields, found.grid.size, log.warnings) == (sizes, (10, 20, 5), [])
+
+
+def test_a_long_thin_cell_is_not_read_along_its_diagonal():
+    points = on_map(box(2, 2, 2), (2, 40, 10), -26, UTM).round(2)
+    assert locate(table(points)).grid.rotation == pytest.approx(-26, abs=0.05)
 
 
 def test_map_coordinates_win_over_indices_with_a_likelier_name():
