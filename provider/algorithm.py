@@ -164,7 +164,7 @@ class PitAlgorithm(QgsProcessingAlgorithm):
         from .layer_source import LayerSource
 
         # An error raised here would reach a script as "there were errors", without its message.
-        self._fault: SchedulerError | None = None
+        self._fault = ""
         self._layers: list[LayerSource] = []
         try:
             if isinstance(self.parameterDefinition("INPUT"), QgsProcessingParameterFeatureSource):
@@ -174,7 +174,7 @@ class PitAlgorithm(QgsProcessingAlgorithm):
             self._ground = GroundLayers(self, parameters, context)
             self._layers.extend(self._ground.vectors)
         except SchedulerError as error:
-            self._fault = error
+            self._fault = str(error)
         return True
 
     def processAlgorithm(
@@ -185,8 +185,8 @@ class PitAlgorithm(QgsProcessingAlgorithm):
         listener = ProcessingFeedback(feedback or QgsProcessingFeedback())
         try:
             self._check_names(parameters, listener)
-            if self._fault is not None:
-                raise self._fault
+            if self._fault:
+                raise InputError(self._fault)
             writing = Stage(listener, _WRITING, 1)
             with Outputs(self, parameters, context, writing) as self.outputs:
                 self.outputs.check(self._layers, self._ground)
@@ -201,6 +201,10 @@ class PitAlgorithm(QgsProcessingAlgorithm):
                     "reblock = [2, 2, 1] under [blocks] in the scenario."
                 )
             ) from None
+        finally:
+            # The dialog keeps the algorithm, which must not keep the input's files open.
+            for name in ("outputs", "_input", "_layers", "_ground", "_fault"):
+                vars(self).pop(name, None)
         listener.progress(1)
         return results
 

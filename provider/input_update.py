@@ -6,72 +6,50 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsField, QgsTransaction, QgsVectorDataProvider, QgsVectorLayer
+from qgis.core import QgsFields, QgsVectorDataProvider, QgsVectorLayer
 
-from ..solver.formats.columns import cell_text
 from ..solver.model.errors import InputError
 from ..solver.model.feedback import Feedback
 from ..solver.model.language import tr
-from ..solver.results.rows import kept_fields
+from ..solver.results.rows import SCHEDULE_FIELDS, kept_fields
+from .csv_update import check_csv, updated_csv
+from .layer_editors import BufferEditor, Changes, DirectEditor
 from .layer_reading import InputLayer
 from .layer_thread import on_thread_of
-from .sheet import TEXT, Sheet, batches, cells, free_name
-from .spreadsheet_text import guarded
+from .sheet import TEXT, Sheet, as_texts, batches, cells, free_name
 from .stored import Stored, store
+from .vector_files import SHAPEFILE_LETTERS
 
-Changes = dict[int, dict[int, Any]]  # by feature id, then by the field's position
+Columns = Mapping[str, np.ndarray]
 
 
 def check_updatable(layer: InputLayer) -> None:
     """Refuse before the long work."""
-    target = layer.source.layer
-
-    def able() -> bool:
-        can = QgsVectorDataProvider.Capability
-        has = target.dataProvider().capabilities()
-        return bool(
-            not target.readOnly() and has & can.AddAttributes and has & can.ChangeAttributeValues
-        )
-
-    if not on_thread_of(target, able):
-        raise InputError(
-            tr(
-                "UPDATE_INPUT: {source} cannot be edited. Save it as a GeoPackage, or turn "
-                "UPDATE_INPUT off and use OUTPUT.",
-                source=layer.source.name,
-            )
-        )
+    with _explained(layer):
+        on_thread_of(layer.source.layer, partial(_check_layer, layer))
+        if layer.source.storage == "CSV":
+            check_csv(layer)
 
 
 @contextmanager
 def updated_input(
-    layer: InputLayer, columns: Mapping[str, np.ndarray], stored: Stored, feedback: Feedback
+    layer: InputLayer, columns: Columns, stored: Stored, feedback: Feedback
 ) -> Iterator[None]:
     """Write the columns on entry; the input is put back as it was if the block fails."""
     target, source = layer.source.layer, layer.source.name
     there = partial(on_thread_of, target)
     editing = there(target.isEditable)
-    editor = _EditBuffer(target) if editing else _Provider(target)
+    kept = kept_fields(list(layer.sheet.columns), columns, feedback)
     with ExitStack() as undo:
-        try:
-            there(editor.begin)
-            try:
-                _write(layer, columns, editor, undo, feedback)
-                there(editor.commit)
-            except BaseException:
-                if there(editor.roll_back):
-                    undo.pop_all()
-                raise
-        except OSError as error:
-            raise InputError(
-                tr(
-                    "UPDATE_INPUT: {source} could not be changed ({reason}). It is left as it was.",
-                    source=source,
-                    reason=error,
-                )
-            ) from None
+        with _explained(layer):
+            there(partial(_check_layer, layer))
+            if layer.source.storage == "CSV":
+                undo.callback(there, partial(_reload, target))
+                undo.enter_context(updated_csv(layer, columns))
+            else:
+                editor = BufferEditor(target) if editing else DirectEditor(target)
+                undo.enter_context(_updated_layer(layer, columns, kept, editor, feedback))
         yield
-        undo.pop_all()
     if editing:
         feedback.warn(
             tr(
@@ -81,7 +59,7 @@ def updated_input(
             )
         )
     else:
-        there(partial(store, target, stored.with_fields_renamed(_kept(layer, columns))))
+        there(partial(store, target, stored.with_fields_renamed(kept)))
     if layer.source.partial:
         feedback.warn(
             tr(
@@ -92,156 +70,118 @@ def updated_input(
         )
 
 
-def _kept(layer: InputLayer, columns: Mapping[str, np.ndarray]) -> dict[str, str]:
-    return kept_fields(list(layer.sheet.columns), columns)
+@contextmanager
+def _explained(layer: InputLayer) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise InputError(
+            tr(
+                "UPDATE_INPUT: {source} cannot be edited ({reason}), and is left as it was. Turn "
+                "UPDATE_INPUT off and use OUTPUT, or save the layer as a GeoPackage.",
+                source=layer.source.name,
+                reason=error.strerror or error,
+            )
+        ) from None
 
 
-def _write(
-    layer: InputLayer,
-    columns: Mapping[str, np.ndarray],
-    editor: "_Provider | _EditBuffer",
-    undo: ExitStack,
-    feedback: Feedback,
-) -> None:
-    """Each step leaves its opposite in `undo`, for formats without transactions."""
-    there = partial(on_thread_of, layer.source.layer)
-
-    def step(do: Callable[[], Any], opposite: Callable[[], Any]) -> Any:
-        done = there(do)
-        undo.callback(there, opposite)
-        return done
-
-    names, kept = list(layer.sheet.columns), _kept(layer, columns)
-    spelt = layer.source.features.fields().names()
-    if there(lambda: layer.source.layer.fields().names()) != spelt:
+def _check_layer(layer: InputLayer) -> None:
+    target, can = layer.source.layer, QgsVectorDataProvider.Capability
+    fields, has = target.fields(), target.dataProvider().capabilities()
+    if target.readOnly() or not (has & can.AddAttributes and has & can.ChangeAttributeValues):
+        raise OSError(tr("it is read-only"))
+    if fields.names() != layer.source.features.fields().names():
         raise OSError(tr("its fields were changed during the run"))
-    letters = 10 if layer.source.storage == "ESRI Shapefile" else None
+    if layer.source.storage == "CSV" and target.isEditable():
+        raise OSError(tr("a CSV file must be saved, with editing turned off"))
+    borrowed = (QgsFields.FieldOrigin.OriginJoin, QgsFields.FieldOrigin.OriginExpression)
+    for at, name in enumerate(layer.sheet.columns):
+        if name.casefold() in SCHEDULE_FIELDS and fields.fieldOrigin(at) in borrowed:
+            raise OSError(tr("its field {name} is joined or virtual", name=name))
+
+
+def _reload(layer: QgsVectorLayer) -> None:
+    layer.reload()
+    layer.updateFields()
+    layer.triggerRepaint()
+
+
+@contextmanager
+def _updated_layer(
+    layer: InputLayer,
+    columns: Columns,
+    kept: Mapping[str, str],
+    editor: DirectEditor | BufferEditor,
+    feedback: Feedback,
+) -> Iterator[None]:
+    """Each step leaves its opposite behind: for formats without transactions, and for an output
+    that fails after the commit."""
+    there = partial(on_thread_of, layer.source.layer)
+    with ExitStack() as undo:
+
+        def step(do: Callable[[], Any], opposite: Callable[[], Any]) -> Any:
+            done = there(do)
+            undo.callback(there, opposite)
+            return done
+
+        there(editor.begin)
+        try:
+            places = _arrange_fields(layer, columns, kept, editor, step)
+            names = list(layer.sheet.columns)
+            after = dict(zip(places, columns.values(), strict=True))
+            before = {
+                at: layer.sheet.columns[names[at]]
+                for at in places
+                if at < len(names) and names[at] not in kept
+            }
+            texts = {at for at in before if layer.sheet.field(names[at]).type() == TEXT}
+            for batch in batches(len(layer.ids), feedback):
+                back = partial(_changes, layer.ids, before, texts, batch)
+                undo.callback(there, lambda back=back: editor.change(back()))
+                there(partial(editor.change, _changes(layer.ids, after, texts, batch)))
+            there(editor.commit)
+        except BaseException:
+            if there(editor.roll_back):
+                undo.pop_all()
+            raise
+        yield
+        undo.pop_all()
+
+
+def _arrange_fields(
+    layer: InputLayer,
+    columns: Columns,
+    kept: Mapping[str, str],
+    editor: DirectEditor | BufferEditor,
+    step: Callable[[Callable[[], Any], Callable[[], Any]], Any],
+) -> list[int]:
+    """Move fields out of the way and add the new ones. Gives each column's position."""
+    names, spelt = list(layer.sheet.columns), layer.source.features.fields().names()
+    letters = SHAPEFILE_LETTERS if layer.source.storage == "ESRI Shapefile" else None
     taken = {name.lower() for name in spelt}
     for at, name in enumerate(names):
         if kept.get(name, name) != name:
             old = free_name(kept[name], taken, letters)
             taken.remove(spelt[at].lower())
             step(partial(editor.rename, at, old), partial(editor.rename, at, spelt[at]))
-            feedback.info(tr("The input's field {name} is kept as {old}.", name=name, old=old))
-
     earlier = {name.casefold(): at for at, name in enumerate(names) if name not in kept}
-    places, before = {}, {}
+    places = []
     for name in columns:
-        if (at := earlier.get(name.casefold(), -1)) >= 0:
-            before[at] = layer.sheet.columns[names[at]]
+        if name.casefold() in earlier:
+            places.append(earlier[name.casefold()])
         else:
             field = Sheet(columns).field(name)
             field.setName(free_name(name, taken, letters))
-            at = step(partial(editor.add, field), partial(editor.delete, field.name()))
-        places[at] = columns[name]
-
-    is_csv = layer.source.storage == "CSV"
-    texts = {at for at in before if layer.sheet.field(names[at]).type() == TEXT}
-
-    def changes(values: Mapping[int, np.ndarray], batch: slice) -> Changes:
-        by_field = []
-        for at, column in values.items():
-            part = cells(column[batch])
-            if at in texts or is_csv:
-                part = [None if cell is None else cell_text(cell) for cell in part]
-            by_field.append([cell and guarded(cell) for cell in part] if is_csv else part)
-        rows = (dict(zip(values, row, strict=True)) for row in zip(*by_field, strict=True))
-        return dict(zip(layer.ids[batch].tolist(), rows, strict=False))
-
-    # Every change to a CSV file writes all of it again.
-    for batch in [slice(None)] if is_csv else batches(len(layer.ids), feedback):
-        undo.callback(there, lambda batch=batch: editor.change(changes(before, batch)))
-        there(partial(editor.change, changes(places, batch)))
+            places.append(step(partial(editor.add, field), partial(editor.delete, field.name())))
+    return places
 
 
-class _Provider:
-    """Straight to the data, in a transaction where the format has them."""
-
-    def __init__(self, layer: QgsVectorLayer) -> None:
-        self._layer = layer
-        self._transaction: QgsTransaction | None = None
-
-    def begin(self) -> None:
-        data = self._layer.dataProvider()
-        data.clearErrors()
-        if QgsTransaction.supportsTransaction(self._layer) and data.transaction() is None:
-            self._transaction = QgsTransaction.create([self._layer])
-        if self._transaction is not None:
-            begun, reason = self._transaction.begin()
-            if not begun:
-                self._transaction = None
-                raise OSError(reason)
-
-    def commit(self) -> None:
-        if self._transaction is not None:
-            committed, reason = self._transaction.commit()
-            if not committed:
-                raise OSError(reason)
-        self._end()
-
-    def roll_back(self) -> bool:
-        """Whether that has undone everything."""
-        undone = self._transaction is not None and self._transaction.rollback()[0]
-        self._end()
-        return undone
-
-    def add(self, field: QgsField) -> int:
-        self._check(self._layer.dataProvider().addAttributes([field]))
-        return int(self._layer.dataProvider().fields().count()) - 1
-
-    def delete(self, name: str) -> None:
-        data = self._layer.dataProvider()
-        self._check(data.deleteAttributes([data.fields().lookupField(name)]))
-
-    def rename(self, at: int, name: str) -> None:
-        self._check(self._layer.dataProvider().renameAttributes({at: name}))
-
-    def change(self, changes: Changes) -> None:
-        self._check(not changes or self._layer.dataProvider().changeAttributeValues(changes))
-
-    def _check(self, done: bool) -> None:
-        self._layer.updateFields()
-        if not done:
-            raise OSError("; ".join(self._layer.dataProvider().errors()[-1:]))
-
-    def _end(self) -> None:
-        self._transaction = None
-        self._layer.reload()
-        self._layer.updateFields()
-        self._layer.triggerRepaint()
-
-
-class _EditBuffer:
-    """Among the user's unsaved edits, as one step that Undo takes back."""
-
-    def __init__(self, layer: QgsVectorLayer) -> None:
-        self._layer = layer
-
-    def begin(self) -> None:
-        self._layer.beginEditCommand(tr("Schedule"))
-
-    def commit(self) -> None:
-        self._layer.endEditCommand()
-        self._layer.triggerRepaint()
-
-    def roll_back(self) -> bool:
-        self._layer.destroyEditCommand()
-        return True
-
-    def add(self, field: QgsField) -> int:
-        self._check(self._layer.addAttribute(field))
-        return int(self._layer.fields().lookupField(field.name()))
-
-    def delete(self, name: str) -> None:
-        self._check(self._layer.deleteAttribute(self._layer.fields().lookupField(name)))
-
-    def rename(self, at: int, name: str) -> None:
-        self._check(self._layer.renameAttribute(at, name))
-
-    def change(self, changes: Changes) -> None:
-        for fid, values in changes.items():
-            self._check(self._layer.changeAttributeValues(fid, values))
-
-    def _check(self, done: bool) -> None:
-        if not done:
-            raise OSError(tr("the layer refused the edit"))
+def _changes(
+    ids: np.ndarray, columns: Mapping[int, np.ndarray], texts: set[int], batch: slice
+) -> Changes:
+    by_field = [
+        as_texts(column[batch]) if at in texts else cells(column[batch])
+        for at, column in columns.items()
+    ]
+    rows = (dict(zip(columns, row, strict=True)) for row in zip(*by_field, strict=True))
+    return dict(zip(ids[batch].tolist(), rows, strict=False))

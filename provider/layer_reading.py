@@ -19,7 +19,7 @@ from ..solver.model.table import Placement
 from .layer_rows import read_rows
 from .layer_shapes import measure
 from .layer_source import LayerSource
-from .sheet import Sheet, objects, plain_cells
+from .sheet import Sheet, has_decimal_commas, objects, plain_cells
 from .spreadsheet_text import unguarded, unguarded_column
 from .stored import Stored
 
@@ -50,6 +50,8 @@ def read_layer(
             )
         )
     sheet = replace(_as_written(sheet, source), crs=_crs(sheet, given_crs, source.name, feedback))
+    if source.provider == "delimitedtext":
+        _warn_of_two_notations(sheet, source.name, feedback)
     where = _row_names(source, ids)
     points = footprints = None
     if sheet.shapes is not None:
@@ -110,6 +112,23 @@ def _as_written(sheet: Sheet, source: LayerSource) -> Sheet:
         columns[restored] = unguarded_column(column) if is_text_file else column
         types[restored] = sheet.types[name]
     return replace(sheet, columns=columns, types=types)
+
+
+def _warn_of_two_notations(sheet: Sheet, source: str, feedback: Feedback) -> None:
+    """Such a layer reads 16.380 as a fraction, although 0,5 beside it shows that it is not."""
+    if not has_decimal_commas(sheet.columns.values()):
+        return
+    floats = {name: column for name, column in sheet.columns.items() if column.dtype.kind == "f"}
+    if doubtful := [name for name, column in floats.items() if (column % 1 > 0).any()]:
+        feedback.warn(
+            tr(
+                "{source} has decimal commas, but QGIS took the points in {fields} for decimal "
+                "points. If they separate thousands, these values are far too low: read the file "
+                "with Import block model instead.",
+                source=source,
+                fields=", ".join(doubtful),
+            )
+        )
 
 
 def _row_names(source: LayerSource, ids: np.ndarray) -> Callable[[int], str]:

@@ -151,7 +151,7 @@ def _stream(source: LayerSource, feedback: Feedback) -> _Rows | None:
         if not count or (source.in_geopackage and count != layer.GetFeatureCount()):
             return None
     ids, *columns = map(_joined, parts)
-    shapes = columns.pop() if spatial else None
+    shapes = objects(columns.pop().tolist()) if spatial else None
     if shapes is not None and source.storage == "ESRI Shapefile":
         shapes = as_type(shapes, source.features.wkbType(), feedback)  # QGIS makes them multipart
     recoded = source.storage == "ESRI Shapefile" or source.encoding.upper() != "UTF-8"

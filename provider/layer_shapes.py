@@ -56,6 +56,8 @@ def as_type(shapes: np.ndarray, wkb_type: Any, feedback: Feedback) -> np.ndarray
     def fitted(shape: bytes | None) -> bytes | None:
         if not shape or shape[1:5] == code:
             return shape
+        if shape[0] == 1 and _count(code, 0) == _count(shape, 1) + _MULTI:
+            return b"\x01" + code + (1).to_bytes(4, "little") + shape
         coerced = geometry(shape).coerceToType(wkb_type)
         return bytes(coerced[0].asWkb()) if len(coerced) == 1 else shape
 
@@ -144,8 +146,8 @@ def _outline(shape: bytes, describe: Callable[[int], str], row: int) -> np.ndarr
         )
     levels = [vertex[2] for vertex in vertices]
     level = (min(levels) + max(levels)) / 2
-    hull = [(vertex.x(), vertex.y(), level) for vertex in whole.convexHull().vertices()]
-    return np.array(hull or vertices)
+    hull = whole.convexHull()  # kept in a name: its iterator does not keep it alive
+    return np.array([(vertex.x(), vertex.y(), level) for vertex in hull.vertices()] or vertices)
 
 
 def _extent(vertices: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

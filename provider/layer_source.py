@@ -14,6 +14,7 @@ from qgis.core import (
 
 from ..solver.model.errors import InputError
 from ..solver.model.language import tr
+from .parameters import is_given
 from .stored import geopackage_place, read_stored
 
 
@@ -29,6 +30,8 @@ class LayerSource:
         narrowed = isinstance(value, QgsProcessingFeatureSourceDefinition)
         named = value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
         layer = algorithm.parameterAsVectorLayer({name: named}, name, context)
+        if not is_given(parameters, name):
+            raise InputError(tr("{parameter} is empty. Choose a layer.", parameter=name))
         if layer is None or not layer.isValid():
             raise InputError(
                 tr(

@@ -7,8 +7,6 @@ from typing import Protocol
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsWkbTypes
 
-from ..solver.formats.columns import cell_text
-from ..solver.formats.numerals import COMMA, shown_marks
 from ..solver.model.blocks import BlockModel
 from ..solver.model.feedback import Feedback, Stage
 from ..solver.model.grid import Grid
@@ -16,7 +14,7 @@ from ..solver.model.scenario import Scenario
 from ..solver.results.rows import RowResults, kept_fields
 from .layer_reading import InputLayer
 from .layer_shapes import as_type, footprint_shapes, point_shapes
-from .sheet import FieldType, Sheet, cells, objects
+from .sheet import FieldType, Sheet, as_texts, cells, has_decimal_commas, objects
 from .stored import Stored
 
 Columns = Mapping[str, np.ndarray]
@@ -93,7 +91,7 @@ def result_sheet(
     if count := len(rows.fill_points):
         inputs = {layer.table.find(name): values for name, values in rows.fill_inputs.items()}
         added = {new: inputs[old] for old, new in kept.items() if old in inputs}
-        comma = _has_decimal_commas([columns[name] for name in added])
+        comma = has_decimal_commas([columns[name] for name in added])
         added |= rows.fill_columns
         for name, column in columns.items():
             columns[name] = _extended(column, added.get(name), count, comma)
@@ -119,18 +117,12 @@ def result_sheet(
     return Sheet(columns, shapes, given.wkb_type, layer.crs, types, stored, coordinates)
 
 
-def _has_decimal_commas(columns: list[np.ndarray]) -> bool:
-    texts = (cell for column in columns for cell in cells(column[:1000]) if isinstance(cell, str))
-    return bool(shown_marks(texts) == {COMMA})
-
-
 def _extended(column: np.ndarray, added: np.ndarray | None, count: int, comma: bool) -> np.ndarray:
     """A column with `count` more rows, which are NULL without `added`, in the column's own type."""
     if column.dtype.kind not in "iuf":
-        more = [None] * count if added is None else cells(added)
-        if added is not None and added.dtype.kind in "iuf":
-            more = [cell_text(cell).replace(".", "," if comma else ".") or None for cell in more]
-        return objects(cells(column) + more)
+        return objects(
+            cells(column) + ([None] * count if added is None else as_texts(added, comma))
+        )
     numbers = np.full(count, np.nan) if added is None else _floats(added)
     empty = np.isnan(numbers)
     if column.dtype.kind == "f" or (numbers[~empty] % 1).any():

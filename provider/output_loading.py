@@ -53,6 +53,13 @@ def load_when_done(
         context.layerToLoadOnCompletionDetails(address).setPostProcessor(_Styler(style))
 
 
+def forget_cached(path: object) -> None:
+    """While QGIS has a GeoPackage open, it would not see a layer that was added to it."""
+    layer = QgsVectorLayer(str(path), "", "ogr")
+    if layer.isValid():
+        layer.reload()
+
+
 def save_style(address: str, style: Style, feedback: Feedback) -> None:
     """The results are in place by now, so a style that cannot be saved does not fail the run."""
     from .styles import save_styles

@@ -23,7 +23,7 @@ from .destinations import Destination, check_destination, destination, new_folde
 from .geopackage import finish_geopackage, layer_names, merged, write_geopackage
 from .ground import GroundLayers
 from .layer_source import LayerSource
-from .output_loading import Style, load_when_done, save_style
+from .output_loading import Style, forget_cached, load_when_done, save_style
 from .sheet import Sheet, free_name
 from .stored import store
 from .vector_files import add_features, write_file
@@ -139,6 +139,8 @@ class Outputs:
             for target in files:
                 if target not in to_merge:
                     undo.enter_context(self._moved(target))
+        for target in to_merge:
+            forget_cached(target.path)
         for target in written:
             results[target.name] = address = self._address(target)
             style = self._styles.get(target.name)
@@ -236,6 +238,7 @@ class Outputs:
         del sink
         layer = QgsProcessingUtils.mapLayerFromString(address, self._context, False)
         if layer is not None and self._context.temporaryLayerStore().mapLayer(layer.id()):
+            layer.setCrs(sheet.crs)  # older QGIS gives degrees to a temporary layer without one
             if sheet.stored is not None:
                 store(layer, sheet.stored)
             if target.name in self._styles:

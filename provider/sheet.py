@@ -1,7 +1,7 @@
 """A layer's contents as arrays: what is read from a layer, and what is written to one."""
 
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -9,6 +9,8 @@ import numpy as np
 from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsField, QgsFields, QgsWkbTypes
 from qgis.PyQt import QtCore
 
+from ..solver.formats.columns import cell_text
+from ..solver.formats.numerals import COMMA, shown_marks
 from ..solver.model.feedback import Feedback, stop_if_cancelled
 from .stored import Stored
 
@@ -99,6 +101,18 @@ def _plain(value: Any) -> Any:
     if isinstance(value, list | dict):
         return json.dumps(value, default=str, ensure_ascii=False)
     return str(value)
+
+
+def has_decimal_commas(columns: Iterable[np.ndarray]) -> bool:
+    texts = (cell for column in columns for cell in cells(column[:1000]) if isinstance(cell, str))
+    return bool(shown_marks(texts) == {COMMA})
+
+
+def as_texts(column: np.ndarray, comma: bool = False) -> list[str | None]:
+    """A column's cells for a text field, with None for NULL."""
+    if column.dtype.kind not in "iuf":
+        return cells(column)
+    return [cell_text(cell).replace(".", "," if comma else ".") or None for cell in cells(column)]
 
 
 def objects(values: list[Any]) -> np.ndarray:

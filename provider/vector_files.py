@@ -20,7 +20,7 @@ from .sheet import Sheet, batches, cells, free_name, plain_cells
 from .spreadsheet_text import guarded
 
 _WITHOUT_GEOMETRY = ("CSV", "XLSX", "ODS")
-_SHAPEFILE_LETTERS = 10
+SHAPEFILE_LETTERS = 10
 
 
 def write_file(path: Path, sheet: Sheet, feedback: Feedback) -> None:
@@ -115,9 +115,9 @@ def _with_short_names(sheet: Sheet, feedback: Feedback) -> Sheet:
     """Cut the names to differ. Names that fit choose first, then results, then the input's."""
     taken: set[str] = set()
     first = sorted(
-        sheet.columns, key=lambda n: (len(n.encode()) > _SHAPEFILE_LETTERS, n in sheet.types)
+        sheet.columns, key=lambda n: (len(n.encode()) > SHAPEFILE_LETTERS, n in sheet.types)
     )
-    short = {name: free_name(name, taken, _SHAPEFILE_LETTERS) for name in first}
+    short = {name: free_name(name, taken, SHAPEFILE_LETTERS) for name in first}
     if cut := [f"{name} → {short[name]}" for name in sheet.columns if short[name] != name]:
         feedback.warn(
             tr(

@@ -1,0 +1,143 @@
+"""The form writes the scenario that a planner would type."""
+
+import tomllib
+
+import pytest
+import tiny_mine as tiny
+from qgis_support import Log, failure, provider, run
+
+from pit_scheduler.provider import scenario_form
+from pit_scheduler.solver.formats.scenario_keys import KEYS
+
+FORM = {
+    "PERIODS": 2,
+    "DISCOUNT_RATE": 10,
+    "TONNES": "tonnes",
+    "SLOPE_PATTERN": 0,
+    "MINING_COST": "2",
+    "MINING_CAPACITY": "13000",
+    "METALS": ["cu", "cu", "%", 1000, "t", "", None],
+    "PLANTS": "mill,10,80,,,",  # as on a command line
+}
+
+
+def written(folder, **form):
+    run("definescenario", **form, OUTPUT=folder / "form.toml")
+    return tomllib.loads((folder / "form.toml").read_text(encoding="utf-8"))
+
+
+def test_a_short_form(tmp_path):
+    assert written(tmp_path, **FORM) == tomllib.loads(tiny.SCENARIO)
+
+
+def test_every_rule(tmp_path):
+    form = FORM | {
+        "SLOPE_PATTERN": None,
+        "WALLS": ",0,45,,120,38,01,,30,clay,90,25,clay,270,28",
+        "ZONE_FIELD": "rock",
+        "BENCHES": 10,
+        "MINING_CAPACITY": "3e6; 5e6",
+        "MAX_SINKING": 4,
+        "MIN_WIDTH": 60,
+        "HAUL_COST": 0.001,
+        "HAUL_LEVEL": 0,
+        "METALS": "cu,cu,%,2200; 2000,t,500,7e4,au,gold,G/T,1800,oz,,",
+        "PLANTS": [
+            *("mill", "2,8", "cu=88; au = rec_au", "1e7", "9e6 0", ""),
+            *[""] * 6,
+            *("leach", "acid", "cu=55", "", "", ""),
+        ],
+        "BLENDS": ["Mill", "as", 0, "0.05"],
+        "SIZE": "20; 20; 15",
+        "REBLOCK": "2 2 1",
+        "MISSING": "-99; -999",
+        "LENGTH_UNIT": 1,
+        "SKIP_OFF_GRID": True,
+        "FILL_DENSITY": 2.5,
+        "DISCOUNT_FIRST_PERIOD": False,
+    }
+    assert written(tmp_path, **form) == tomllib.loads("""
+        format = 1
+        schedule = { periods = 2, discount_rate = 10, discount_first_period = false }
+        [blocks]
+        tonnes = "tonnes"
+        size = [20, 20, 15]
+        reblock = [2, 2, 1]
+        missing = [-99, -999]
+        length_unit = "ft"
+        off_grid = "skip"
+        fill_density = 2.5
+        [slope]
+        by_azimuth = [[0, 45], [120, 38]]
+        benches = 10
+        zone = "rock"
+        zones = { 01 = { angle = 30 }, clay = { by_azimuth = [[90, 25], [270, 28]] } }
+        [mining]
+        cost = 2
+        capacity = [3e6, 5e6]
+        max_sinking = 4
+        min_width = 60
+        haul_cost = 0.001
+        haul_level = 0
+        [metals.cu]
+        grade = "cu"
+        grade_unit = "%"
+        price = [2200, 2000]
+        price_per = "t"
+        refining_cost = 500
+        capacity = 7e4
+        [metals.au]
+        grade = "gold"
+        grade_unit = "g/t"
+        price = 1800
+        price_per = "oz"
+        [plants]
+        leach = { cost = "acid", recovery = { cu = 55 } }
+        [plants.mill]
+        cost = 2.8
+        recovery = { cu = 88, au = "rec_au" }
+        capacity = 1e7
+        minimum = [9e6, 0]
+        blend = { as = [0, 0.05] }
+    """)
+
+
+def test_the_form_reaches_every_key():
+    reached = {(section, key) for section, key, _ in scenario_form._KEYS.values()}
+    reached |= {("metals.NAME", key) for key in scenario_form._METAL}
+    reached |= {("plants.NAME", key) for key in (*scenario_form._PLANT, "blend")}
+    reached |= {("slope", "by_azimuth"), ("slope", "zones")}
+    reached |= {("slope.zones.NAME", key) for key in ("angle", "by_azimuth")}
+    assert reached == {(section, key) for section in KEYS for key in KEYS[section]}
+    assert all(map(provider().algorithm("definescenario").parameterDefinition, scenario_form._KEYS))
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        ({"PERIODS": None, "MINING_COST": ""}, ["PERIODS", "MINING_COST"]),
+        ({"MINING_CAPACITY": "13,000"}, ["MINING_CAPACITY", "two ways"]),
+        ({"MINING_CAPACITY": "100 200"}, ["MINING_CAPACITY", "two ways"]),
+        ({"MINING_CAPACITY": "25 Mt"}, ["MINING_CAPACITY", "Mt"]),
+        ({"MINING_COST": "$2"}, ["MINING_COST", "$2"]),
+        ({"PLANTS": "mill,10,80"}, ["PLANTS", "rows of 6"]),
+        ({"PLANTS": "mill,10,80,,,,mill,5,50,,,"}, ["PLANTS", "twice"]),
+        ({"PLANTS": ",10,80,,,"}, ["PLANTS", "no name"]),
+        ({"PLANTS": "mill,10,zn=80,,,"}, ["PLANTS", "zn"]),
+        ({"PLANTS": "mill,10,cu=80 au=5,,,"}, ["PLANTS", "cu=88; au=65"]),
+        ({"METALS": "cu,cu,pct,1000,t,,"}, ["METALS", "pct", "g/t"]),
+        ({"BLENDS": "leach,as,0,1"}, ["BLENDS", "leach", "mill"]),
+        ({"BLENDS": "mill,as,2,1"}, ["BLENDS", "lower limit"]),
+        ({"WALLS": "clay,,30,clay,,35"}, ["WALLS", "two angles"]),
+    ],
+)
+def test_a_slip_is_named_by_its_parameter(change, words, tmp_path):
+    message = failure("definescenario", **FORM | change, OUTPUT=tmp_path / "form.toml")
+    assert all(word in message for word in words), message
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_fraction_is_warned_of():
+    log = Log()
+    run("definescenario", log, **FORM | {"PLANTS": "mill,10,0.88,,,"})
+    assert "0.88" in log.warnings[0]
