@@ -147,7 +147,7 @@ def run_check(
         run.info(sentence)
     roomy = _workable(model, scenario, appraisal, run)
     periods = checked_period_table(model, scenario, appraisal, roomy)
-    rows = offending_rows(model, appraisal, slips)
+    rows = offending_rows(model, appraisal, slips, run)
     stop_if_cancelled(run)
     return Check(model, scenario, rows, tuple(run.warnings), npv, count, periods)
 

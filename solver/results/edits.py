@@ -7,6 +7,7 @@ import numpy as np
 
 from ..model.blocks import NO_BLOCK, BlockModel
 from ..model.errors import InputError
+from ..model.feedback import Feedback, stop_if_cancelled
 from ..model.language import tr
 from ..model.scenario import Scenario
 from ..model.schedule import NEVER, Schedule
@@ -132,10 +133,13 @@ def read_schedule(
     return schedule, slips
 
 
-def offending_rows(model: BlockModel, appraisal: Appraisal, slips: list[Slip]) -> RowResults:
+def offending_rows(
+    model: BlockModel, appraisal: Appraisal, slips: list[Slip], feedback: Feedback
+) -> RowResults:
     """Each offending row's rules and reasons, the faults of its own before those that it shares."""
     rule, reason = (np.full(len(model), None, object) for _ in range(2))
     for violation in appraisal.violations:
+        stop_if_cancelled(feedback)
         _add(rule, violation.blocks, violation.key, "; ")
         _add(reason, violation.blocks, texts(reasons(violation, model, appraisal.schedule)), " ")
     rule, reason = by_row(rule, model.row_block), by_row(reason, model.row_block)

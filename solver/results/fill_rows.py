@@ -72,8 +72,6 @@ def _rock(
         yield settings.tonnes, model.tonnes[blocks] / parts
     if isinstance(settings.density, str):
         yield settings.density, np.full(len(blocks), settings.fill_density)
-    if scenario.slope.zone is not None and model.zones is not None:
-        yield scenario.slope.zone, model.zones[blocks]
     for name, side in zip(settings.sub_size or (), model.row_grid.size, strict=False):
         yield name, np.full(len(blocks), side)
 

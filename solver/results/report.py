@@ -65,8 +65,8 @@ def _meaning_of_gap(plan: Plan) -> str:
         "It is proven that no schedule under this scenario can be worth more than {bound}. So even "
         "a perfect one would add at most {amount} to this plan. The bound may be out of reach, so "
         "the true shortfall may be smaller.",
-        bound=rounded(bound),
-        amount=rounded(bound - npv),
+        bound=figure(bound),
+        amount=figure(bound - npv),
     )
 
 

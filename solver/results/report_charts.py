@@ -98,7 +98,7 @@ def _sums(plan: Plan, amount: np.ndarray) -> np.ndarray:
 
 
 def _by_period(plan: Plan, title: str, unit: str, wide: bool = False) -> Chart:
-    chart = Chart(title, unit, tr("Period"), wide, height=1.85 if wide else 2.0)
+    chart = Chart(title, unit, tr("Period"), wide, height=1.85 if wide else 1.9)
     chart.count_along(plan.appraisal.ledger.life)
     return chart
 

@@ -30,7 +30,7 @@ def limit_sheets(plan: Plan) -> Iterator[Sheet]:
     """What limits each period, and what one more unit of each limit would be worth."""
     words = [rules or tr("No limit is reached") for rules in plan.periods["limited_by"]]
     columns = [Column(tr("Limited by"), words, words=True), *_prices(plan)]
-    yield from _sheets(plan, "", iter(columns), most=6)
+    yield from _sheets(plan, "", iter(columns), most=5)
 
 
 def _prices(plan: Plan) -> Iterator[Column]:

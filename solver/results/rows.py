@@ -38,11 +38,14 @@ def kept_fields(
     given = {name.casefold() for name in input_names}
     earlier_run = (given & new).issuperset(SCHEDULE_FIELDS)
     taken = given | new
+    # Without a width there is no new `workable`, but the earlier one would pass for this run's.
+    in_the_way = new | {"workable"} if earlier_run else new
+    replaced = new & {*SCHEDULE_FIELDS, "workable"} if earlier_run else set()
     kept, messages = {}, []
     for name in input_names:
-        if name.casefold() not in new:
+        if name.casefold() not in in_the_way:
             kept[name] = name
-        elif not (earlier_run and name.casefold() in (*SCHEDULE_FIELDS, "workable")):
+        elif name.casefold() not in replaced:
             old = f"old_{name}"
             while old.casefold() in taken:
                 old = f"old_{old}"

@@ -51,12 +51,13 @@ class PitViews:
         note = tr("north is up")
         frame = self._on_map(_box(self._low[:2], self._high[:2]))
         width, depth = np.ptp(frame, axis=0)
-        chart = Chart(title, note, height=float(np.clip(2.9 * depth / width, 1.6, 3.4)) + 0.3)
+        chart = Chart(title, note, height=float(np.clip(2.9 * depth / width, 1.6, 3.0)) + 0.3)
         shown = shown & self._near
         _paint(chart, model.cells[shown, :2], classes[shown], keys, legend, self._on_map)
         ends = np.full((2, 2), float(self._row))
         ends[:, self._along] = self._low[self._along], self._high[self._along]
         line = self._on_map(ends)
+        chart.axes.plot(*line.T, color="white", linewidth=0.7)
         chart.axes.plot(*line.T, color=INK, linewidth=0.7, dashes=(5, 2))
         for letter, end in zip("AB", line, strict=True):
             _letter(chart, letter, end)
@@ -82,7 +83,7 @@ class PitViews:
             tr("elevation in {unit}", unit=self._unit),
             tr("Distance from A towards B ({unit})", unit=self._unit),
             wide=wide,
-            height=float(np.clip((6.6 if wide else 2.85) * depth / width, 0.6, 1.9)) + 0.3,
+            height=float(np.clip((6.6 if wide else 2.85) * depth / width, 0.6, 1.6)) + 0.3,
         )
         shown = self._near & (model.cells[:, 1 - along] == self._row)
         _paint(chart, model.cells[shown][:, axes], classes[shown], keys, legend, place)

@@ -92,6 +92,7 @@ def test_a_field_in_the_way_is_kept_under_a_free_name():
 def test_only_an_earlier_schedule_is_replaced():
     earlier = ["id", "PERIOD", "destination", "bench_toe", "cash_flow", "workable"]
     assert kept_fields(earlier, [*SCHEDULE_FIELDS, "workable"]) == {"id": "id"}
+    assert kept_fields(earlier, SCHEDULE_FIELDS) == {"id": "id", "workable": "old_workable"}
     assert kept_fields([*earlier, "shell"], ["shell"])["shell"] == "old_shell"
 
 

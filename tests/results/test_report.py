@@ -80,6 +80,14 @@ def test_the_price_of_a_minimum_is_what_one_less_tonne_adds():
     assert page.column("Capacity of mill") == [0]
 
 
+def test_the_price_of_a_blend_is_for_a_step_in_grade_over_the_plans_feed():
+    """A tonne of the rich block nets 47 and is 3 over the limit. The plan feeds the poor block."""
+    plan = planned(section([5, 1]), schedule={"periods": 1}, mill={"blend": {"cu": [0, 2]}})
+    page = Page(schedule_report(plan))
+    assert "NPV of 0.1 more" in page.words
+    assert page.column("Highest blend") == [round(47 * 0.8 / 3 * 1000 * 0.1)]
+
+
 def test_the_page_is_self_contained(page):
     links = [
         link for _, given in page.tags for key, link in given.items() if key in ("src", "href")
