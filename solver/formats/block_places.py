@@ -14,7 +14,7 @@ from ..model.names import coordinate_names, index_names, sub_size_names
 from ..model.scenario import BlockSettings
 from ..model.table import Placement
 from .block_source import BlockFile, Triple
-from .columns import ColumnTable, NotNumbersError, field_key
+from .columns import ColumnTable, NotNumbersError
 
 Axes = tuple[float | None, float | None, float | None]
 Fields = tuple[str | None, str | None, str | None]
@@ -256,11 +256,9 @@ def _only(table: ColumnTable, points: np.ndarray) -> ColumnTable:
 def _locate(
     table: ColumnTable, points: np.ndarray, options: PlaceOptions, feedback: Feedback
 ) -> Location:
-    # Without the usual names beside the points, locate_rows cannot prefer a field to them.
-    hidden = {field_key(name) for names in coordinate_names(table.names) for name in names}
-    names = (
-        [] if options.indices else [name for name in table.names if field_key(name) not in hidden]
-    )
+    # Where every point's z is zero, locate_rows would prefer a field with a usual name.
+    hidden = [] if points[:, 2].any() else coordinate_names(table.names)[2]
+    names = [] if options.indices else [name for name in table.names if name not in hidden]
     placed = ColumnTable(
         table.source, names, table.numbers, len(table), Placement(points), table.where
     )

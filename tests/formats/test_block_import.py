@@ -123,8 +123,10 @@ def test_corners_of_sub_blocks(load):
         "Variable types:,,,,,,float\nVariable defaults:,,,,,,-99",
         "YC,XC,ZC,XINC,YINC,ZINC,au",
         "# pit.csv\n#   parent block size: 20 20 10\n#   azimuth: 0 degrees\nY,X,Z,dX,dY,dZ,au",
+        "Y,X,Z,size(X),size(Y),size(Z),au",
+        "NORTH,EAST,RL,_EAST,_NORTH,_RL,au",
     ],
-    ids=["Vulcan", "Datamine", "Leapfrog"],
+    ids=["Vulcan", "Datamine", "Leapfrog", "Surpac", "Micromine"],
 )
 def test_sub_blocked_exports(load, header):
     points = placed(np.vstack([[[0, 0, -0.25], [0, 0, 0.25]], CELLS[1:]]), (900, 800, 5))
