@@ -4,6 +4,1101 @@
   <context>
     <name>PitScheduler</name>
     <message>
+      <location filename="../algorithms/benchmaps.py" />
+      <source>Bench maps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/benchmaps.py" />
+      <source>Draws a PDF with a page for each mined bench, and two sections through the pit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/benchmaps.py" />
+      <source>Every bench has the same scale and extent. Blocks are coloured by period, destination or grade; waste is striped and ore is solid. The table gives the bench's tonnes, and the grade of its ore, by period.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/benchmaps.py" />
+      <source>A study's layer is drawn by its middle period, or by one of the last three themes. A layer that carries no scenario takes its tonnes and grades from the scenario file, or from the fields that you name under Advanced.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/benchmaps.py" />
+      <source>The print layout appears under Project &gt; Layouts. Its layers are temporary, unless you give a GeoPackage for them under Advanced.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/benchmaps.py" />
+      <source>Period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/benchmaps.py" />
+      <source>Destination</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/benchmaps.py" />
+      <source>Grade</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/benchmaps.py" />
+      <source>Study: share of cases</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/benchmaps.py" />
+      <source>Study: early period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/benchmaps.py" />
+      <source>Study: late period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/benchmaps.py" />
+      <source>GeoPackages</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/benchmaps.py" />
+      <source>Without the topography, blocks at the surface count whole.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/benchmaps.py" />
+      <source>Scheduled layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/benchmaps.py" />
+      <source>Colour the blocks by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/benchmaps.py" />
+      <source>Paper size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/benchmaps.py" />
+      <source>Add an editable print layout to the project</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/benchmaps.py" />
+      <source>There is no project here, so no print layout is added.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/benchmaps.py" />
+      <source>There is nothing to make. Give a PDF file as OUTPUT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/benchmaps.py" />
+      <source>The print layout {name} is in the project.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/benchmaps.py" />
+      <source>Only the selected or filtered blocks are shown and counted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/benchmaps.py" />
+      <source>Grade field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/benchmaps.py" />
+      <source>Tonnes field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/benchmaps.py" />
+      <source>PDF files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/benchmaps.py" />
+      <source>The layout's layers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/blockvalues.py" />
+      <source>Block values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/blockvalues.py" />
+      <source>Values every block as waste and at each plant, and names its best destination.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/blockvalues.py" />
+      <source>A value is the revenue less the refining, processing and mining costs, undiscounted, at the last period's prices. Work one block out by hand to check the scenario's units before you schedule.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/checkschedule.py" />
+      <source>Check schedule</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/checkschedule.py" />
+      <source>Values the schedule that a layer holds, and finds every rule that it breaks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/checkschedule.py" />
+      <source>Edit periods or destinations by hand, saved or not, and run this to see what broke and what it cost. It also checks a schedule from another program, or an old plan under a new scenario.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/checkschedule.py" />
+      <source>A period counts from 1, and is empty for a block that stays in the ground. A destination is a plant's name or waste. The check covers slopes, capacities, minimums, blends, sinking and keep-out areas.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/checkschedule.py" />
+      <source>The output holds only the offending blocks, each with its reason. Give the topography and the keep-out areas again if the plan was made with them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/checkschedule.py" />
+      <source>Scheduled blocks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/checkschedule.py" />
+      <source>Offending blocks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/checkschedule.py" />
+      <source>Periods</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/checkschedule.py" />
+      <source>NPV</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/checkschedule.py" />
+      <source>Violations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/checkschedule.py" />
+      <source>Period field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/checkschedule.py" />
+      <source>Destination field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Define scenario</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Name</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Grade unit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Price</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Price is per</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Refining cost</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Capacity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Cost per tonne</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Recoveries (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Capacity (t)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Minimum (t)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Value field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Plant</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Lowest average</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Highest average</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Writes a scenario file: the periods, slopes, costs, metals and plants of a plan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Give either tonnes or a density. These, the slope angle, a cost and a recovery can each be a number or the name of a field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Prices, refining costs, capacities and minimums can change by period: 3e6; 5e6; 7e6. The last entry repeats. An empty capacity is unlimited.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Metals: a grade is in %, g/t, ppm, oz/t or oz/st. The price, the refining cost and the capacity are per t, kg, lb, oz or g of recovered metal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Plants: write recoveries in per cent, as cu=88; au=65, or one number for every metal. A minimum holds in every period, so end its list with 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Walls, under Advanced: a row without a zone gives the angle at one bearing, clockwise from north, instead of the slope angle. A row with a zone is for blocks with that value in the zone field; leave its bearing empty for all directions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>The file is plain text, so it can be changed later in any editor.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Number of periods</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Discount rate (% a period)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Tonnes of a block (field or number)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Or density in t/m³ (field or number)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Slope angle in degrees (number or field)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Mining cost per tonne (number or field)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Mining capacity (tonnes, by period)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Metals</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Plants</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Blend limits</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Walls by bearing or zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Zone field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Slope pattern, instead of an angle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Benches that a slope cone reaches (8 if not set)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Most benches sunk in a period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Minimum mining width</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Haul cost (per tonne and unit of depth)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Elevation from which depth counts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Field with the value as waste, instead of a mining cost</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Discount the first period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Easting field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Northing field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Elevation field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>These fields count cells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Block size (x; y; z)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Rotation (degrees anticlockwise)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Unit of length</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Fields with sub-block sizes (x; y; z)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Cells to merge (x; y; z)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Codes for missing grades, or the word negative</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Skip rows that are off the grid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Density of waste to fill empty cells with</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Scenario file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Bearing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/definescenario.py" />
+      <source>Angle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Block size along {axis}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Import block model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Comma</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Semicolon</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Tab</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Spaces</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Vertical bar</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Turns a block model's file into a layer of 3D points with numeric fields.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>It reads delimited text, GSLIB, Excel (.xlsx), Parquet and MineLib's .blocks. Read the log: it says what the file was taken to be, with each field's range. Everything that was detected can be set under Advanced.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Every row is kept. Where a file can be read in two ways, the import stops and names the choice. A GeoPackage or a temporary layer carries the block size and the rotation to the next algorithm.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Indices need the block size, and an origin to put them on the map. The origin is the centroid of the cell with the first index on every axis, or its outer corner.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Detect</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Encoding, such as cp1251</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Separator</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Decimal mark</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Point: 1,250 is over a thousand</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Comma: 1,250 is one and a quarter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Line of the header (0 for none)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>First line of data</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Names of all the columns, with commas between</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Sheet of a workbook</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Rotation (degrees anticlockwise from east)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Three fields with the sub-blocks' sizes, with commas between</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>The coordinates are</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Map coordinates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Indices</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>The coordinates, or the origin, mark</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Centroids</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Corners</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>z counts levels from the top</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>First index (0 or 1)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>SUB_SIZE_FIELDS needs three names, such as dx,dy,dz.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Set all of COUNT_X, COUNT_Y and COUNT_Z, or none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Block models</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>All files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Block model file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>CRS (empty for a mine grid)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Block model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Number of rows</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Rotation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>The CRS is in degrees, but blocks need metres or feet. Choose a projected CRS, or leave it empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Field with {axis}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Origin of the indices: {axis}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>Cells along {axis}, for a file without coordinates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/importblocks.py" />
+      <source>{parameter} cannot be {value:g}. Correct or clear it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/pitshells.py" />
+      <source>Pit shells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/pitshells.py" />
+      <source>Finds the ultimate pit at each of several revenue factors: the nested pit shells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/pitshells.py" />
+      <source>A factor multiplies the last period's metal prices, so the shell at 1 is the ultimate pit. List factors (0.5, 0.75, 1), or give first:last:step (0.3:1.5:0.1).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/pitshells.py" />
+      <source>The field shell holds the smallest shell that takes each block. The pit-by-pit table values every shell at the scenario's own prices: the best case mines shell after shell, and the worst case bench after bench. The report charts them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/pitshells.py" />
+      <source>Revenue factors (a list, or first:last:step)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/pitshells.py" />
+      <source>Pit-by-pit table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/pitshells.py" />
+      <source>REVENUE_FACTORS: "{entry}" is neither a factor, such as 0.8, nor a rising range first:last:step, such as 0.3:1.5:0.1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/pitsurfaces.py" />
+      <source>Pit surfaces and outlines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/pitsurfaces.py" />
+      <source>Turns a schedule into the ground at the end of each period, and into outlines.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/pitsurfaces.py" />
+      <source>The surfaces are a GeoTIFF of elevations with north up: band 1 is the end of period 1, and the last band is the final pit. Use it for hillshade, contours and the 3D view. Before mining, the ground is the topography if you give one, else the top of the model's rock.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/pitsurfaces.py" />
+      <source>The outlines are what each period takes from each bench, at the elevation of the bench's toe. Save them as a .dxf file for mine design: they are then closed 3D lines, on a CAD layer for each period and bench.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/pitsurfaces.py" />
+      <source>Pit surfaces</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/pitsurfaces.py" />
+      <source>Pit outlines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/samplemodel.py" />
+      <source>Sample block model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/samplemodel.py" />
+      <source>Makes an invented copper and gold deposit, with a scenario, to try the plugin on.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/samplemodel.py" />
+      <source>It lies under hills and barren cover, with copper (cu) in per cent and gold (au) in g/t. The layer carries its scenario, so it can go straight into Schedule. Save the scenario file too, as a start for your own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/samplemodel.py" />
+      <source>Simulated grades are equally likely copper grades, in the fields cu_01, cu_02 and so on, for a study. The same size and seed give the same deposit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/samplemodel.py" />
+      <source>Points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/samplemodel.py" />
+      <source>Polygons</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/samplemodel.py" />
+      <source>The sample has {blocks:,} blocks of {x:g} × {y:g} × {z:g} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/samplemodel.py" />
+      <source>Number of blocks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/samplemodel.py" />
+      <source>Geometry</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/samplemodel.py" />
+      <source>Simulated grade fields</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/samplemodel.py" />
+      <source>Sample scenario</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/schedule.py" />
+      <source>Schedule</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/schedule.py" />
+      <source>Finds when to mine each block and where to send it, for the highest net present value (NPV) that keeps the slopes, capacities and other rules.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/schedule.py" />
+      <source>Choose a block model and a scenario file; Define scenario makes one. A layer that Pit Scheduler made carries its scenario, and needs no file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/schedule.py" />
+      <source>Each block gets its period (from 1), destination, bench_toe and cash_flow. A block with no period stays in the ground. Every schedule is checked against all the rules before it is written.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/schedule.py" />
+      <source>No schedule can be worth more than the upper bound. The gap is the distance to it, in per cent of the NPV; more effort may narrow it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/schedule.py" />
+      <source>Under Advanced, each value that you fill in overrides the scenario, which is how a batch varies a price. For one metal and one plant they can replace the file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/schedule.py" />
+      <source>Also write the schedule into the input layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/schedule.py" />
+      <source>Scenario as run</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/schedule.py" />
+      <source>Upper bound</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/schedule.py" />
+      <source>Gap (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/schedule.py" />
+      <source>The waste that fill_density adds is in OUTPUT, but not in the input.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/solveminelib.py" />
+      <source>Solve MineLib instance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/solveminelib.py" />
+      <source>Solves one of MineLib's benchmark problems, to compare with published results.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/solveminelib.py" />
+      <source>Choose a .upit, .cpit or .pcpsp file. The .prec and .blocks files of the same name must lie beside it. Side constraints are kept, and no block is split.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/solveminelib.py" />
+      <source>The solution file numbers periods from 0, as MineLib does. The layer numbers them from 1, as every schedule here does, and its points are the blocks' indices.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/solveminelib.py" />
+      <source>MineLib instances</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/solveminelib.py" />
+      <source>MineLib instance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/solveminelib.py" />
+      <source>Solution</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/solveminelib.py" />
+      <source>MineLib solutions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/study.py" />
+      <source>Study prices and grades</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/study.py" />
+      <source>Schedules many cases of a scenario, and shows what the plan is worth in each.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/study.py" />
+      <source>Add a [study] section to the scenario file, with a line such as {prices} for each key to vary. The cases are every combination. A pattern, as in {grades}, takes every simulated grade field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/study.py" />
+      <source>Each case is scheduled anew (npv). The base scenario's own plan is also valued unchanged under each case (base_plan_npv): that is the risk of committing to it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/study.py" />
+      <source>The blocks get the share of the cases that mine them (mined_share), and their early, middle and late period. Bench maps can draw them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/study.py" />
+      <source>The cases run on this machine's cores, or on a Dask cluster that you trust. A study that was cancelled or killed goes on from its finished cases when it is run again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/study.py" />
+      <source>Each schedules one case at a time, in memory of its own. Empty or 0: one a core.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/study.py" />
+      <source>Such as tcp://host:8786. Left empty, the cases run on this machine.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/study.py" />
+      <source>Holds finished cases until the study ends. Left empty, it is in QGIS's profile.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/study.py" />
+      <source>Workers on this machine</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/study.py" />
+      <source>Dask scheduler's address</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/study.py" />
+      <source>Work folder</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/study.py" />
+      <source>Cases</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/study.py" />
+      <source>Studied blocks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/ultimatepit.py" />
+      <source>Ultimate pit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/ultimatepit.py" />
+      <source>Finds the pit of highest undiscounted value that keeps the slopes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/ultimatepit.py" />
+      <source>Each block counts at its best destination, at the last period's prices. Time, capacities and blends play no part. The result is exact; among pits of equal value it is the smallest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/ultimatepit.py" />
+      <source>The field in_pit is 1 inside the pit and 0 outside. The layer carries its scenario, so it can go straight into Schedule.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/ultimatepit.py" />
+      <source>Undiscounted value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/ultimatepit.py" />
+      <source>Tonnes in the pit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/algorithm.py" />
+      <source>Choose a scenario file (SCENARIO): {source} does not carry one. Define scenario makes one from a form.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/algorithm.py" />
+      <source>Using the scenario that {source} carries.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/algorithm.py" />
+      <source>1. Prepare</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/algorithm.py" />
+      <source>2. Plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/algorithm.py" />
+      <source>3. Present</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/algorithm.py" />
+      <source>CRS: "{value}" is not a coordinate system that QGIS knows. Give a code such as EPSG:32719, or leave it empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/algorithm.py" />
+      <source>There is no parameter {name}, so it is ignored.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/algorithm.py" />
+      <source>The computer ran out of memory. Close other programs, or merge blocks with reblock = [2, 2, 1] under [blocks] in the scenario.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/algorithm.py" />
+      <source>{source} was made with {parameter}, which a layer cannot carry. Give it again, or the results will differ.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/algorithm.py" />
+      <source>There is no parameter {name}. Did you mean {near}?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/csv_update.py" />
+      <source>its first line does not name its fields</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/csv_update.py" />
+      <source>its rows were changed during the run</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../provider/dependencies.py" />
       <source>This needs {name} {version} or later, which must come from the same place as QGIS: the package python3-{name}, from OSGeo4W Setup on Windows or the package manager on Linux. Do not install it with pip, whose build can crash QGIS.</source>
       <translation type="unfinished" />
@@ -12,6 +1107,166 @@
       <location filename="../provider/dependencies.py" />
       <source>Pit Scheduler needs Python libraries that are missing or too old: {names}. In QGIS, choose Plugins &gt; Pit Scheduler &gt; Install Libraries. Or run this in a terminal (the OSGeo4W Shell on Windows):
 {command}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/destinations.py" />
+      <source>{parameter}: {path} cannot be written ({reason}). Choose another place, or close the program that has it open.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/destinations.py" />
+      <source>QGIS writes no layer with this ending; use .gpkg or .csv</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/destinations.py" />
+      <source>its folder does not exist</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/destinations.py" />
+      <source>it is not a file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/destinations.py" />
+      <source>it is read-only</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/dock/widget.py" />
+      <source>Benches</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/dock/widget.py" />
+      <source>With earlier periods</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/dock/widget.py" />
+      <source>Layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/dock/widget.py" />
+      <source>Colours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/dock/widget.py" />
+      <source>Bench</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/dock/widget.py" />
+      <source>All benches</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/dock/widget.py" />
+      <source>All periods</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/dock/widget.py" />
+      <source>To the end of period {period}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/dock/widget.py" />
+      <source>Bench above</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/dock/widget.py" />
+      <source>Bench below</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/dock/widget.py" />
+      <source>Previous period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/dock/widget.py" />
+      <source>Next period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/dock/widget.py" />
+      <source>Run Schedule, or add a scheduled layer to the project.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/dock/widget.py" />
+      <source>Period {period}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/dock/widget.py" />
+      <source>This kind of symbology cannot be shown by bench. Choose other colours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/ground.py" />
+      <source>TOPOGRAPHY: the raster cannot be read. It may be damaged.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/ground.py" />
+      <source>KEEP_OUT: {source} holds no polygon.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/ground.py" />
+      <source>Only one of {parameter} and the block model has a CRS, so they are taken to share their coordinates. If they do not, give the other its CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/ground.py" />
+      <source>KEEP_OUT: {source} must hold polygons. Buffer lines or points first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/ground.py" />
+      <source>TOPOGRAPHY: {value} cannot be opened as a raster of elevations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/ground.py" />
+      <source>KEEP_OUT: {source} cannot be brought into the block model's CRS. Check the CRS of both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/input_update.py" />
+      <source>{source} is being edited, so the schedule is among its unsaved edits. Save them to keep it, and give the scenario file to the next algorithm.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/input_update.py" />
+      <source>Only the selected or filtered blocks of {source} were updated. The others keep whatever they held.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/input_update.py" />
+      <source>its fields were changed during the run</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/input_update.py" />
+      <source>a CSV file must be saved, with editing turned off</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/input_update.py" />
+      <source>UPDATE_INPUT: {source} cannot be edited ({reason}), and is left as it was. Turn UPDATE_INPUT off and use OUTPUT, or save the layer as a GeoPackage.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/input_update.py" />
+      <source>its field {name} is joined or virtual</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -81,6 +1336,11 @@ It takes a few minutes and about 400 MB of disk, and you can go on working. QGIS
     </message>
     <message>
       <location filename="../provider/installer/install.py" />
+      <source>Compiling the solver for this computer…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/installer/install.py" />
       <source>Nothing was installed, because pip would also bring {names}, which can break QGIS. Get {names} from the same place as QGIS itself, and try again.</source>
       <translation type="unfinished" />
     </message>
@@ -110,8 +1370,473 @@ It takes a few minutes and about 400 MB of disk, and you can go on working. QGIS
       <translation type="unfinished" />
     </message>
     <message>
+      <location filename="../provider/layer_editors.py" />
+      <source>the layer refused the edit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layer_reading.py" />
+      <source>row {row}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layer_reading.py" />
+      <source>{source} has a CRS of its own ({crs}), so the CRS parameter is ignored.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layer_reading.py" />
+      <source>{source} has decimal commas, but QGIS took the points in {fields} for decimal points. If they separate thousands, these values are far too low: read the file with Import block model instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layer_reading.py" />
+      <source>row {row} (line {line})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layer_reading.py" />
+      <source>row {row} (feature id {id})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layer_reading.py" />
+      <source>{source} has no blocks in its selection or filter. Clear them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layer_reading.py" />
+      <source>{source} is empty: it has no blocks. Choose another layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layer_shapes.py" />
+      <source>{where} is a {kind}. A block must be one point or a polygon.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layer_source.py" />
+      <source>{parameter} is empty. Choose a layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layer_source.py" />
+      <source>{parameter}: {value} cannot be opened as a layer. Check its name. A block model in a form that QGIS does not read goes through Import block model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layer_thread.py" />
+      <source>The input layer was closed during the run, so it cannot be updated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/atlas.py" />
+      <source>Distance along the section and elevation, in {unit}, at the same scale</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/atlas.py" />
+      <source>Sheet {number} of {sheets}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/atlas.py" />
+      <source>Where it is cut</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/atlas.py" />
+      <source>Not mined</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/atlas.py" />
+      <source>Mine grid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/atlas.py" />
+      <source>Figures for the whole pit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/drawings.py" />
+      <source>From {toe} to {crest} {unit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/drawings.py" />
+      <source>Section {letter}–{letter}′</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/editable.py" />
+      <source>Bench maps of {source}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/layers.py" />
+      <source>Figures</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/layers.py" />
+      <source>Marks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/layers.py" />
+      <source>Sections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/layers.py" />
+      <source>Outlines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/layers.py" />
+      <source>Waste</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/layers.py" />
+      <source>Blocks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/layers.py" />
+      <source>Edge of the pit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/layers.py" />
+      <source>Final pit, from above</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/layers.py" />
+      <source>Ore</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/layers.py" />
+      <source>Section line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/tables.py" />
+      <source>Rock mined</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/tables.py" />
+      <source>Rock that some case mines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/tables.py" />
+      <source>Rock mined, and the grade of its ore</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/tables.py" />
+      <source>Ore blocks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/tables.py" />
+      <source>Waste blocks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/tables.py" />
+      <source>All blocks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/tables.py" />
+      <source>Ore (t)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/tables.py" />
+      <source>Waste (t)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/tables.py" />
+      <source>Total (t)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/tables.py" />
+      <source>Total</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/themes.py" />
+      <source>No grade</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/themes.py" />
+      <source>Grade of {metal}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/themes.py" />
+      <source>Mined in</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/themes.py" />
+      <source>{source} is not a study's layer: it lacks mined_share or its periods. Choose the theme Period, Destination or Grade.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/themes.py" />
+      <source>{source} has no destinations to show. Choose another theme.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/themes.py" />
+      <source>Nothing says which field of {source} holds a grade. Give GRADE_FIELD, or a scenario with a metal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/themes.py" />
+      <source>Middle period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/themes.py" />
+      <source>Early period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/layouts/themes.py" />
+      <source>Late period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/models/__init__.py" />
+      <source>Models</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/models/__init__.py" />
+      <source>Import, schedule and map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/models/__init__.py" />
+      <source>Imports a block model file, schedules it, and prints its bench maps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/models/__init__.py" />
+      <source>Ultimate pit, schedule and surfaces</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/models/__init__.py" />
+      <source>Finds the ultimate pit, schedules the blocks, and makes each period's surface.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/output_loading.py" />
+      <source>The styles could not be saved in {path}: {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/outputs.py" />
+      <source>The layer "{layer}" is in {path}, beside other layers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/outputs.py" />
+      <source>{first} and {second} are both {path}. Give each its own file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/outputs.py" />
+      <source>{output} would overwrite {input} ({path}). Choose another file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/parameters.py" />
+      <source>Points at the centroids, polygons of the footprints, or a table with coordinates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/parameters.py" />
+      <source>Prices, costs, slopes and capacities. Left empty, the layer's own scenario is used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/parameters.py" />
+      <source>An elevation raster, in the model's unit of length. Rock above it is gone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/parameters.py" />
+      <source>No block that overlaps one of these polygons is mined.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/parameters.py" />
+      <source>Penalised, as published</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/parameters.py" />
+      <source>Best NPV</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/parameters.py" />
+      <source>Exact (small models only)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/parameters.py" />
+      <source>Quick</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/parameters.py" />
+      <source>Normal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/parameters.py" />
+      <source>Thorough</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/parameters.py" />
+      <source>Counted in work, not in seconds: the same effort and seed give the same schedule.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/parameters.py" />
+      <source>When the time is up, the best valid schedule so far is returned, with a warning.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/parameters.py" />
+      <source>HTML files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/parameters.py" />
+      <source>Report</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/parameters.py" />
+      <source>Scenario files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/parameters.py" />
+      <source>CRS of a block model that has none</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/parameters.py" />
+      <source>Topography</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/parameters.py" />
+      <source>Keep-out areas</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/parameters.py" />
+      <source>Method</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/parameters.py" />
+      <source>Effort</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/parameters.py" />
+      <source>Random seed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/parameters.py" />
+      <source>Prove an upper bound</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/parameters.py" />
+      <source>Time limit (seconds)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/parameters.py" />
+      <source>TIME_LIMIT must be above zero. Leave it empty for no limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/plain_form.py" />
+      <source>Slope angle (degrees)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/plain_form.py" />
+      <source>Density (t/m³), instead of a tonnes field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/plain_form.py" />
+      <source>Metal price</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/plain_form.py" />
+      <source>Refining cost (per unit of metal)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/plain_form.py" />
+      <source>Recovery (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/plain_form.py" />
+      <source>Mining cost (per tonne)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/plain_form.py" />
+      <source>Processing cost (per tonne fed)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/plain_form.py" />
+      <source>Mining capacity (tonnes a period)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/plain_form.py" />
+      <source>Processing capacity (tonnes a period)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/plain_form.py" />
+      <source>Refining capacity (units of metal a period)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../provider/plugin_desktop.py" />
-      <source>These Python libraries are needed before the first run: {names}.</source>
+      <source>Missing libraries: {names}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -130,13 +1855,373 @@ It takes a few minutes and about 400 MB of disk, and you can go on working. QGIS
       <translation type="unfinished" />
     </message>
     <message>
+      <location filename="../provider/rasters.py" />
+      <source>The surfaces are a GeoTIFF, so {name} must end in .tif.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/rasters.py" />
+      <source>End of period {period}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/scenario_form.py" />
+      <source>"{value}" can be read in two ways. Write it with a decimal point and no thousands separator, and put semicolons between the entries of a list.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/scenario_form.py" />
+      <source>"{value}" must be one number, with no unit, or the name of a field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/scenario_form.py" />
+      <source>Fill in these parameters: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/scenario_form.py" />
+      <source>{parameter} has {count} cells, which do not make rows of {width}. Empty cells count too, and a list inside a cell takes semicolons.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/scenario_form.py" />
+      <source>A row has no name. Give it one, or remove the row.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/scenario_form.py" />
+      <source>"{name}" is given twice. Remove one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/scenario_form.py" />
+      <source>Write the recoveries "{value}" in this way: cu=88; au=65</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/scenario_form.py" />
+      <source>BLENDS: there is no plant "{name}". The plants are: {plants}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/scenario_form.py" />
+      <source>WALLS: one wall has two angles. Give each a bearing, or remove one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/stored.py" />
+      <source>{source} was written by a later version of Pit Scheduler. Update the plugin.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/stored.py" />
+      <source>The grid and scenario that {source} carries are damaged. Export the layer without its metadata, and give the scenario file again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/styles/results.py" />
+      <source>In the pit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/styles/results.py" />
+      <source>By early period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/styles/results.py" />
+      <source>By middle period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/styles/results.py" />
+      <source>By late period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/styles/results.py" />
+      <source>{low}–{high}% of cases</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/styles/results.py" />
+      <source>By period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/styles/results.py" />
+      <source>By destination</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/styles/results.py" />
+      <source>Outside the pit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/styles/results.py" />
+      <source>Shell {shell}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/styles/results.py" />
+      <source>Outside the shells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/styles/results.py" />
+      <source>By shell</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/styles/results.py" />
+      <source>By share of cases</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/styles/results.py" />
+      <source>Every case</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/styles/saving.py" />
+      <source>The style {name} could not be saved: {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/styles/symbols.py" />
+      <source>Bench {toe}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/vector_files.py" />
+      <source>A shapefile's field names have ten letters at most: {names}. A GeoPackage keeps them whole, and carries the grid and the scenario too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/api.py" />
+      <source>topography must be a function of arrays x and y that gives an elevation for each.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/api.py" />
+      <source>The scenario must come from read_scenario, or be a path or a dictionary, not {kind}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/api.py" />
+      <source>The scenario</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/api.py" />
+      <source>seed must be a whole number from 0, not {given!r}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/api.py" />
+      <source>time_limit must be a number of seconds above 0, not {given!r}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/api.py" />
+      <source>keep_out must be a GeoDataFrame or a GeoSeries of polygons.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/api.py" />
+      <source>{name} must be 0, 1 or 2, not {given!r}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/api.py" />
+      <source>keep_out is in degrees, and the blocks have no CRS to reproject it to. Set one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_file.py" />
+      <source>Parquet table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_file.py" />
+      <source>{source} is an old or password-protected Excel file. Save it as a plain .xlsx, or as CSV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_file.py" />
+      <source>{source} is not Unicode, and is read as {encoding}. If accented letters come out wrong, set ENCODING.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_file.py" />
+      <source>Encoding: {encoding}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_file.py" />
+      <source>MineLib blocks: an id, three indices, then fields without names.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_file.py" />
+      <source>{source} cannot be read as Parquet ({reason}). Export it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_file.py" />
+      <source>Field "{field}" holds neither numbers nor text, and is left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_import.py" />
+      <source>Block size: {size}. Rotation: {rotation:g}°. {rows:,} rows in {blocks:,} blocks, on a grid of {shape} cells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_import.py" />
+      <source>{source} has no rows of data.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_import.py" />
+      <source>Decimal mark: {mark}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_import.py" />
+      <source>{source} has no coordinate fields and no grid definition. Set COUNT_X, COUNT_Y and COUNT_Z, the sizes and the origin; or name the coordinates with X_FIELD, Y_FIELD and Z_FIELD. The fields are: {fields}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_import.py" />
+      <source>{source} has {rows:,} rows, but a grid of {counts} has {cells:,} cells. Check COUNT_X, COUNT_Y and COUNT_Z, and that the file is whole.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_import.py" />
+      <source>The file holds the grid {copies} times. Each is taken as a realisation, in numbered fields.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_import.py" />
+      <source>The rows are sub-blocks, with their sizes in {fields}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_import.py" />
+      <source>To schedule with rows off the grid, set off_grid = "skip" under [blocks].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_import.py" />
+      <source>These fields have negative values: {fields}. For a grade, list the codes that mean "not estimated" under [blocks], as missing = [-99] or missing = "negative".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_import.py" />
+      <source>comma</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_import.py" />
+      <source>point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_import.py" />
+      <source>{count:,} rows share a cell with another, such as {rows}. Before scheduling, remove them, or name the sub-blocks' sizes as sub_size under [blocks].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_import.py" />
+      <source>{field}: text. Different values: {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_import.py" />
+      <source>{field}: every row is empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_import.py" />
+      <source>{field}: {low:.10g} to {high:.10g}. Empty rows: {empty:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_import.py" />
+      <source>Field "{field}" is kept as text.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_import.py" />
+      <source>This looks like a rotated Datamine model, whose XC, YC and ZC are local. Export it with world coordinates to lay it on a map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_places.py" />
+      <source>Coordinate fields: {fields}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_places.py" />
+      <source>Indices count from {first}, at the origin {origin}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_places.py" />
+      <source>The coordinates are corners. Each block is moved to its centroid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_places.py" />
+      <source>{source}: {fields} count cells, so the block size is needed. Set {parameters}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_places.py" />
+      <source>{source}, {where}: field "{field}" holds {value:g}, but an index is a whole number. Choose other fields, or clear the settings for indices.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_places.py" />
+      <source>{source}: the blocks are one deep, so corners do not tell their centroids. Set {parameters}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_places.py" />
+      <source>An origin is for coordinates that count cells. Set COORDINATES to indices, or clear the origin.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_places.py" />
+      <source>The file gives no block size, so 1 is used. Set SIZE_X, SIZE_Y and SIZE_Z.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_places.py" />
+      <source>The file has no header, so {fields} are taken as x, y and z. If that is wrong, name the columns with FIELD_NAMES.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_places.py" />
+      <source>{source}: the lowest indices are {lowest}, so they may count from 0 or from 1. Set FIRST_INDEX.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/block_source.py" />
+      <source>line {line}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../solver/formats/columns.py" />
       <source>{source} has no field "{field}". Its fields are: {fields}.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../solver/formats/columns.py" />
-      <source>row {row}</source>
+      <source>{source}, {where}: field "{field}" holds "{value}", which is not a number. Correct that value, or choose another field.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -147,11 +2232,6 @@ It takes a few minutes and about 400 MB of disk, and you can go on working. QGIS
     <message>
       <location filename="../solver/formats/columns.py" />
       <source>{source}: field "{field}" mixes decimal points and decimal commas: "{first}" in {first_where} and "{value}" in {where}. Write them all in one way.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../solver/formats/columns.py" />
-      <source>{source}, {where}: field "{field}" holds "{value}", which is not a number. Correct that value, or choose another field.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -167,6 +2247,81 @@ It takes a few minutes and about 400 MB of disk, and you can go on working. QGIS
     <message>
       <location filename="../solver/formats/columns.py" />
       <source>If it is a file whose columns were not recognised, run Import block model on it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/columns.py" />
+      <source>If this row holds units or types, Import block model can skip it (DATA_LINE).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/delimited.py" />
+      <source>commas</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/delimited.py" />
+      <source>semicolons</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/delimited.py" />
+      <source>tabs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/delimited.py" />
+      <source>spaces</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/delimited.py" />
+      <source>vertical bars</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/delimited.py" />
+      <source>Delimited text. Separator: {separator}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/delimited.py" />
+      <source>No blocks were found in {source}: none of its first {count} lines has three numbers. If it is a block model, set SEPARATOR and DATA_LINE.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/delimited_body.py" />
+      <source>This line has {count} values, but the table has {width} fields: {text}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/delimited_body.py" />
+      <source>Complete the line, or remove it if it is not a block.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/delimited_body.py" />
+      <source>A value that holds the separator, such as a decimal comma, must be in quotes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/delimited_body.py" />
+      <source>{source} has quotes that do not pair up. Remove them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/delimited_body.py" />
+      <source>Lines among the data that are comments or repeat the header were left out: {count}, from line {line}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/delimited_body.py" />
+      <source>{source} cannot be read as a table: {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/delimited_body.py" />
+      <source>A quote opens here and is not closed. Close or remove it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -192,6 +2347,176 @@ It takes a few minutes and about 400 MB of disk, and you can go on working. QGIS
     <message>
       <location filename="../solver/formats/frames.py" />
       <source>{source} has two fields called "{field}". Rename one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/gslib.py" />
+      <source>GSLIB (GeoEAS) text. Title: {title}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/layout.py" />
+      <source>FIELD_NAMES has {given} names, but {source} has {count} columns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/layout.py" />
+      <source>The header is on line {header}, and the data starts on line {data}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/layout.py" />
+      <source>There is no header. The data starts on line {data}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/layout.py" />
+      <source>Line {line} is not taken as a block: {text}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/minelib.py" />
+      <source>general side constraint {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/minelib.py" />
+      <source>{source} needs {companion} beside it, which is not in {folder}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/minelib.py" />
+      <source>{source} holds no problem. Choose the .upit, .cpit or .pcpsp file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/minelib.py" />
+      <source>general side constraint {number}, or its like in another period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/minelib.py" />
+      <source>resource {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/minelib.py" />
+      <source>{source} has more than {count} different side constraints, which is too many for its number of blocks to fit in memory.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/minelib_graph.py" />
+      <source>These blocks need each other in a cycle: {chain}. Remove one of its links.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/minelib_graph.py" />
+      <source>A block must be followed by the count of the blocks that it needs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/minelib_graph.py" />
+      <source>The line announces {stated:.15g} needed blocks, but lists {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/minelib_instance.py" />
+      <source>{source} does not end with EOF. Check that it was not cut short.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/minelib_instance.py" />
+      <source>{section} has {count} lines where the header calls for {needed}. No line starts with "{start}".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/minelib_instance.py" />
+      <source>A limit must end with L and one number, G and one number, or I and two.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/minelib_instance.py" />
+      <source>The lower limit is above the upper one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/minelib_instance.py" />
+      <source>This line is in no section. A comment must start with %.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/minelib_instance.py" />
+      <source>The file ends without {section}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/minelib_instance.py" />
+      <source>TYPE must be UPIT, CPIT or PCPSP.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/minelib_instance.py" />
+      <source>{section} must be one whole number from {low} to {high}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/minelib_instance.py" />
+      <source>DISCOUNT_RATE must be one fraction from 0 to 1, such as 0.15.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/minelib_instance.py" />
+      <source>This entry was given before, on line {line}. Remove one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/minelib_instance.py" />
+      <source>"{name}" is not a MineLib section. The nearest is {nearest}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/minelib_instance.py" />
+      <source>A {kind} file cannot have {section}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/minelib_lines.py" />
+      <source>"{word}" is not a number. MineLib wants decimal points, and spaces between numbers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/minelib_lines.py" />
+      <source>{source}, line {line}: {problem}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/minelib_lines.py" />
+      <source>There is no block {value:.15g}. Blocks are numbered from 0 to {last}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/minelib_lines.py" />
+      <source>There is no period {value:.15g}. Periods are numbered from 0 to {last}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/minelib_lines.py" />
+      <source>There is no destination {value:.15g}. Destinations are numbered from 0 to {last}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/minelib_lines.py" />
+      <source>There is no constraint {value:.15g}. The header declares {count}, numbered from 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/minelib_lines.py" />
+      <source>This line has {count} numbers where {width} belong.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/minelib_lines.py" />
+      <source>NBLOCKS is {blocks}, but the list that ends here has {count} blocks. The first without a line is block {block}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -273,11 +2598,6 @@ It takes a few minutes and about 400 MB of disk, and you can go on working. QGIS
     <message>
       <location filename="../solver/formats/scenario_file.py" />
       <source>{source} is too large to be a scenario. Choose a .toml file.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../solver/formats/scenario_file.py" />
-      <source>The line holds a no-break space. Type its spaces again.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -462,6 +2782,11 @@ It takes a few minutes and about 400 MB of disk, and you can go on working. QGIS
     </message>
     <message>
       <location filename="../solver/formats/text_files.py" />
+      <source>{source} is empty. Save or export it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/text_files.py" />
       <source>{source} is not a text file. If it is in a mining program's own format, export it from there as CSV.</source>
       <translation type="unfinished" />
     </message>
@@ -481,8 +2806,573 @@ It takes a few minutes and about 400 MB of disk, and you can go on working. QGIS
       <translation type="unfinished" />
     </message>
     <message>
+      <location filename="../solver/formats/workbooks.py" />
+      <source>Excel workbook, sheet "{sheet}".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/workbooks.py" />
+      <source>{source} has blocks on several sheets: {sheets}. Choose one with SHEET.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/workbooks.py" />
+      <source>{source} cannot be read as an Excel workbook ({reason}). Save it again as .xlsx or CSV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/workbooks.py" />
+      <source>{source} has no sheet "{sheet}". Its sheets are: {sheets}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/workbooks.py" />
+      <source>Field "{field}" is formatted as a percentage, so what Excel shows as 1.5% is read as 0.015.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/methods/exact.py" />
+      <source>The exact method is for small models. This one has {blocks:,} blocks to schedule over {periods} periods, which makes {rows:,} rows and variables (the limit is {limit:,}) and needs about {gigabytes:,.0f} GB. Use the method for the best NPV, or merge blocks with `reblock`.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/methods/failure.py" />
+      <source>No schedule was found that keeps {rule} (`{key}`) in period {period}: the nearest reaches {reached} {unit} against a limit of {limit} {unit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/methods/failure.py" />
+      <source>No schedule was found that keeps {rule}: the nearest misses it by {amount:,.6g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/methods/solve.py" />
+      <source>Scheduling {blocks:,} of {total:,} blocks over {periods} periods.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/methods/solve.py" />
+      <source>HiGHS is solving the whole model. This can take long; a time limit ends it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/methods/solve.py" />
+      <source>It is proven that no schedule keeps all the rules together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/methods/solve.py" />
+      <source>The time limit of {seconds:g} s cut the search short. With more time the schedule may be better, and another run may give another one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/methods/solve.py" />
+      <source>The penalised method sees one period at a time, so it cannot keep {rule}, which spans several. Use the method for the best NPV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/methods/solve.py" />
+      <source>No period pays by itself, so the penalised method mines nothing, although the ultimate pit has value. The method for the best NPV (METHOD=1) strips waste ahead of buried ore.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/methods/solve.py" />
+      <source>The relaxation proves that no schedule keeps all the rules together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/methods/solve.py" />
+      <source>The relaxation does not prove that none exists: the penalised method cannot look ahead, so try the method for the best NPV (METHOD=1).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/methods/solve.py" />
+      <source>The relaxation does not prove that none exists: more effort or time may find one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/methods/widening.py" />
+      <source>Seeking the minimum width took the workable share from {before:.0%} to {after:.0%}, and the NPV from {plain:,.0f} to {npv:,.0f}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/methods/widening.py" />
+      <source>Less than {target:.0%} of the tonnes are workable: no plan with more was found within {loss:.0%} of the NPV. Try more effort, or a smaller `min_width`.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/minelib.py" />
+      <source>{source}: {kind} with {blocks:,} blocks and {arcs:,} precedences. Periods: {periods}. Destinations: {destinations}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/minelib.py" />
+      <source>Block {block} goes to a forbidden destination.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/minelib.py" />
+      <source>Block {block} is mined before block {needed}, which it needs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/minelib.py" />
+      <source>It is worth {npv:,.2f}, not {claimed:,.2f}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/minelib.py" />
+      <source>The schedule failed its check, so nothing was written. This is a fault in Pit Scheduler; please report it. {faults}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/minelib.py" />
+      <source>Resource {number} comes to {total:,.2f} in period {period}, outside its limits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/minelib.py" />
+      <source>General side constraint {number} comes to {total:,.2f}, outside its limits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/minelib.py" />
+      <source>Block {block} has a period or destination that does not exist.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/building.py" />
+      <source>The topography removes {gone:,} rows and cuts {cut:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/building.py" />
+      <source>x is from {x}, y from {y} and z from {z}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/building.py" />
+      <source>{rows:,} rows make {blocks:,} blocks of {size} at a rotation of {rotation:g}°, on {benches:,} benches, with {tonnes:,.0f} t of rock.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/building.py" />
+      <source>{source}: the blocks are one deep along {axes}, so nothing tells their size that way, and tonnes from a density need it. Give size = [x, y, z] under [blocks].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/building.py" />
+      <source>The topography has no elevation anywhere over {source}. Check that both have the right CRS and cover the same ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/building.py" />
+      <source>The topography, at most {highest:g} high, lies below every block of {source}. Check that both use the same datum and unit for elevations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/building.py" />
+      <source>The topography has a hole or ends over {count:,} rows. They keep their rock there: unknown ground is never taken for air.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/building.py" />
+      <source>{count:,} blocks overlap the keep-out areas.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/building.py" />
+      <source>No block overlaps the keep-out areas. Check the CRS of both layers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/building.py" />
+      <source>the geometry</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/coordinates.py" />
+      <source>{source}: the coordinates are in degrees, such as {x:.6g}, {y:.6g}. Slopes and volumes need metres or feet: reproject the layer to a projected CRS, or name fields with mine coordinates as x and y under [blocks].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/coordinates.py" />
+      <source>{source}: neither the geometry nor a field with a usual name gives the blocks' {axis} coordinate. Name the field with {axis} = "…" under [blocks], or as {parameter}. The fields are: {fields}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/coordinates.py" />
+      <source>{source}, {where}: the geometry is empty or has no {axis} coordinate. Correct the row, remove it, or name the coordinate fields under [blocks].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/coordinates.py" />
+      <source>{source}, {where}: field "{field}" holds {value}, but the size of a sub-block must be above zero. Correct it, or name other fields as sub_size under [blocks].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/coordinates.py" />
+      <source>Fields "{field}" and "{other}" could both be the {axis} coordinate, and they differ. "{field}" is used; to choose, set {axis} under [blocks].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/coordinates.py" />
+      <source>{source}, {where}: field "{field}" holds {value} where a coordinate belongs. Correct the row or remove it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/doubts.py" />
+      <source>The model seems to hold only the ore body: {ore:.0%} of its tonnes are ore, and it fills {filled:.0%} of the box around it. Waste that is not in the model is not paid for, so the pit may look too good. Set fill_density under [blocks], and give a TOPOGRAPHY.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/doubts.py" />
+      <source>The pit reaches the side of the model at {count:,} blocks. Its walls would go on outside, and waste that is not in the model is not paid for. Extend the model, or set fill_density under [blocks].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/doubts.py" />
+      <source>The pit reaches the floor of the model, at elevation {toe:g}. It might go deeper in a deeper model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/doubts.py" />
+      <source>A block of {heaviest:,.0f} {unit} is heavier than {key}, which is at most {most:,.0f} {unit} a period (blocks that exceed it: {count:,}). Blocks are scheduled whole, so such a block never fits. Check the capacity's unit, or use smaller blocks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../solver/model/feedback.py" />
       <source>The run was cancelled. Nothing was written.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/fields.py" />
+      <source>Give tonnes or density under [blocks].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/fields.py" />
+      <source>{source}, {where}: field "{field}" holds {value}, but tonnes and densities must be numbers from zero up (rows at fault: {count:,}). Correct them; air weighs 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/fields.py" />
+      <source>{source}, {where}: field "{field}" holds {value}, which is denser than rock. Density is read in t/m³, also where the map is in feet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/fields.py" />
+      <source>{source}, {where}: field "{field}" holds {value} where a number is needed (rows at fault: {count:,}). Only a grade may be missing; fill these in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/fields.py" />
+      <source>{source}, {where}: field "{field}" holds {value}, but a cost per tonne cannot be below zero. Write costs as positive numbers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/fields.py" />
+      <source>{source}, {where}: field "{field}" holds {value}, but a grade cannot be negative (rows at fault: {count:,}). If that means “not estimated”, set missing = [{code:g}] or missing = "negative" under [blocks].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/fields.py" />
+      <source>Missing or empty grades in field "{field}", which count as zero: {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/fields.py" />
+      <source>{source}, {where}: field "{field}" holds {value} {unit}, which is above 100% metal. Check metals.{metal}.grade_unit, or list the value as missing under [blocks] if it means “not estimated”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/fields.py" />
+      <source>{source}, {where}: field "{field}" holds {value}, but a recovery is a per cent from 0 to 100.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/fields.py" />
+      <source>The recoveries in field "{field}" are at most {highest:g}, and look like fractions. They are read as per cent: write 88, not 0.88.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/fields.py" />
+      <source>No block has "{zone}" in field "{field}", so [slope.zones.{zone}] does nothing. Letter case counts. The field holds: {values}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/fields.py" />
+      <source>{source}, {where}: field "{field}" holds {value}, but a slope angle is in degrees, above 0 and at most 90.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/filling.py" />
+      <source>fill_density adds {blocks:,} blocks and {tonnes:,.0f} t of waste.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/filling.py" />
+      <source>fill_density would add too many blocks, as the ground lies {depth:,.0f} benches above the deepest one. Check the slope angle and the topography's datum and unit, or merge cells with reblock under [blocks].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/filling.py" />
+      <source>{source}, {where}: field "{field}" holds {value}, yet "{mark}" is 1, which marks the barren waste that fill_density adds. If "{mark}" means something else in this model, rename that field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/filling.py" />
+      <source>With no TOPOGRAPHY, waste is filled up to a level surface at {top:g}, the top of the highest block. Give a topography to pay for the real cover.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/filling.py" />
+      <source>The topography has a hole or ends within reach of the walls. Waste is filled up to {top:g} there, the highest ground known. Extend the raster to mend it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/limits.py" />
+      <source>The model has {blocks:,} blocks, and the limit is {limit:,}. Merge cells with reblock = [2, 2, 1] under [blocks], or cut the model down to the area of the pit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/limits.py" />
+      <source>schedule.periods is {periods:,}, and the limit is {limit}. Use longer periods.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/limits.py" />
+      <source>The blocks and their walls span {x:,.0f} × {y:,.0f} × {z:,.0f} cells, which is too many to hold. Check the block size and the coordinates, schedule distant deposits one at a time, or merge cells with reblock under [blocks].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/limits.py" />
+      <source>The slope's cone above one block holds about {cells:,.0f} cells, and the limit is {limit:,}. Check the angle, lower slope.benches, or merge cells with reblock = [2, 2, 1] under [blocks].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/limits.py" />
+      <source>The slopes need about {needed:,.1f} GB of memory, and this machine has {memory:,.1f} GB. Lower slope.benches, or merge cells with reblock = [2, 2, 1] under [blocks].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/limits.py" />
+      <source>{blocks:,} blocks over {periods} periods need at least {needed:,.1f} GB of memory, and this machine has {memory:,.1f} GB. Merge cells with reblock = [2, 2, 1] under [blocks], or use fewer periods.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/locating.py" />
+      <source>Correct these rows, or set off_grid = "skip" under [blocks] to leave them unmined.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/locating.py" />
+      <source>{source} has no blocks. Check that the layer is not empty, and that its filter or selection leaves some features.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/locating.py" />
+      <source>{count:,} polygons are only part of a cell. Each is taken as a whole block, so give tonnes from a field if they hold less rock.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/locating.py" />
+      <source>With indices = true, give the block size as size under [blocks].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/locating.py" />
+      <source>{source}: {count:,} of {total:,} rows are off the grid of {size} blocks at {rotation:g}°: {rows}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/locating.py" />
+      <source>{source}: {count:,} of {total:,} rows are off the grid, far from all the others, as if a coordinate were mistyped: {rows}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/locating.py" />
+      <source>With so many, the grid itself is likely wrong: check size and rotation under [blocks], and sub_size if the rows are sub-blocks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/locating.py" />
+      <source>These rows stay in the output and are never mined.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/locating.py" />
+      <source>The blocks measure {size}, so some coordinates may count cells or benches. If so, give elevations, or set indices = true and size under [blocks].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/locating.py" />
+      <source>The blocks are one deep along {axis}, so nothing tells their size that way; {side:g} is assumed. Give size under [blocks] to set it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/locating.py" />
+      <source>With a size of {side:g} along {axis}, hardly any blocks touch: most are {gap:g} apart. Check size under [blocks].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/merging.py" />
+      <source>{source}: two blocks are in one cell: {rows}. Rows that repeat a place: {count:,}. Remove the duplicates. If they are sub-blocks, name their size fields as sub_size under [blocks]; if they are on different benches, check z and size.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/merging.py" />
+      <source>{source}: sub-blocks overlap, and fill {filled:.0%} of one cell: {rows}. Remove any parent that is listed beside its sub-blocks, and check sub_size under [blocks].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/rules.py" />
+      <source>Raise plants.{plant}.capacity.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/rules.py" />
+      <source>Widen the range of {field} in plants.{plant}.blend, or lower the plant's minimum.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/rules.py" />
+      <source>the capacity of plant {plant}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/rules.py" />
+      <source>plants.{plant}.minimum holds in every period, as its last entry repeats: end the list with 0 before the ore runs out, and start it low while the cover is being stripped.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/rules.py" />
+      <source>the lowest average {field} of {low:g} at plant {plant}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/rules.py" />
+      <source>the highest average {field} of {high:g} at plant {plant}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/rules.py" />
+      <source>the minimum and capacity of plant {plant}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/rules.py" />
+      <source>the mining capacity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/rules.py" />
+      <source>Raise mining.capacity, or ask less of the plants in that period.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/rules.py" />
+      <source>the minimum feed of plant {plant}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/rules.py" />
+      <source>the refining capacity for {metal}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/rules.py" />
+      <source>Raise metals.{metal}.capacity, or lower the plants' minimums.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/sample.py" />
+      <source>The sample needs at least {count} blocks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/slopes.py" />
+      <source>Whole blocks make the walls of [{key}] {low:.1f}° to {high:.1f}°: at most {steeper:.1f}° steeper and {flatter:.1f}° flatter than asked for.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/slopes.py" />
+      <source>With slope.benches = {benches}, the walls of [{key}] are up to {change:.1f}° steeper than more benches would make them. Set benches = {enough} under [slope] to come within a degree.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/slopes.py" />
+      <source>{count:,} blocks have no slope, such as those of zone “{zone}”. Give [slope] an angle for them, or list their zones under [slope.zones].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/slopes.py" />
+      <source>The {pattern} pattern makes walls of {x:.1f}° along the grid's x axis and {y:.1f}° along its y axis.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/planning.py" />
+      <source>The schedule keeps every rule. Its NPV is {npv:,.0f}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/planning.py" />
+      <source>The ultimate pit holds {blocks:,} blocks and {tonnes:,.0f} t, and is worth {value:,.0f} undiscounted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/planning.py" />
+      <source>{fault} The first is {row}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/planning.py" />
+      <source>More is broken than is listed here. The outputs show all of it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/planning.py" />
+      <source>Violations: {count:,}. As it stands, the NPV is {npv:,.0f}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/planning.py" />
+      <source>{share:.1f}% of the tonnes are workable at a width of {along} × {across} blocks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/planning.py" />
+      <source>The scenario reads the field {name}, which the output keeps as {old}. Name {old} in the scenario before you check or schedule the output.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/charts.py" />
+      <source>thousand million {unit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/charts.py" />
+      <source>thousand millions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/charts.py" />
+      <source>million {unit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/charts.py" />
+      <source>millions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/charts.py" />
+      <source>thousand {unit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/charts.py" />
+      <source>thousands</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -498,6 +3388,11 @@ It takes a few minutes and about 400 MB of disk, and you can go on working. QGIS
     <message>
       <location filename="../solver/results/check.py" />
       <source>Blocks mined in a keep-out area: {count:,} (period {periods}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/check.py" />
+      <source>Blocks of filled-in waste, whose grades are unknown, sent to a plant: {count:,} (period {periods}).</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -531,8 +3426,153 @@ It takes a few minutes and about 400 MB of disk, and you can go on working. QGIS
       <translation type="unfinished" />
     </message>
     <message>
+      <location filename="../solver/results/edits.py" />
+      <source>Rows whose period is not a whole number from 1 to {last}: {count:,}. They count as never mined.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/edits.py" />
+      <source>Rows that have a period but lie off the grid or above the ground: {count:,}. They count as never mined.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/edits.py" />
+      <source>It has a period, but it lies off the grid or above the ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/edits.py" />
+      <source>Rows whose destination is not one of {known}: {count:,}. They count as waste.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/edits.py" />
+      <source>Rows that differ in period or destination from the rest of their block: {count:,}. A block is mined whole, so it follows most of its tonnes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/edits.py" />
+      <source>Its period, {text}, is not a whole number from 1 to {last}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/edits.py" />
+      <source>Its destination, {text}, is not one of {known}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/edits.py" />
+      <source>It has a period but no destination.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/edits.py" />
+      <source>Most of its block is never mined, and a block is mined whole.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/edits.py" />
+      <source>Most of its block goes to {destination} in period {period}, and a block is mined whole.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/edits.py" />
+      <source>{source} has no field {field}, so it holds no schedule to check. Choose a scheduled layer, or name its period and destination fields. Its fields are: {fields}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../solver/results/figures.py" />
       <source>{amount} million</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/findings.py" />
+      <source>That is {change:,.0f} more than the {earlier:,.0f} that the layer had when it was scheduled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/findings.py" />
+      <source>That is the NPV that the layer had when it was scheduled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/findings.py" />
+      <source>That is {change:,.0f} less than the {earlier:,.0f} that the layer had when it was scheduled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/findings.py" />
+      <source>Mining ends in period {life} of {periods}. No ore that would pay for its stripping is left in the ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/findings.py" />
+      <source>The waste includes {tonnes:,.0f} t that would pay to treat at the last period's prices.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/findings.py" />
+      <source>The plan is empty, although an ultimate pit of {tonnes:,.0f} t is worth {value:,.0f} undiscounted. No schedule was found that pays within the periods, limits and discount rate given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/findings.py" />
+      <source>Nothing is mined in period {periods}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/findings.py" />
+      <source>When the periods ran out, {tonnes:,.0f} t of paying ore was left in the ground, worth {value:,.0f} undiscounted after its stripping. More periods or more capacity could reach it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/findings.py" />
+      <source>Mining ends in period {life} of {periods}. It leaves {tonnes:,.0f} t of paying ore in the ground, worth {value:,.0f} undiscounted after its stripping.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/findings.py" />
+      <source>Nothing is mined, because no block pays for its own mining and processing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/findings.py" />
+      <source>The highest value at {plant}, in field {field}, is {value:,.2f}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/findings.py" />
+      <source>The break-even grade of {metal} at {plant} is {grade} {unit}; the highest grade found is {highest} {unit}. If that is a surprise, check grade_unit and price_per.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/findings.py" />
+      <source>What limits period {periods}: {rules}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/findings.py" />
+      <source>No limit is reached in period {periods}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/findings.py" />
+      <source>Nothing is mined, because every block that pays lies in a keep-out area.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/findings.py" />
+      <source>The price of {metal} does not cover its refining cost, so no grade pays.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/findings.py" />
+      <source>Nothing is mined. Blocks that pay for themselves weigh {tonnes:,.0f} t, but they do not pay for the waste above them, or a keep-out area holds them in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/findings.py" />
+      <source>Nothing is mined. Blocks that pay for themselves weigh {tonnes:,.0f} t, but they do not pay for the waste above them.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -566,8 +3606,353 @@ It takes a few minutes and about 400 MB of disk, and you can go on working. QGIS
       <translation type="unfinished" />
     </message>
     <message>
+      <location filename="../solver/results/page.py" />
+      <source>0, penalised</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/page.py" />
+      <source>1, best NPV</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/page.py" />
+      <source>2, exact</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/page.py" />
+      <source>0, quick</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/page.py" />
+      <source>1, normal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/page.py" />
+      <source>2, thorough</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/page.py" />
+      <source>Seed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/page.py" />
+      <source>Time limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../solver/results/periods.py" />
       <source>Sinking rate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report.py" />
+      <source>It is proven that no schedule under this scenario can be worth more than {bound}. So even a perfect one would add at most {amount} to this plan. The bound may be out of reach, so the true shortfall may be smaller.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report.py" />
+      <source>{life} of {periods} periods</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report.py" />
+      <source>No upper bound was worked out, so this run does not say how much better another schedule could be.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report.py" />
+      <source>The NPV meets the upper bound: it is proven that no schedule under this scenario is worth more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report.py" />
+      <source>Net present value (NPV)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report.py" />
+      <source>at most {amount} more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report.py" />
+      <source>Mine life</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report.py" />
+      <source>Strip ratio</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report.py" />
+      <source>Revenue</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report.py" />
+      <source>Costs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report.py" />
+      <source>Total cash flow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report.py" />
+      <source>Rock above the topography is taken as gone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report.py" />
+      <source>The keep-out areas hold {tonnes} t of the model, and none of it is mined.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report.py" />
+      <source>{tonnes} t of the waste mined is in blocks that were filled in around the model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report.py" />
+      <source>Haulage adds {cost:g} a tonne for each {unit} below elevation {level:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report.py" />
+      <source>The most blocks that a column may sink in a period is {most}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report.py" />
+      <source>{share}% of the tonnes are mined with the working width of {width:g} {unit}, which is a target and not a rule.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report.py" />
+      <source>Output of {metal}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report.py" />
+      <source>Peak funding</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report.py" />
+      <source>Workable share</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report.py" />
+      <source>Gap</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_charts.py" />
+      <source>The richest bench, toe {toe}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_charts.py" />
+      <source>Tonnes by destination</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_charts.py" />
+      <source>Cash flow and cumulative NPV</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_charts.py" />
+      <source>Cash flow, undiscounted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_charts.py" />
+      <source>Cumulative NPV</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_charts.py" />
+      <source>Feed to {plant}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_charts.py" />
+      <source>Cash outflow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_charts.py" />
+      <source>When the ground is opened</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_charts.py" />
+      <source>Section A–B by period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_charts.py" />
+      <source>Section A–B by destination</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_charts.py" />
+      <source>Head grade</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_charts.py" />
+      <source>Average</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_charts.py" />
+      <source>Cut-off (lowest grade fed)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_charts.py" />
+      <source>Feed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_charts.py" />
+      <source>Grade of {metal} at {plant}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_charts.py" />
+      <source>Blend of {field} at {plant}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_charts.py" />
+      <source>Metal refined</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_tables.py" />
+      <source>{low:g} to {high:g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_tables.py" />
+      <source>Capacity used, {metal}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_tables.py" />
+      <source>Mining</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_tables.py" />
+      <source>Cash</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_tables.py" />
+      <source>No limit is reached</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_tables.py" />
+      <source>Limited by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_tables.py" />
+      <source>NPV of {step} more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_tables.py" />
+      <source>NPV of {step} less</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_tables.py" />
+      <source>Mined</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_tables.py" />
+      <source>waste : ore</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_tables.py" />
+      <source>Capacity used</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_tables.py" />
+      <source>Mining cost</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_tables.py" />
+      <source>Processing cost</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_tables.py" />
+      <source>Cash flow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_tables.py" />
+      <source>Discounted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_tables.py" />
+      <source>Plant {plant}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_tables.py" />
+      <source>Fastest sinking</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_tables.py" />
+      <source>blocks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_tables.py" />
+      <source>Workable</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_tables.py" />
+      <source>Head grade, {metal}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_tables.py" />
+      <source>Cut-off, {metal}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_tables.py" />
+      <source>Blend of {field}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/report_tables.py" />
+      <source>Minimum</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -578,6 +3963,626 @@ It takes a few minutes and about 400 MB of disk, and you can go on working. QGIS
     <message>
       <location filename="../solver/results/rows.py" />
       <source>The input's field {name} is kept as {old}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/shell_report.py" />
+      <source>shell {shell}, at factor {factor:g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/shell_report.py" />
+      <source>Shell, with its revenue factor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/shell_report.py" />
+      <source>Value, pit by pit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/shell_report.py" />
+      <source>Undiscounted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/shell_report.py" />
+      <source>Best case, discounted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/shell_report.py" />
+      <source>Worst case, discounted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/shell_report.py" />
+      <source>Ore and waste, pit by pit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/shell_report.py" />
+      <source>Shell</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/shell_report.py" />
+      <source>Highest best case</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/shell_report.py" />
+      <source>Highest worst case</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/shell_report.py" />
+      <source>Highest undiscounted value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/shell_report.py" />
+      <source>The shells at the surface</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/shell_report.py" />
+      <source>Section A–B by shell</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/shell_report.py" />
+      <source>Revenue factor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/shell_report.py" />
+      <source>Best case</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/shell_report.py" />
+      <source>Worst case</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/shell_report.py" />
+      <source>Life, best case</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/shell_report.py" />
+      <source>periods</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/shell_report.py" />
+      <source>Life, worst case</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/shell_report.py" />
+      <source>Value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/shell_report.py" />
+      <source>Tonnes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_charts.py" />
+      <source>NPV, {unit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_charts.py" />
+      <source>Distribution of the NPV</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_charts.py" />
+      <source>cases</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_charts.py" />
+      <source>Cases at or below an NPV</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_charts.py" />
+      <source>Feed of {plant}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_charts.py" />
+      <source>Scheduled for each case</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_charts.py" />
+      <source>scheduled for each case</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_charts.py" />
+      <source>base plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_charts.py" />
+      <source>Head grade of {metal} at {plant}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_charts.py" />
+      <source>Share of the cases that mine the surface</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_charts.py" />
+      <source>Section A–B by share of the cases</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_charts.py" />
+      <source>The base plan, unchanged</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_charts.py" />
+      <source>P10 to P90</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_charts.py" />
+      <source>P50</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_report.py" />
+      <source>Lowest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_report.py" />
+      <source>P10</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_report.py" />
+      <source>P90</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_report.py" />
+      <source>Highest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_report.py" />
+      <source>Median NPV (P50)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_report.py" />
+      <source>half of the cases are worth less</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_report.py" />
+      <source>Low NPV (P10)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_report.py" />
+      <source>one case in ten is worth less</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_report.py" />
+      <source>High NPV (P90)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_report.py" />
+      <source>one case in ten is worth more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_report.py" />
+      <source>NPV of the base scenario</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_report.py" />
+      <source>Life, in periods</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_report.py" />
+      <source>Mean</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_report.py" />
+      <source>Where the base plan keeps every rule ({count:,} of {cases:,} cases), planning anew adds {mean} on average, and at most {most}, in case {case}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_report.py" />
+      <source>Where the base plan breaks a rule ({count:,} of {cases:,} cases), it could not be carried out as it stands, so its value is on paper only. There a new plan differs from it by {mean} on average.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_report.py" />
+      <source>Case</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_report.py" />
+      <source>Base plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_report.py" />
+      <source>violations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_report.py" />
+      <source>Life</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_report.py" />
+      <source>The base plan loses money in</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_report.py" />
+      <source>The base plan breaks a rule in</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/study_report.py" />
+      <source>{count:,} of {cases:,} cases</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/surfaces.py" />
+      <source>The surfaces would have {pixels:,} by {lines:,} pixels, which is too many. Select the blocks around one pit, and run this on the selection.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/parts.html" />
+      <source>Warnings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/parts.html" />
+      <source>The run gave no warnings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/parts.html" />
+      <source>To reproduce this</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/parts.html" />
+      <source>Run Pit Scheduler {version} on this block model: {source}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/parts.html" />
+      <source>A topography raster was given, and must be given again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/parts.html" />
+      <source>Keep-out areas were given, and must be given again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/parts.html" />
+      <source>This is the scenario as it was run. Save it as a .toml file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/schedule.html" />
+      <source>Life-of-mine schedule</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/schedule.html" />
+      <source>This plan mines nothing. The warnings say why.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/schedule.html" />
+      <source>The plan has passed a separate check of every rule in the scenario.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/schedule.html" />
+      <source>Read the warnings ({count}) before relying on these figures.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/schedule.html" />
+      <source>Cash is discounted at {rate:g}% a period, from each period's end.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/schedule.html" />
+      <source>Cash is discounted at {rate:g}% a period, from each period's start.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/schedule.html" />
+      <source>Money is in the scenario's currency. Prices and grades are taken as certain, and capital and tax count only as far as the scenario's costs include them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/schedule.html" />
+      <source>Feed, grades and metal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/schedule.html" />
+      <source>The pit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/schedule.html" />
+      <source>What limits the plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/schedule.html" />
+      <source>The figures say how much NPV it would add to ease a limit by one unit in one period. They are the prices in the relaxation, which is the simpler problem behind the upper bound. They hold for small changes, and rank where more room would pay; to value a large change, schedule it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/schedule.html" />
+      <source>What more capacity would be worth comes with the upper bound, which this run did not work out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/schedule.html" />
+      <source>Period by period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/shells.html" />
+      <source>Pit by pit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/shells.html" />
+      <source>Every shell is empty. The warnings say why.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/shells.html" />
+      <source>Each shell is the ultimate pit with the last period's prices multiplied by its revenue factor. Every pit is then valued at those prices in full. The best case mines the shells one after another, and the worst case mines the whole pit bench by bench. A final pit is usually chosen between their two peaks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/shells.html" />
+      <source>Both cases run as fast as the capacities allow, for as many periods as it takes, and are discounted at {rate:g}% a period. They are a guide, not a schedule: they ignore minimums, blends, sinking and width.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/shells.html" />
+      <source>The pit-by-pit table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/study.html" />
+      <source>Study</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/study.html" />
+      <source>{source} · cases: {count:,} · varied: {keys}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/study.html" />
+      <source>Each case was scheduled anew, as if its prices and grades were known from the start, and every case counts as equally likely. The base plan is the base scenario's own schedule, valued unchanged under each case: that is the risk of committing to it today.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/study.html" />
+      <source>Cases that failed, and are not in these figures: {failed:,} of {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/study.html" />
+      <source>What moves the NPV</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/study.html" />
+      <source>Each bar runs from the mean NPV of the cases with a key's worst value to that of the cases with its best. The colour changes at the mean of all cases, {mean}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/study.html" />
+      <source>Key</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/study.html" />
+      <source>Worst value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/study.html" />
+      <source>Best value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/study.html" />
+      <source>Swing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/study.html" />
+      <source>The value of re-planning</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/study.html" />
+      <source>A mine learns its prices and grades as it goes, so it can win only a part of this.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/study.html" />
+      <source>In each period, eight cases in ten lie within the band. A mine that has closed counts as zero feed and cash, and is left out of the grades.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/study.html" />
+      <source>Where the cases agree</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/study.html" />
+      <source>The cases</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/study.html" />
+      <source>These are the first {shown}. The table of cases has them all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/study.html" />
+      <source>Cases that failed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/templates/study.html" />
+      <source>Case {numbers}: {warning}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/verifying.py" />
+      <source>The schedule failed the final check, so nothing was written. {what} This is a fault in Pit Scheduler, not in your data: please report it, with the scenario.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/verifying.py" />
+      <source>A block has a period but no destination, or the reverse.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/verifying.py" />
+      <source>The search gives an NPV of {found:,.2f}, and the check {npv:,.2f}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/verifying.py" />
+      <source>The upper bound, {bound:,.2f}, is below the NPV, {npv:,.2f}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/views.py" />
+      <source>north is up</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/views.py" />
+      <source>elevation in {unit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/views.py" />
+      <source>Distance from A towards B ({unit})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/weighing.py" />
+      <source>{source} carries no scenario and has no field called tonnes, so its tonnes are unknown. Give the scenario file to have them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/weighing.py" />
+      <source>With no scenario, tonnes are from field "{field}".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/workings.py" />
+      <source>No block of {source} has a period, so there is no pit to draw. The schedule's log says why nothing was mined.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/workings.py" />
+      <source>{source} has no field {field}, so it holds no schedule. Choose the output of Schedule or of Study. Its fields are: {fields}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/workings.py" />
+      <source>{source}, {where}: field "{field}" holds {value}, but a period is a whole number from 1 to {last}. Leave it empty for a block that is never mined.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/workings.py" />
+      <source>{count:,} rows have a period but lie off the grid or above the ground. They are left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/workings.py" />
+      <source>{source}, {where}: the block has a period but no destination. Give it a plant's name, or waste.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/workings.py" />
+      <source>In {count:,} blocks the rows differ in period or destination, though a block is mined whole. Each row's tonnes count as entered, at its block's grade. Check schedule names the rows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/results/workings.py" />
+      <source>The destination {name} is not in the scenario. It counts as a plant.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/shells.py" />
+      <source>Revenue factors are not percentages: 1 stands for the scenario's prices.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/shells.py" />
+      <source>Every shell is empty. Try revenue factors up to 1 or beyond.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/shells.py" />
+      <source>The best case peaks at shell {best} with {best_value:,.0f}, and the worst case at shell {worst} with {worst_value:,.0f}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/shells.py" />
+      <source>Give from 1 to {most} revenue factors, not {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/shells.py" />
+      <source>A revenue factor must be a number above zero, such as 0.8, not {factor:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/studies/api.py" />
+      <source>workers must be a whole number from 1, not {given!r}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/studies/api.py" />
+      <source>scheduler must be an address, such as tcp://host:8786.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -616,6 +4621,66 @@ It takes a few minutes and about 400 MB of disk, and you can go on working. QGIS
       <translation type="unfinished" />
     </message>
     <message>
+      <location filename="../solver/studies/one_case.py" />
+      <source>The base plan mines blocks that this case does not have, or merges with others, so it could not be valued unchanged.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/studies/running.py" />
+      <source>Cases in the study: {count:,}. Every scenario is valid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/studies/running.py" />
+      <source>Its worker died or ran out of memory. Use fewer workers, or larger blocks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/studies/running.py" />
+      <source>It met a fault in Pit Scheduler ({fault}). Please report it, with the scenario.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/studies/running.py" />
+      <source>Finished cases taken from the work folder: {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/studies/running.py" />
+      <source>Case {number} has an NPV of {npv:,.0f} ({done:,} of {count:,} done).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/studies/running.py" />
+      <source>Case {number} failed ({done:,} of {count:,} done). {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/studies/running.py" />
+      <source>Cases that failed: {failed:,} of {count:,}. Their rows say why. They are left out of every share and percentile, which may therefore look better than they are.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/studies/running.py" />
+      <source>There are more warnings, from case {numbers}. Schedule a case alone to read them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/studies/running.py" />
+      <source>Scheduling the base scenario.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/studies/running.py" />
+      <source>There is no base plan to value. {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/studies/running.py" />
+      <source>The cases in the work folder are not used, because the input, scenario, settings or version have changed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../solver/studies/snapshot.py" />
       <source>The ground was not surveyed where this case needs it.</source>
       <translation type="unfinished" />
@@ -626,13 +4691,13 @@ It takes a few minutes and about 400 MB of disk, and you can go on working. QGIS
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../solver/studies/variations.py" />
-      <source>case {number} of [study] ({settings})</source>
+      <location filename="../solver/studies/survey.py" />
+      <source>[study] gives "{field}" for {key}, but {source} has no such field. Its fields are: {fields}.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../solver/studies/variations.py" />
-      <source>The scenario</source>
+      <source>case {number} of [study] ({settings})</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -673,6 +4738,11 @@ It takes a few minutes and about 400 MB of disk, and you can go on working. QGIS
     <message>
       <location filename="../solver/studies/variations.py" />
       <source>{source}: {key} is not a key, because {outer} is not a table. To vary a list, give a list of whole lists.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/studies/work_folder.py" />
+      <source>Finished cases cannot be saved in the work folder {folder} ({reason}). Choose a folder that can be written to.</source>
       <translation type="unfinished" />
     </message>
   </context>

@@ -104,7 +104,7 @@ class Desktop:
 
     def _ask_for(self, names: str) -> None:
         bar = self._iface.messageBar()
-        text = tr("These Python libraries are needed before the first run: {names}.", names=names)
+        text = tr("Missing libraries: {names}.", names=names)
         self._notice = notice = bar.createMessage(_NAME, text)
         button = QPushButton(tr("Install Libraries…"), notice)
         button.clicked.connect(lambda: self._show_installer())

@@ -18,7 +18,9 @@ _current: dict[str, str] = {}
 
 def use_language(locale: str | None = None) -> None:
     """Speak the language of a locale such as es_CL, QGIS's by default; else English."""
-    name = _CATALOGUES.get((locale or QgsApplication.locale())[:2].lower())
+    # Only the desktop sets the first, which also knows of its --lang option.
+    locale = locale or QgsApplication.instance().translation() or QgsApplication.locale()
+    name = _CATALOGUES.get(locale[:2].lower())
     _current.clear()
     _current.update(read_catalogue(_FOLDER / name) if name else {})
     set_translator(lambda template: _current.get(template, template))

@@ -56,7 +56,7 @@ compile_kernels() {
     [ ! -e "$checkout/compiled" ] || return 0
     say "Compiling the solver (once)..."
     # A broken solver must not lock a developer out of the tools that mend it.
-    PYTHONPATH=$QGIS_PLUGINPATH python "$root/scripts/compile_kernels.py" ||
+    PYTHONPATH=$QGIS_PLUGINPATH python -m pit_scheduler.provider.installer.warm_up ||
         say "That failed, so the solver will compile when it is first used."
     touch "$checkout/compiled"
 }
@@ -64,6 +64,7 @@ compile_kernels() {
 export PATH="$venv/bin:$PATH"
 export QT_QPA_PLATFORM=${QT_QPA_PLATFORM:-offscreen}
 export QGIS_CUSTOM_CONFIG_PATH=$checkout/profile QGIS_PLUGINPATH=$checkout/plugins
+export PYTHONWARNINGS=${PYTHONWARNINGS:-ignore:setapi}  # QGIS says this at every start
 export PROJ_DATA=${PROJ_DATA:-/usr/share/proj}
 export PYTHONPYCACHEPREFIX=$cache/bytecode NUMBA_CACHE_DIR=$checkout/numba
 export XDG_RUNTIME_DIR=${XDG_RUNTIME_DIR:-$checkout/runtime}

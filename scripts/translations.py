@@ -43,7 +43,7 @@ def source_messages(root: Path = ROOT) -> dict[str, str]:
         find = _python_calls if file.suffix == ".py" else _template_calls
         for line, literal, given in find(file.read_text(encoding="utf-8")):
             if not isinstance(literal, str):
-                faults.append(f"{name}:{line}: tr() needs a literal as its first argument")
+                faults.append(f"{name}:{line}: tr() must be called on a literal, inside a function")
             elif fault := _unfilled(literal, given):
                 faults.append(f"{name}:{line}: {fault}")
             else:
@@ -57,9 +57,14 @@ Call = tuple[int, object, set[str] | None]  # line, first argument, keywords (No
 
 
 def _python_calls(text: str) -> Iterator[Call]:
-    for node in ast.walk(ast.parse(text)):
+    nodes = list(ast.walk(ast.parse(text)))
+    bodies = [node.body for node in nodes if isinstance(node, ast.FunctionDef)]
+    bodies += [[node.body] for node in nodes if isinstance(node, ast.Lambda)]
+    # A call that runs at import does so before the language is known.
+    late = {inner for body in bodies for statement in body for inner in ast.walk(statement)}
+    for node in nodes:
         if isinstance(node, ast.Call) and ast.unparse(node.func).split(".")[-1] == "tr":
-            first = node.args[0] if node.args else None
+            first = node.args[0] if node.args and node in late else None
             names = {keyword.arg for keyword in node.keywords}
             literal = first.value if isinstance(first, ast.Constant) else None
             yield node.lineno, literal, None if None in names else names

@@ -18,14 +18,15 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...solver.model.errors import SchedulerError
+from ...solver.model.feedback import Stage
 from ...solver.model.language import tr
 from ..dependencies import library_folder, use_installed_libraries
-from .install import install, shell_command
+from .install import compile_solver, install, shell_command
 from .libraries import missing_libraries
 
 
 class InstallTask(QgsTask):
-    """The install, and its own `Feedback`."""
+    """Gets the libraries and compiles the solver, each in a process of its own."""
 
     said = pyqtSignal(str)
 
@@ -37,8 +38,10 @@ class InstallTask(QgsTask):
         self.failure = ""
 
     def run(self) -> bool:
+        feedback = _TaskFeedback(self)
         try:
-            self.installed = install(self._folder, _TaskFeedback(self), self._proxy)
+            self.installed = install(self._folder, Stage(feedback, 0, 0.7), self._proxy)
+            compile_solver(feedback)
         except SchedulerError as error:
             self.failure = str(error)
         return not self.failure

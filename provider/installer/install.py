@@ -12,6 +12,7 @@ import subprocess
 import tempfile
 import time
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 
 from ...solver.model.errors import SchedulerError
@@ -35,6 +36,7 @@ _NEVER_INSTALLED = {"gdal", "pyproj", "fiona", "rasterio", "pyqt5", "pyqt6"} | {
 _PIP_INSTALL = (
     "install",
     "--only-binary=:all:",
+    "--no-compile",  # most of the files are never imported
     "--no-input",
     "--progress-bar=off",
     "--disable-pip-version-check",
@@ -75,6 +77,13 @@ def install(folder: Path, feedback: Feedback, proxy: str | None = None) -> list[
     put_on_path(folder)
     feedback.progress(1.0)
     return list(plan)
+
+
+def compile_solver(feedback: Feedback) -> None:
+    """Spares the first schedule the wait. If this fails or is stopped, that run compiles."""
+    feedback.info(tr("Compiling the solver for this computer…"))
+    with suppress(SchedulerError, OSError):
+        _run([str(find_python()), "-m", f"{__package__}.warm_up"], child_environment(), feedback)
 
 
 def shell_command(folder: Path) -> str:

@@ -31,7 +31,7 @@ LIBRARIES = {
     for library in (
         Library("numba", "0.60"),
         Library("highspy", "1.10"),
-        Library("pyomo", "6.8"),
+        Library("pyomo", "6.11"),
         Library("scipy", "1.10"),
         Library("pandas", "1.5"),
         Library("tomli_w", "1.0"),

@@ -1,8 +1,16 @@
 """The shipped models. They are ordinary .model3 files, which the modeller opens and saves."""
 
 from pathlib import Path
+from typing import Any
 
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingProvider
+from qgis.core import (
+    QgsApplication,
+    QgsProcessing,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingProvider,
+)
 
 from ...solver.model.language import tr
 
@@ -57,6 +65,28 @@ class ShippedModel(QgsProcessingModelAlgorithm):
 
     def createInstance(self) -> "ShippedModel":
         return ShippedModel(self._name)
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> dict[str, Any]:
+        """An output that is left out is still made, as a temporary one, if a step needs it."""
+        steps = self.childAlgorithms().values()
+        needed = {
+            (source.outputChildId(), source.outputName())
+            for step in steps
+            for sources in step.parameterSources().values()
+            for source in sources
+        }
+        parameters = dict(parameters)
+        for step in steps:
+            for output in step.modelOutputs().values():
+                name = f"{step.childId()}:{output.name()}"
+                if (step.childId(), output.childOutputName()) in needed:
+                    parameters[name] = parameters.get(name) or QgsProcessing.TEMPORARY_OUTPUT
+        return super().processAlgorithm(parameters, context, feedback)
 
     def _take_labels_from_steps(self) -> None:
         for step in self.childAlgorithms().values():

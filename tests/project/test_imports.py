@@ -11,7 +11,7 @@ from pit_scheduler.provider.installer.libraries import LIBRARIES
 
 ROOT = Path(__file__).resolve().parents[2]
 QGIS = {"qgis", "processing", "osgeo"}
-DECLARED = {*LIBRARIES, "markupsafe"}  # which comes with jinja2
+DECLARED = {*LIBRARIES, "markupsafe", "psutil"}  # these come with jinja2 and distributed
 
 # The first room that holds a module decides. A room may always import itself.
 MAY_IMPORT = {

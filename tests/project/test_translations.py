@@ -16,7 +16,9 @@ def messages():
 def project(tmp_path):
     for folder in ("solver", "i18n"):
         (tmp_path / folder).mkdir()
-    (tmp_path / "solver/a.py").write_text('tr("Row {row:,} " "is <b>bad</b>.\\n& so", row=1)')
+    (tmp_path / "solver/a.py").write_text(
+        'lambda: tr("Row {row:,} " "is <b>bad</b>.\\n& so", row=1)'
+    )
     (tmp_path / "solver/page.html").write_text('<h1>{{ tr("Bench {toe}", toe=3) | upper }}</h1>')
     return tmp_path
 
@@ -66,10 +68,11 @@ def test_a_translation_that_changes_a_place_or_a_tag_is_unsound(translation):
 @pytest.mark.parametrize(
     ("name", "text"),
     [
-        ("b.py", 'tr(f"Row {row}")'),
-        ("b.py", "tr(message)"),
-        ("b.py", 'tr("Row " + row)'),
-        ("b.py", 'tr("Row {row}", line=1)'),
+        ("b.py", 'lambda: tr(f"Row {row}")'),
+        ("b.py", "lambda: tr(message)"),
+        ("b.py", 'lambda: tr("Row " + row)'),
+        ("b.py", 'lambda: tr("Row {row}", line=1)'),
+        ("b.py", 'TITLE = tr("Too early")'),
         ("b.html", "{{ tr(heading) }}"),
     ],
 )

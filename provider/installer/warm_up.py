@@ -1,0 +1,16 @@
+"""Run with `python -m`: schedules a small sample, so that numba compiles and keeps the kernels."""
+
+import logging
+from dataclasses import replace
+
+import pandas as pd
+
+from ...solver.api import schedule
+from ...solver.model.sample import sample_deposit
+
+if __name__ == "__main__":
+    logging.disable(logging.WARNING)  # what is doubtful about the sample concerns nobody
+    sample = sample_deposit(2000, seed=0)
+    mining = replace(sample.scenario.mining, min_width=2 * sample.grid.size[0])
+    for scenario in (sample.scenario, replace(sample.scenario, mining=mining)):
+        schedule(pd.DataFrame(sample.columns), scenario, effort=0)
