@@ -202,7 +202,7 @@ def _warn_of_displaced_fields(table: Table, scenario: Scenario, feedback: Feedba
             feedback.warn(
                 tr(
                     "The scenario reads the field {name}, which the output keeps as {old}. Name "
-                    "{old} in the scenario before you check or schedule the output.",
+                    "{old} in your scenario file before you use that file on the output.",
                     name=name,
                     old=kept,
                 )
