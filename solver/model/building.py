@@ -9,7 +9,7 @@ from .blocks import NO_BLOCK, BlockModel
 from .errors import InputError
 from .feedback import Feedback, stop_if_cancelled
 from .fields import RowFields, named_fields, read_fields
-from .filling import Hollows, earlier_fill, with_fill
+from .filling import Hollows, earlier_fill, refuse_ore_as_fill, with_fill
 from .grid import Grid
 from .ground import Ground, rock_share
 from .language import tr
@@ -35,6 +35,7 @@ def build_blocks(
     check_box(tuple(location.cells.max(axis=0) + 1.0))
 
     old_fill = earlier_fill(table, settings) & location.on_grid
+    refuse_ore_as_fill(table, scenario, old_fill)
     used = location.on_grid & ~old_fill
     volume = np.ones(len(table))  # of each row, in cells of its own grid
     if location.sub_sizes is not None:

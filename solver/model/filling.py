@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from .blocks import NO_BLOCK, BlockModel
+from .coordinates import first_fault
 from .errors import InputError
 from .feedback import Feedback, stop_if_cancelled
 from .fields import RowFields
@@ -42,6 +43,21 @@ def earlier_fill(table: Table, settings: BlockSettings) -> np.ndarray:
         if not marked.all():
             return marked
     return np.zeros(len(table), dtype=bool)
+
+
+def refuse_ore_as_fill(table: Table, scenario: Scenario, marked: np.ndarray) -> None:
+    """The model may have a field of that name of its own, such as one for backfill."""
+    for metal in scenario.metals if marked.any() else ():
+        if (ore := marked & (table.numbers(metal.grade) > 0)).any():
+            raise InputError(
+                tr(
+                    '{source}, {where}: field "{field}" holds {value}, yet "{mark}" is 1, which '
+                    'marks the barren waste that fill_density adds. If "{mark}" means something '
+                    "else in this model, rename that field.",
+                    mark=table.find(FILL_FIELD),
+                    **first_fault(table, metal.grade, ore),
+                )
+            )
 
 
 def with_fill(

@@ -90,38 +90,19 @@ class PlanView:
     def refined(self, rotation: float) -> float:
         """The round rotation near this one that straightens the lines of blocks."""
         count = 32
+        # Short links give a rough angle, at which long lines hold together only loosely.
+        nearest = turned(self._columns[: min(count, self._core)], rotation)
+        rotation += math.degrees(_straighten(nearest, 8 * self._within)[0])
         while True:
             columns = self._columns[: min(count, self._core)]
             columns = columns[:: len(columns) // 20_000 + 1]
-            turn, scatter, lever = self._straighten(turned(columns, rotation))
+            turn, scatter, lever = _straighten(turned(columns, rotation), self._within)
             rotation += math.degrees(turn)
             if count >= self._core:
                 break
             count *= 6
         rotation = roundest(rotation, _ROUND_ANGLES, math.radians(lever), scatter)
         return round(45 - (45 - rotation) % 90, 9) + 0.0
-
-    def _straighten(self, columns: np.ndarray) -> tuple[float, float, float]:
-        """The lines' tilt in radians, their scatter about it, and how far out that tilt is sure."""
-        runs: list[np.ndarray] = []
-        drifts: list[np.ndarray] = []
-        for along, across in (columns.T, (columns[:, 1], -columns[:, 0])):
-            order = np.argsort(across, kind="stable")
-            line = clusters(across[order], self._within)
-            members = np.bincount(line)
-            shared = members[line] > 1
-            for found, values in ((runs, along[order]), (drifts, across[order])):
-                found.append((values - (np.bincount(line, values) / members)[line])[shared])
-        run, drift = np.concatenate(runs), np.concatenate(drifts)
-        if not run.any():
-            return 0.0, 0.0, float(np.abs(columns).max())
-        misses = np.abs(drift - run * (run @ drift) / (run @ run))
-        kept = misses <= 4 * np.quantile(misses, 0.75) + _SAME_COLUMN / 5
-        if run[kept].any():
-            run, drift = run[kept], drift[kept]
-        tilt = run @ drift / (run @ run)
-        lever = min(np.ptp(columns, axis=0).max() / 2, math.sqrt(run @ run))
-        return math.atan(tilt), float(np.abs(drift - run * tilt).max()), float(lever)
 
     def _fit(self, rotation: float) -> tuple[float, float, bool]:
         """The share of the rows that a grid at this rotation holds, its cells' area, and whether
@@ -136,3 +117,26 @@ class PlanView:
         known = [side for side in sides if side is not None] or [0.0]
         share = float(np.average(kept, weights=self._rows[:count]))
         return share, known[0] * known[-1], all(side % 0.25 == 0 for side in known)
+
+
+def _straighten(columns: np.ndarray, within: float) -> tuple[float, float, float]:
+    """The lines' tilt in radians, their scatter about it, and how far out that tilt is sure."""
+    runs: list[np.ndarray] = []
+    drifts: list[np.ndarray] = []
+    for along, across in (columns.T, (columns[:, 1], -columns[:, 0])):
+        order = np.argsort(across, kind="stable")
+        line = clusters(across[order], within)
+        members = np.bincount(line)
+        shared = members[line] > 1
+        for found, values in ((runs, along[order]), (drifts, across[order])):
+            found.append((values - (np.bincount(line, values) / members)[line])[shared])
+    run, drift = np.concatenate(runs), np.concatenate(drifts)
+    if not run.any():
+        return 0.0, 0.0, float(np.abs(columns).max())
+    misses = np.abs(drift - run * (run @ drift) / (run @ run))
+    kept = misses <= 4 * np.quantile(misses, 0.75) + _SAME_COLUMN / 5
+    if run[kept].any():
+        run, drift = run[kept], drift[kept]
+    tilt = run @ drift / (run @ run)
+    lever = min(np.ptp(columns, axis=0).max() / 2, math.sqrt(run @ run))
+    return math.atan(tilt), float(np.abs(drift - run * tilt).max()), float(lever)

@@ -133,3 +133,8 @@ def test_a_topography_in_the_wrong_unit_is_refused_before_any_fill():
 def test_air_in_the_model_raises_no_fill_beside_it():
     rows = table([(5, 5, 5), (5, 5, 15), (5, 5, 25)], cu=1.0, sg=[2, 2, 0])
     assert build(rows, blocks=FILLED | {"density": "sg"})[0].filled.sum() == 4
+
+
+def test_a_models_own_field_called_fill_does_not_turn_ore_into_waste():
+    with pytest.raises(InputError, match=r"row 2.*rename that field"):
+        build(table([(5, 5, 5), (5, 5, 15)], cu=1.0, Fill=[0, 1]), blocks=FILLED)
