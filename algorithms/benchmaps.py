@@ -87,7 +87,7 @@ class BenchMaps(PresentingAlgorithm):
     def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: Feedback
     ) -> dict[str, Any]:
-        from ..provider.layouts.atlas import bench_layout, export_pdf
+        from ..provider.layouts.atlas import bench_layout, export_pdf, map_crs
         from ..provider.layouts.editable import save_layers
         from ..provider.layouts.layers import atlas_layers
 
@@ -100,7 +100,7 @@ class BenchMaps(PresentingAlgorithm):
         drawings = self._draw(parameters, context, feedback)
         layers = atlas_layers(drawings)
         project = QgsProject()  # the user's own is not touched until the run has succeeded
-        project.setCrs(layers.blocks.crs())
+        project.setCrs(map_crs(drawings))
         project.addMapLayers(layers.every)
         try:
             if self.outputs.wanted("OUTPUT"):

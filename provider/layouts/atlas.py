@@ -5,6 +5,7 @@ from pathlib import Path
 
 from qgis.core import (
     Qgis,
+    QgsCoordinateReferenceSystem,
     QgsExpressionContextUtils,
     QgsFeedback,
     QgsLayoutExporter,
@@ -24,25 +25,33 @@ from .layers import BENCH_SHEET, AtlasLayers
 from .page import Page
 from .paper import View, fit, round_step
 
-_TABLE_TOP, _FOOT = 40, 30  # mm of A3: above the table, and under the legend
+_TABLE_TOP, _FOOT = 47, 30  # mm of A3: above the table, and under the legend
 _LEGEND_LINE = 5.4
 _MM_A_POINT = 25.4 / 72
 _LAST_BENCH = "@atlas_featurenumber >= @atlas_totalfeatures"
+
+
+def map_crs(drawings: Drawings) -> QgsCoordinateReferenceSystem:
+    """A map without a CRS would take the project's, with its units; so it gets a flat stand-in.
+
+    The layers stay without one, and are therefore drawn at their own coordinates.
+    """
+    if drawings.caption.crs.isValid():
+        return drawings.caption.crs
+    return QgsCoordinateReferenceSystem.fromProj(f"+proj=eqc +datum=WGS84 +units={drawings.unit}")
 
 
 def bench_layout(project: QgsProject, drawings: Drawings, layers: AtlasLayers) -> QgsPrintLayout:
     """The layers must be in the project."""
     layout = QgsPrintLayout(project)
     layout.undoStack().blockCommands(True)
-    layout.renderContext().setTextRenderFormat(
-        Qgis.TextRenderFormat.AlwaysText
-    )
-    crs = layers.blocks.crs()
+    layout.renderContext().setTextRenderFormat(Qgis.TextRenderFormat.AlwaysText)
+    crs = drawings.caption.crs
     words = {
         "pit_source": drawings.caption.source,
         "pit_caveat": drawings.caption.caveat,
         "pit_theme": drawings.theme.title,
-        "pit_crs": crs.authid() or crs.description(),
+        "pit_crs": crs.authid() or crs.description() or tr("Mine grid"),
     }
     for name, text in words.items():
         QgsExpressionContextUtils.setLayoutVariable(layout, name, text)
@@ -85,9 +94,9 @@ def export_pdf(layout: QgsPrintLayout, path: Path, feedback: Feedback) -> None:
 def _bench_page(layout: QgsPrintLayout, drawings: Drawings, layers: AtlasLayers) -> None:
     paper, view = drawings.paper, drawings.plan
     page = Page(layout, paper)
-    plan = page.map(layers.drawn, layers.blocks.crs(), view, paper.frame)
+    plan = page.map(layers.drawn, map_crs(drawings), view, paper.frame)
     layout.setReferenceMap(plan)
-    step = round_step(view.per_mm * 28)
+    step = round_step(view.per_mm * 22)
     page.coordinates(plan, (step, step))
     _panel(page, drawings, layers, ('[% "title" %]', '[% "note" %]'), None)
     _foot(page, drawings, plan, view, "[% @atlas_featurenumber %]")
@@ -98,7 +107,7 @@ def _bench_page(layout: QgsPrintLayout, drawings: Drawings, layers: AtlasLayers)
 def _section_page(
     layout: QgsPrintLayout, drawings: Drawings, layers: AtlasLayers, section: SectionSheet
 ) -> None:
-    paper, view, crs = drawings.paper, section.view, layers.blocks.crs()
+    paper, view, crs = drawings.paper, section.view, map_crs(drawings)
     page = Page(layout, paper)
     page.item.dataDefinedProperties().setProperty(
         QgsLayoutObject.DataDefinedProperty.ExcludeFromExports,
@@ -117,7 +126,7 @@ def _section_page(
     side = min(paper.frame[1] + paper.frame[3] - below, 130)
     page.label(tr("Where it is cut"), (left, below - 6.5, width, 6), 10.5, bold=True)
     box = (left, below, side * paper.frame[2] / paper.frame[3], side)
-    key = fit(drawings.plan.bounds, box, paper, METRES[drawings.unit])
+    key = fit(drawings.extent, box, paper, METRES[drawings.unit])
     plan = page.map(layers.drawn, crs, key, box, len(drawings.benches) + 1)
     page.north_arrow(plan, (left + box[2] + 4, below, 9, 19))
 
@@ -141,13 +150,16 @@ def _panel(
     legend = top + height - _FOOT - signs - colours
     page.label("[% @pit_theme %]", (left, legend - 5.5, width, 6), 10.5, bold=True)
     page.legend([layers.blocks], columns, (left, legend, width, colours))
-    page.legend([layers.overlays, layers.traces], 2, (left, legend + colours, width, signs))
+    page.legend(
+        [layers.stripes, layers.overlays, layers.traces], 2, (left, legend + colours, width, signs)
+    )
 
     lines = [row for _, row in drawings.figures if row[0] == sheet or (not sheet and row[0] > 0)]
     room = legend - 14 - _TABLE_TOP
     shares, widest = _column_shares(drawings, [row[3:] for row in lines])
     most = max(Counter(row[0] for row in lines).values()) + 1
     points = min(10, width / widest, room / most / (1.7 * _MM_A_POINT))
+    page.label(drawings.table_title, (left, _TABLE_TOP - 6, width, 6), 10.5, bold=True)
     page.table(
         layers.figures,
         BENCH_SHEET if sheet is None else str(sheet),

@@ -18,12 +18,14 @@ from ..styles.symbols import bench_name, elevation_text
 from .paper import Box, Paper, View, fit
 from .tables import Tables
 from .themes import Theme
-from .tracing import covered, dissolve
+from .tracing import covered, dissolve, stripes
 
 EVERY_BENCH = 0
 UNMINED = "unmined"
 ORE, STRIPED, CUT, CREST, TRACE = "ore", "waste", "cut", "crest", "trace"
 PERIOD, LETTER = "period", "letter"
+
+STRIPE_GAP = 1.3  # mm
 
 _BADGE = 2.6  # mm: the radius that a patch needs for its period's number
 _MOST_BADGES = 3  # for one period on one sheet
@@ -55,12 +57,15 @@ class Drawings:
     caption: Caption
     unit: str
     plan: View
+    extent: tuple[float, ...]  # of the pit and its section lines
+    table_title: str
     headings: list[str]
-    told_apart: bool  # whether ore is known from waste
+    striped: bool  # whether waste has stripes
     sections: list[SectionSheet] = field(default_factory=list)
     benches: list[Feature] = field(default_factory=list)  # sheet, toe, title, note
     blocks: list[Feature] = field(default_factory=list)  # sheet, class
     overlays: list[Feature] = field(default_factory=list)  # sheet, kind
+    stripes: list[Feature] = field(default_factory=list)  # sheet, kind
     traces: list[Feature] = field(default_factory=list)  # sheet, kind
     marks: list[Feature] = field(default_factory=list)  # sheet, kind, text
     figures: list[Feature] = field(default_factory=list)  # sheet, line, is the total, cells
@@ -76,7 +81,8 @@ def draw(
     cuts = sections(workings)
     ends = np.concatenate([cut.trace for cut in cuts])
     corners = np.concatenate([np.reshape(pit.bounds(whole), (2, 2)), ends])
-    plan = fit((*corners.min(axis=0), *corners.max(axis=0)), paper.frame, paper, metres)
+    extent = (*corners.min(axis=0), *corners.max(axis=0))
+    plan = fit(extent, paper.frame, paper, metres)
     tables = Tables(workings, theme)
     drawings = Drawings(
         theme,
@@ -84,8 +90,10 @@ def draw(
         caption,
         workings.length_unit,
         plan,
+        extent,
+        tables.title(),
         tables.headings(),
-        workings.destination is not None,
+        workings.destination is not None and theme.stripes,
     )
     drawings.overlays.append((_one(covered(pit, whole)), [EVERY_BENCH, CREST]))
 
@@ -124,13 +132,14 @@ def _draw_slice(
         if theme.numbered:
             for spot in _roomy_spots(patches, _BADGE * view.per_mm):
                 drawings.marks.append((spot, [sheet, PERIOD, theme.labels[number]]))
-    kinds = {CUT: mined}
-    if workings.destination is not None and theme.stripes:
+    if drawings.striped and workings.destination is not None:
         ore = workings.destination[rows] > 0
-        kinds = {STRIPED: mined & ~ore, ORE: mined & ore} | kinds
-    for kind, chosen in kinds.items():
-        if patches := covered(plane, chosen):
-            drawings.overlays.append((_one(patches), [sheet, kind]))
+        if patches := covered(plane, mined & ore):
+            drawings.overlays.append((_one(patches), [sheet, ORE]))
+        if lines := stripes(plane, mined & ~ore, STRIPE_GAP * view.per_mm):
+            drawings.stripes.append((lines, [sheet, STRIPED]))
+    if patches := covered(plane, mined):
+        drawings.overlays.append((_one(patches), [sheet, CUT]))
 
 
 def _roomy_spots(patches: list[QgsGeometry], radius: float) -> list[QgsGeometry]:

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsConditionalStyle,
-    QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFillSymbol,
     QgsFontMarkerSymbolLayer,
@@ -22,7 +21,6 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...solver.model.language import tr
-from ...solver.model.scenario import METRES
 from ..styles.symbols import UNMINED_COLOUR, as_label
 from . import drawings as kinds
 from .drawings import Drawings, Feature
@@ -43,12 +41,13 @@ class AtlasLayers:
     marks: QgsVectorLayer
     traces: QgsVectorLayer
     overlays: QgsVectorLayer
+    stripes: QgsVectorLayer
     blocks: QgsVectorLayer
 
     @property
     def drawn(self) -> list[QgsVectorLayer]:
         """From the top down."""
-        return [self.marks, self.traces, self.overlays, self.blocks]
+        return [self.marks, self.traces, self.overlays, self.stripes, self.blocks]
 
     @property
     def every(self) -> list[QgsVectorLayer]:
@@ -60,12 +59,10 @@ def cell_field(column: int) -> str:
 
 
 def atlas_layers(drawings: Drawings) -> AtlasLayers:
-    crs = _map_crs(drawings.caption.crs, drawings.unit)
-
     def layer(name: str, shape: str, fields: Sequence[str], rows: list[Feature]) -> QgsVectorLayer:
         listed = "&".join(f"field={field}" for field in ("sheet:integer", *fields))
         made = QgsVectorLayer(f"{shape}?{listed}", name, "memory")
-        made.setCrs(crs)
+        made.setCrs(drawings.caption.crs)
         made.dataProvider().addFeatures([_feature(*row) for row in rows])
         made.updateExtents()
         return made
@@ -79,20 +76,11 @@ def atlas_layers(drawings: Drawings) -> AtlasLayers:
         layer(tr("Marks"), "Point", [kind, text], drawings.marks),
         layer(tr("Sections"), "LineString", [kind], drawings.traces),
         layer(tr("Outlines"), "MultiPolygon", [kind], drawings.overlays),
+        layer(tr("Waste"), "MultiLineString", [kind], drawings.stripes),
         layer(tr("Blocks"), "MultiPolygon", [kind], drawings.blocks),
     )
     style_layers(layers, drawings)
     return layers
-
-
-def _map_crs(crs: QgsCoordinateReferenceSystem, unit: str) -> QgsCoordinateReferenceSystem:
-    """A map without a CRS would take the project's, so a model without one gets a local grid."""
-    if crs.isValid():
-        return crs
-    name = "metre" if unit == "m" else "foot"
-    return QgsCoordinateReferenceSystem.fromWkt(
-        f'LOCAL_CS["Mine grid",UNIT["{name}",{METRES[unit]}],AXIS["X",EAST],AXIS["Y",NORTH]]'
-    )
 
 
 def _feature(shape: object, values: list[object]) -> QgsFeature:
@@ -115,11 +103,11 @@ def style_layers(layers: AtlasLayers, drawings: Drawings) -> None:
         (kinds.CUT, _fill(None, INK, 0.45 * zoom), tr("Edge of the pit")),
         (kinds.CREST, _fill(None, "#777777", 0.3 * zoom), tr("Final pit, from above")),
     ]
-    if drawings.told_apart and theme.stripes:
-        overlays[:0] = [
-            (kinds.ORE, _fill(None, "black", 0.18 * zoom), tr("Ore")),
-            (kinds.STRIPED, _stripes(zoom), tr("Waste")),
-        ]
+    stripes = []
+    if drawings.striped:
+        overlays.insert(0, (kinds.ORE, _fill(None, "black", 0.18 * zoom), tr("Ore")))
+        stripes.append((kinds.STRIPED, _stripe(zoom), tr("Waste")))
+    _by_kind(layers.stripes, stripes)
     _by_kind(layers.overlays, overlays)
 
     line = {"color": INK, "width": str(0.25 * zoom), "line_style": "dash dot"}
@@ -143,7 +131,11 @@ def legend_sample(kind: str, zoom: float) -> QgsSymbol | None:
         return _fill("#7a7a7a", "black", 0.18 * zoom)
     if kind == kinds.STRIPED:
         sample = _fill("#7a7a7a")
-        sample.appendSymbolLayer(_stripes(zoom).takeSymbolLayer(0))
+        pattern = QgsLinePatternFillSymbolLayer()
+        pattern.setLineAngle(45)
+        pattern.setDistance(kinds.STRIPE_GAP * zoom)
+        pattern.setSubSymbol(_stripe(zoom))
+        sample.appendSymbolLayer(pattern)
         return sample
     return None
 
@@ -168,14 +160,9 @@ def _fill(colour: str | None, edge: str | None = None, width: float = 0) -> QgsF
     )
 
 
-def _stripes(zoom: float) -> QgsFillSymbol:
-    pattern = QgsLinePatternFillSymbolLayer()
-    pattern.setLineAngle(45)
-    pattern.setDistance(1.2 * zoom)
-    pattern.setSubSymbol(QgsLineSymbol.createSimple({"color": "white", "width": str(0.35 * zoom)}))
-    symbol = QgsFillSymbol()
-    symbol.changeSymbolLayer(0, pattern)
-    return symbol
+def _stripe(zoom: float) -> QgsLineSymbol:
+    line = {"color": "white", "width": str(0.35 * zoom), "capstyle": "flat"}
+    return QgsLineSymbol.createSimple(line)
 
 
 def _badge(shape: str, size: float, drawings: Drawings) -> QgsMarkerSymbol:

@@ -153,6 +153,8 @@ class Page:
         legend.setColumnCount(columns)
         legend.setColumnSpace(5 * self._zoom)
         legend.setSplitLayer(True)
+        for side in (parts.Group, parts.Subgroup):
+            legend.setStyleMargin(side, 0)
         legend.setBoxSpace(0.5 * self._zoom)
         legend.setBackgroundEnabled(False)
         legend.setResizeToContents(False)
@@ -169,7 +171,9 @@ class Page:
         """`sheet` is an expression; a column has a heading and its share of the width."""
         table = QgsLayoutItemAttributeTable.create(self._layout)
         self._layout.addMultiFrame(table)
-        table.setFeatureFilter(f'"sheet" = {sheet}')
+        # It stays empty until it has its columns: QGIS 3.22 overruns a buffer when it measures
+        # rows that were read with more of them.
+        table.setFeatureFilter("FALSE")
         table.setFilterFeatures(True)
         table.setVectorLayer(figures)
         table.setMaximumNumberOfFeatures(1000)
@@ -190,6 +194,7 @@ class Page:
             )
             made.append(column)
         table.setColumns(made)
+        table.setFeatureFilter(f'"sheet" = {sheet}')
         frame = QgsLayoutFrame(self._layout, table)
         table.addFrame(frame)
         self._move(frame, box)

@@ -21,7 +21,7 @@ INK = "#222222"
 
 _SCALES = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10)
 _STEPS = (1, 2, 5, 10)
-_MARGIN = 1.08  # of the pit's size
+_MARGIN = 10  # mm: room for the letters at a section's two ends
 
 Box = tuple[float, float, float, float]  # left, top, width, height
 
@@ -77,7 +77,7 @@ class View:
 def fit(bounds: tuple[float, ...], frame: Box, paper: Paper, metres: float) -> View:
     """The largest round scale that holds the bounds; `metres` is a map unit."""
     west, south, east, north = bounds
-    needed = _MARGIN * max((east - west) / frame[2], (north - south) / frame[3])
+    needed = max((east - west) / (frame[2] - _MARGIN), (north - south) / (frame[3] - _MARGIN))
     to_scale = metres * 1000 / paper.zoom
     scale = _round_up(needed * to_scale, _SCALES)
     per_mm = scale / to_scale

@@ -19,13 +19,20 @@ class Tables:
         self._grades = workings.grades[:_MOST_GRADES]
         self._decimals = [_decimals(grade.values[workings.mined]) for grade in self._grades]
 
+    def title(self) -> str:
+        if self._workings.share is not None:
+            return tr("Rock that some case mines")
+        if self._grades and self._workings.destination is not None:
+            return tr("Rock mined, and the grade of its ore")
+        return tr("Rock mined")
+
     def headings(self) -> list[str]:
         if not self._workings.in_tonnes:
             amounts = [tr("Ore blocks"), tr("Waste blocks"), tr("All blocks")]
         else:
             amounts = [tr("Ore (t)"), tr("Waste (t)"), tr("Total (t)")]
         return [
-            self._theme.title if self._theme.tallied else tr("Period"),
+            self._theme.title if self._theme.tallied or self._theme.numbered else tr("Period"),
             *self._shown(amounts),
             *(_short(grade.label) for grade in self._grades),
         ]
