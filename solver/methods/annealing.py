@@ -1,21 +1,34 @@
 """Simulated annealing of a draft, with the limits priced by an augmented Lagrangian."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Protocol
 
 import numpy as np
 
 from . import moves
-from .instance import Draft, Instance
-from .moves import Climate, Mine, State
+from .instance import Draft, Instance, Window
+from .moves import Climate, Mine, Offered, State
 from .run import Run
 
 _STAGES = 50
 _STEERING = 0.05
 _VISITS_BETWEEN_CHECKS = 3_000_000
 
-Window = tuple[np.ndarray, np.ndarray]  # (blocks,) the soonest and the latest period allowed
-Sweep = Callable[[Mine, State, Climate, np.ndarray, np.ndarray, int], None]
+
+
+class Moves(Protocol):
+    """A kind of sweep over the blocks."""
+
+    cost: float  # of looking at a block, where a plain sweep's is 1
+
+    def sweep(self, mine: Mine, state: State, climate: Climate, offered: Offered, sweeps: int) -> None: ...
+
+
+class _PlainMoves:
+    cost = 1.0
+
+    def sweep(self, mine: Mine, state: State, climate: Climate, offered: Offered, sweeps: int) -> None:
+        moves.sweep(mine, state, climate, offered, sweeps)
 
 
 @dataclass(frozen=True)
@@ -29,11 +42,12 @@ class Heat:
 
 
 class Annealer:
-    """What all annealings of one instance share. It is never changed, so threads may share it."""
+    """What all annealings of one instance share. With plain moves, threads may share it."""
 
     def __init__(
-        self, instance: Instance, prices: np.ndarray, draft: Draft, extra_stake: float = 0.0
+        self, instance: Instance, prices: np.ndarray, draft: Draft, extra_stake: float = 0.0, kind: Moves | None = None
     ) -> None:
+        self._moves = kind or _PlainMoves()
         self.instance, self.prices = instance, prices
         above, below = instance.precedence, instance.needed_by
         self.mine = Mine(
@@ -70,14 +84,7 @@ class Annealer:
         self.cool(state, heat, run)
         return draft_of(state)
 
-    def cool(
-        self,
-        state: State,
-        heat: Heat,
-        run: Run,
-        sweep: Sweep = moves.sweep,
-        before_stage: Callable[[float], None] = lambda done: None,
-    ) -> np.ndarray:
+    def cool(self, state: State, heat: Heat, run: Run) -> np.ndarray:
         """Cool a state in place, faster where time is short. Gives the prices that it ends with."""
         prices, stages = self.prices, min(_STAGES, heat.sweeps)
         for stage in range(stages):
@@ -85,21 +92,20 @@ class Annealer:
             if run.time_used() > (stage + 2) / stages:
                 run.hurry()
                 continue
-            before_stage(done)
             temperature = heat.start * (heat.end / heat.start) ** done
             self._fine(state, prices, heat.stiffness * temperature, toll=0)
-            self._sweep(state, prices, temperature, _STEERING, heat.sweeps // stages, sweep, run)
+            self._sweep(state, prices, temperature, _STEERING, heat.sweeps // stages, run)
             prices = state.rows["shift"] * state.rows["stiffness"]
             run.progress(done)
         return prices
 
     def settle(
-        self, state: State, prices: np.ndarray, run: Run, sweep: Sweep = moves.sweep
+        self, state: State, prices: np.ndarray, run: Run
     ) -> None:
         """Raise the fines until every limit holds, or until nothing more gives way."""
         for severity in np.geomspace(0.01, 1e5, 24):
             self._fine(state, prices, severity, toll=0.2)
-            self._sweep(state, prices, 0.005, 0.0, 8, sweep, run)
+            self._sweep(state, prices, 0.005, 0.0, 8, run)
             if self.instance.valid(draft_of(state)):
                 break
 
@@ -126,7 +132,6 @@ class Annealer:
         temperature: float,
         steering: float,
         sweeps: int,
-        sweep: Sweep,
         run: Run,
     ) -> None:
         instance = self.instance
@@ -140,12 +145,12 @@ class Annealer:
             # Without steering the prices say little: any block may be the one that makes room.
             worth_trying = regret < (reach[state.period] if steering else np.inf)
             marginal = np.flatnonzero(worth_trying).astype(np.int32)
-        batch = max(4, _VISITS_BETWEEN_CHECKS // (len(movable) + len(marginal) + 1))
-        if sweep is not moves.sweep:
-            batch = max(1, batch // 10)
+        visits = (len(movable) + len(marginal) + 1) * self._moves.cost
+        batch = max(1, int(_VISITS_BETWEEN_CHECKS / visits))
         for done in range(0, sweeps, batch):
             run.check()
-            sweep(self.mine, state, climate, movable, marginal, min(batch, sweeps - done))
+            offered = Offered(movable, marginal)
+            self._moves.sweep(self.mine, state, climate, offered, min(batch, sweeps - done))
 
 
 def draft_of(state: State) -> Draft:

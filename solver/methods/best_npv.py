@@ -13,6 +13,7 @@ from .instance import Draft, Instance
 from .penalised import PublishedLoop
 from .relaxation import Relaxation, relax
 from .run import Run
+from .widening import widen
 
 import os, time
 _BUDGETS = {
@@ -40,6 +41,8 @@ def best_npv(
         return instance.nothing(), relaxation
     t1=time.time()
     budget, t2 = _BUDGETS[settings.effort], t1
+    if problem.room is not None:  # the last fractions of a per cent would not survive the widening
+        budget = replace(budget, gaps=tuple(max(gap, 0.02) for gap in budget.gaps[:3]))
     draft = improve(instance, relaxation, budget, settings.seed, run.part(0.3, 0.8, 0.7))
     if _far_from(relaxation, instance, draft) and instance.blocks <= reach.MOST_BLOCKS:
         held = replace(instance, earliest=reach.earliest_periods(instance, run.aside(0.2)))
@@ -50,6 +53,8 @@ def best_npv(
             if tighter.bound < relaxation.bound:
                 instance, relaxation = held, tighter
                 draft = improve(held, tighter, budget, settings.seed + 1, run.part(0.85, 0.98), draft)
+    if problem.room is not None and instance.valid(draft):
+        draft = widen(instance, problem.room, relaxation.prices, draft, budget, settings.seed, run.part(0.85, 1))
     t3=time.time()
     if rival is not None:
         while not rival.finished and _could_beat(rival, draft, instance, relaxation):

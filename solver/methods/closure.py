@@ -24,8 +24,6 @@ class Closure:
         self._node = np.zeros(periods * blocks, pseudoflow.NODE)
         self._node["parent"] = self._node["child"] = NONE
         self._label = np.full((periods + 1) * blocks, pseudoflow.FIXED, np.int32)
-        self.work = 0
-        """Nodes looked at so far: a measure of effort that is the same on every machine."""
 
     def solve(
         self, weights: np.ndarray, free: np.ndarray, give_up: Callable[[], bool]
@@ -49,8 +47,7 @@ class Closure:
         while label != NONE:
             if give_up():
                 return None
-            label, work = pseudoflow.grow(forest, label, _WORK_BETWEEN_CHECKS)
-            self.work += work
+            label = pseudoflow.grow(forest, label, _WORK_BETWEEN_CHECKS)
         strong = np.empty(nodes, np.bool_)
         pseudoflow.mark_strong(self._node, order, strong)
         return strong.reshape(self._shape) & free

@@ -13,6 +13,7 @@ from .compiled import hot, step
 from .moves import (
     Climate,
     Mine,
+    Offered,
     State,
     best_destination,
     free_way,
@@ -143,22 +144,20 @@ def _may_jump(mine: Mine, state: State, block: int, period: int) -> bool:
 def sweep(
     floors: Floors,
     reward: float,
-    company: float,
     mine: Mine,
     state: State,
     climate: Climate,
-    movable: np.ndarray,
-    marginal: np.ndarray,
+    offered: Offered,
     sweeps: int,
 ) -> None:
-    """As moves.sweep, with a `reward` for each workable block and one for each like neighbour.
+    """As moves.sweep, with a `reward` for each workable block and for each like neighbour.
 
     The second smooths the way to the first, which a cut earns only once it is a full square wide.
     A block may also jump to a neighbour's period, so that two walls can move as one.
     """
     most = reward * (2 + len(floors.square) / 8)  # few moves gain more room than this
-    for turn in range(sweeps):
-        for block in movable:
+    for _ in range(sweeps):
+        for block in offered.movable:
             way = free_way(state, block)
             if not way:
                 continue
@@ -167,7 +166,7 @@ def sweep(
             if (other - old) * way > 1 and _may_jump(mine, state, block, other):
                 period = other
             destination, gain = best_destination(mine, state, block, period)
-            gain += company * _company(floors, cell, old, period)
+            gain += reward * _company(floors, cell, old, period)
             luck = -np.log((roll(state) + 1) / 2.0**32)
             gain += luck * climate.between[min(old, period)]
             if gain + most < 0:
@@ -176,5 +175,5 @@ def sweep(
                 move(mine, state, block, period, destination)
             else:
                 shift(floors, cell, old)
-        redirect_some(mine, state, climate, marginal, turn)
+        redirect_some(mine, state, climate, offered.marginal)
         steer(state.rows, climate)

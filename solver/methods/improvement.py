@@ -11,10 +11,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .annealing import Annealer, Heat, Window, draft_of
+from .annealing import Annealer, Heat
 from .fitting import fit, reopen
 from .fusion import fuse
-from .instance import Draft, Instance
+from .instance import Draft, Instance, Window
 from .penalised import priced_loop
 from .pricing import Pricing
 from .relaxation import Relaxation

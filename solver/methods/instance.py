@@ -15,6 +15,8 @@ from .run import Run
 TOLERANCE = 2e-10
 """A limit may be passed by this share of the summed use, which is rounding and no more."""
 
+Window = tuple[np.ndarray, np.ndarray]  # (blocks,) the soonest and the latest period of each
+
 _EVERY = slice(None)
 
 

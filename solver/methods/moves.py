@@ -195,6 +195,11 @@ class Climate(NamedTuple):
     steering: float  # how fast the soft limits follow the loads
 
 
+class Offered(NamedTuple):
+    movable: np.ndarray  # blocks that are offered the period before or after their own
+    marginal: np.ndarray  # blocks that are offered another destination
+
+
 @step
 def steer(rows: np.ndarray, climate: Climate) -> None:
     """Shift each row's soft limits against its excess: the augmented Lagrangian's price update."""
@@ -206,10 +211,10 @@ def steer(rows: np.ndarray, climate: Climate) -> None:
 
 
 @hot
-def redirect_some(mine: Mine, state: State, climate: Climate, blocks: np.ndarray, turn: int) -> None:
+def redirect_some(mine: Mine, state: State, climate: Climate, blocks: np.ndarray) -> None:
     """Offer another destination to every fourth of these blocks."""
     others = mine.use.shape[1] - 1
-    for at in range(turn % 4, len(blocks), 4):
+    for at in range(pick(state, 4), len(blocks), 4):
         block = blocks[at]
         period = state.period[block]
         if period < len(mine.discount):
@@ -225,20 +230,19 @@ def sweep(
     mine: Mine,
     state: State,
     climate: Climate,
-    movable: np.ndarray,
-    marginal: np.ndarray,
+    offered: Offered,
     sweeps: int,
 ) -> None:
-    """Offer the `movable` blocks the next period or the last, the `marginal` another destination."""
-    for turn in range(sweeps):
-        for block in movable:
+    """Offer each block its moves, `sweeps` times over."""
+    for _ in range(sweeps):
+        for block in offered.movable:
             way = free_way(state, block)
             if way:
                 period = state.period[block] + way
                 destination, gain = best_destination(mine, state, block, period)
                 if accepts(state, gain, climate.between[period - (way > 0)]):
                     move(mine, state, block, period, destination)
-        redirect_some(mine, state, climate, marginal, turn)
+        redirect_some(mine, state, climate, offered.marginal)
         steer(state.rows, climate)
 
 

@@ -41,6 +41,16 @@ class Partition:
         label, classes = _renumber(self.label[parent] * 2 + gone, self.classes * 2)
         return Partition(group, label, len(classes))
 
+    def free_destinations(self, destinations: int) -> "Partition":
+        """Split a period's inner slots by its two ends, so that timing does not tie destinations."""
+        label = self.label.reshape(len(self.label), -1, destinations)
+        end = label[:, :, -1:]
+        start = np.concatenate([np.zeros_like(end[:, :1]), end[:, :-1]], axis=1)
+        codes = (label * self.classes + end) * self.classes
+        codes[:, :, :-1] += start
+        classes, label = np.unique(codes.ravel(), return_inverse=True)
+        return Partition(self.group, label.reshape(self.label.shape), len(classes))
+
     def merge(self, level: np.ndarray) -> "Partition":
         """Join the classes of each slot that have the same `level`, (classes,) whole numbers."""
         slots, levels = self.label.shape[1], int(level.max()) + 1

@@ -7,16 +7,15 @@ import numpy as np
 from .closure import Closure
 from .compiled import hot
 from .graph import hold_back, within_classes
-from .instance import Draft, Instance
+from .instance import Draft, Instance, Window
 from .run import Run
 
 
 class Pricing:
-    """Both ways to an answer give None when time is up."""
+    """Each way to an answer gives a worth and a draft, or None when time is up."""
 
     def __init__(self, instance: Instance) -> None:
         self._instance = instance
-        self.work = 0
 
     @cached_property
     def _closure(self) -> Closure:
@@ -25,15 +24,16 @@ class Pricing:
     def prove(self, prices: np.ndarray, run: Run, earning: float = 1) -> tuple[float, Draft] | None:
         """The best draft, and its worth, which no valid schedule's NPV exceeds."""
         instance = self._instance
-        weights, where = self._weigh(prices, earning)
-        free = np.arange(instance.periods)[:, None] >= instance.earliest
-        before = self._closure.work
-        out = self._closure.solve(weights, free, run.must_end)
-        self.work += self._closure.work - before
-        if out is None:
-            return None
-        period = (instance.periods - out.sum(axis=0, dtype=np.int32)).astype(np.int32)
-        return self._value(prices, weights, where, period)
+        return self._between(instance.earliest, instance.nothing().period, prices, earning, run)
+
+    def near(self, window: Window, prices: np.ndarray, run: Run) -> tuple[float, Draft] | None:
+        """The best draft with each block at most one period outside its window."""
+        instance = self._instance
+        soonest, latest = (
+            hold_back(instance.precedence, np.maximum(edge, instance.earliest), instance.periods)
+            for edge in (window[0] - 1, window[1] + 1)
+        )
+        return self._between(soonest, latest, prices, 1, run)
 
     def guess(self, prices: np.ndarray, run: Run) -> tuple[float, Draft] | None:
         """A good draft and its worth, which proves nothing, in a fraction of the time.
@@ -52,12 +52,21 @@ class Pricing:
             closure = Closure(within_classes(instance.precedence, low), 1)
             layer = weights[np.minimum(middle, instance.periods - 1), blocks]
             out = closure.solve(layer, free[None], run.must_end)
-            self.work += closure.work
             if out is None:
                 return None
             low, high = np.where(out[0] | (low == high), low, middle + 1), np.where(out[0], middle, high)
         period = hold_back(instance.precedence, low, instance.periods)
         return self._value(prices, weights, where, period)
+
+    def _between(
+        self, soonest: np.ndarray, latest: np.ndarray, prices: np.ndarray, earning: float, run: Run
+    ) -> tuple[float, Draft] | None:
+        weights, where = self._weigh(prices, earning)
+        periods = np.arange(self._instance.periods, dtype=np.int32)[:, None]
+        out = self._closure.solve(weights, (soonest <= periods) & (periods < latest), run.must_end)
+        if out is None:
+            return None
+        return self._value(prices, weights, where, latest - out.sum(axis=0, dtype=np.int32))
 
     def _weigh(self, prices: np.ndarray, earning: float) -> tuple[np.ndarray, np.ndarray]:
         instance = self._instance

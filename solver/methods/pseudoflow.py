@@ -17,8 +17,7 @@ import numpy as np
 from .compiled import hot, step
 
 NONE = -1
-SETTLED = np.iinfo(np.int32).max  # the label of a node that is in the closure for good
-FIXED = SETTLED - 1  # the label of a node that is not the search's to decide
+FIXED = np.iinfo(np.int32).max  # the label of a node that is not the search's to decide
 
 NODE = np.dtype(
     [
@@ -111,7 +110,7 @@ def _hang(node: np.ndarray, at: int, lower: int) -> None:
 def _push(forest: Forest, at: int, excess: int) -> int:
     """Send excess to the root, splitting where an arc runs dry. Gives the lowest new root's label."""
     node = forest.node
-    lowest = SETTLED
+    lowest = FIXED
     while node[at].parent != NONE:
         parent = node[at].parent
         if node[at].needs_parent:
@@ -168,25 +167,25 @@ def _serve(forest: Forest, root: int) -> tuple[int, int]:
 
 
 @hot
-def grow(forest: Forest, label: int, budget: int) -> tuple[int, int]:
+def grow(forest: Forest, label: int, budget: int) -> int:
     """Serve strong roots from the lowest label up, until done or `budget` nodes have been seen.
 
-    Gives the label to go on from (NONE when done) and the work spent.
+    Gives the label to go on from (NONE when done).
     """
     work = 0
     while work < budget:
         while forest.first[label] == 0:
             if label > 0 and forest.count[label] == 0:
-                return NONE, work
+                return NONE
             label += 1
         if label > 0 and forest.count[label - 1] == 0:
-            return NONE, work
+            return NONE
         root = forest.first[label] - 1
         forest.first[label] = forest.node[root].next + 1
         queued, looked = _serve(forest, root)
         label = min(label, queued)
         work += looked
-    return label, work
+    return label
 
 
 @hot

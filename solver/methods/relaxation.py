@@ -5,21 +5,24 @@ whatever the prices are. Each round takes that closure, splits the classes by it
 small linear program over the classes, whose duals are the next prices.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from .highs import optimise, order_program
-from .instance import Draft, Instance
+from .instance import Draft, Instance, Window
 from .partition import Partition, steps
 from .pricing import Pricing
 from .run import Run
 
 import os, time
-_MOST_CLASSES = float(os.environ.get("MC", 8))  # a slot, before those with equal values are merged
+_MOST_CLASSES = float(os.environ.get("MC", 32))  # a slot, before those with equal values are merged
 _GUESS_FROM = 50_000  # nodes; below this a proof is as quick as a guess
 _MOST_ROUNDS = 400
+STAT=[0,0,0]
+_PULL = float(os.environ.get('PU', 0.4))
 
 
 @dataclass(frozen=True)
@@ -39,7 +42,7 @@ class Relaxation:
         """(blocks,) where the share that is never mined counts as the period after the last."""
         return (1 - self.mined_by()).sum(axis=1)[self.group]
 
-    def window(self) -> tuple[np.ndarray, np.ndarray]:
+    def window(self) -> Window:
         """(blocks,) the first and the last period in which any share of each block is mined."""
         first, last = ((self.mined_by() <= share).sum(axis=1) for share in (1e-6, 1 - 1e-6))
         return first[self.group].astype(np.int32), last[self.group].astype(np.int32)
@@ -62,7 +65,7 @@ class _Master:
         self._opens = instance.earliest.astype(np.int64) * instance.destinations
         richest = np.abs(instance.value).max(axis=(0, 2), initial=0) * instance.discount.max()
         self.scale = float(richest.mean()) if richest.any() else 1.0
-        self._fine = 100 * max(float(richest.max(initial=0)), self.scale)  # for a typical block
+        self._fine = float(os.environ.get('FI', 1)) * max(float(richest.max(initial=0)), self.scale)  # for a typical block
         self._merged_at = -np.inf
         self.partition = Partition.whole(instance).split(self._opens)
         self.mix = self._solve()
@@ -76,7 +79,13 @@ class _Master:
             self.partition = self.partition.merge(level).split(self._opens)
             self._merged_at = self.mix.worth
         self.partition = self.partition.split(steps(self._instance, draft))
+        self.partition = self.partition.free_destinations(self._instance.destinations)
         self.mix = self._solve()
+
+    def answer(self, bound: float, prices: np.ndarray, impossible: bool = False) -> Relaxation:
+        shape = (-1, self._instance.periods, self._instance.destinations)
+        gone = self.mix.level[self.partition.label].reshape(shape)
+        return Relaxation(bound, prices, self.partition.group, gone, self.mix.shortfall, impossible)
 
     def raise_fine(self) -> bool:
         """Make breaking a limit dearer, unless the fine already drowns the values."""
@@ -122,36 +131,65 @@ class _Master:
 def relax(instance: Instance, run: Run, tolerance: float) -> Relaxation:
     """Solve until the bound is within `tolerance` of the optimum, or time is up."""
     pricing, master = Pricing(instance), _Master(instance, run)
+    prices = master.mix.prices
+    if instance.periods > 3 and instance.periods * instance.blocks > _GUESS_FROM:
+
+        def near(prices: np.ndarray, run: Run) -> tuple[float, Draft] | None:
+            return pricing.near(master.answer(np.inf, prices).window(), prices, run)
+
+        rough = max(tolerance, float(os.environ.get("RO", 0.02)))
+        prices = _converge(master, pricing.guess, prices, rough, run.part(0, 0.2, 0.3))[1]
+        prices = _converge(master, near, prices, tolerance / 2, run.part(0.2, 0.7, 0.5))[1]
     # Until there is a proof: every paying block at once, and no waste.
     bound = float(instance.value.max(axis=(0, 2), initial=0).sum() * instance.discount.max())
-    bound_prices, impossible = master.mix.prices, False
-    guessing = instance.periods > 3 and instance.periods * instance.blocks > _GUESS_FROM
+    impossible = False
+    while not impossible:
+        worth, at = _converge(master, pricing.prove, prices, tolerance, run.part(0.7, 1))
+        if worth <= bound:
+            bound, prices = worth, at
+        if not master.mix.shortfall.any() or run.must_end():
+            break
+        impossible = _proves_impossible(pricing, master.mix.prices, instance, run)
+        if not impossible and not master.raise_fine():
+            break
+    return master.answer(bound, prices, impossible)
+
+
+def _converge(
+    master: _Master,
+    best_at: Callable[[np.ndarray, Run], tuple[float, Draft] | None],
+    prices: np.ndarray,
+    tolerance: float,
+    run: Run,
+) -> tuple[float, np.ndarray]:
+    """Price and learn in turn. Gives the lowest worth that `best_at` found, and its prices.
+
+    The master's prices swing wildly while it knows little, so they are pulled towards the best so
+    far, unless that has just taught it nothing.
+    """
+    lowest, lowest_prices = np.inf, prices
     for _ in range(_MOST_ROUNDS):
-        prices = master.mix.prices
-        t0 = time.thread_time(); w0 = pricing.work
-        guessing &= run.time_used() < 0.5
-        priced = pricing.guess(prices, run) if guessing else pricing.prove(prices, run)
-        t1 = time.thread_time()
+        t0=time.thread_time()
+        priced = best_at(prices, run)
         if priced is None:
             break
-        if guessing or priced[0] <= bound:
-            bound, bound_prices = bound if guessing else priced[0], prices
-        gap = ((priced[0] if guessing else bound) - master.mix.worth) / max(abs(bound), master.scale)
-        run.progress(np.log(max(gap, tolerance)) / np.log(tolerance) * (0.7 if guessing else 1))
-        if gap > tolerance or guessing:
-            master.learn(priced[1])
-        if os.environ.get("V"): print(guessing, f"{priced[0]:.0f} {master.mix.worth:.0f} gap {gap:.2e} K {master.partition.classes} G {len(master.partition.label)} clo {t1-t0:.2f} work {(pricing.work-w0)/1e6:.1f} lp {time.thread_time()-t1:.2f}")
-        if guessing:
-            guessing = gap > tolerance
-        elif bound - master.mix.worth <= tolerance * max(abs(bound), master.scale):
-            if not master.mix.shortfall.any():
-                break
-            impossible = _proves_impossible(pricing, master.mix.prices, instance, run)
-            if impossible or not master.raise_fine():
-                break
-    mix, partition = master.mix, master.partition
-    gone = mix.level[partition.label].reshape(-1, instance.periods, instance.destinations)
-    return Relaxation(bound, bound_prices, partition.group, gone, mix.shortfall, impossible)
+        t1=time.thread_time()
+        STAT[["guess","near","prove"].index(best_at.__name__)] += 1
+        (worth, draft), before = priced, master.mix.worth
+        if worth < lowest:
+            lowest, lowest_prices = worth, prices
+        enough = tolerance * max(abs(lowest), master.scale)
+        if lowest - before > enough:
+            master.learn(draft)
+        gap = lowest - master.mix.worth
+        if os.environ.get("V"): print(best_at.__name__, f"{worth:.0f} {master.mix.worth:.0f} gap {gap/enough:.1f} K {master.partition.classes} G {len(master.partition.label)} clo {t1-t0:.2f} lp {time.thread_time()-t1:.2f}")
+        if gap <= enough:
+            break
+        run.progress(1 - np.log(gap / enough) / -np.log(tolerance))
+        taught = master.mix.worth - before > 0.01 * enough or worth == lowest
+        pull = _PULL if taught else 0.0
+        prices = pull * lowest_prices + (1 - pull) * master.mix.prices
+    return lowest, lowest_prices
 
 
 def _proves_impossible(pricing: Pricing, prices: np.ndarray, instance: Instance, run: Run) -> bool:
