@@ -164,7 +164,7 @@ def _file_parameters() -> list[shared.Definition]:
         ),
         shared.number("HEADER_LINE", tr("Line of the header (0 for none)"), whole=True, low=0),
         shared.number("DATA_LINE", tr("First line of data"), whole=True, low=1),
-        _text("FIELD_NAMES", tr("Names of all the columns, with commas between")),
+        _text("FIELD_NAMES", tr("Column names, such as x,y,z,au")),
         _text("SHEET", tr("Sheet of a workbook")),
     ]
 
@@ -176,9 +176,7 @@ def _grid_parameters() -> list[shared.Definition]:
         shared.number(
             "ROTATION", tr("Rotation (degrees anticlockwise from east)"), low=-360, high=360
         ),
-        _text(
-            "SUB_SIZE_FIELDS", tr("Three fields with the sub-blocks' sizes, with commas between")
-        ),
+        _text("SUB_SIZE_FIELDS", tr("Sub-block size fields, such as dx,dy,dz")),
         _list("COORDINATES", tr("The coordinates are"), tr("Map coordinates"), tr("Indices")),
         _list("ANCHOR", tr("The coordinates, or the origin, mark"), tr("Centroids"), tr("Corners")),
         QgsProcessingParameterBoolean("LEVELS_FROM_TOP", tr("z counts levels from the top"), False),
@@ -190,7 +188,7 @@ def _grid_parameters() -> list[shared.Definition]:
         *(
             shared.number(
                 f"COUNT_{axis}",
-                tr("Cells along {axis}, for a file without coordinates", axis=axis.lower()),
+                tr("Cells along {axis} (GSLIB grids)", axis=axis.lower()),
                 whole=True,
                 low=1,
             )
