@@ -75,6 +75,10 @@ class Lens:
         step.setRuleKey(_RULE_KEY)
         for rule in rules.rootRule().children():
             step.appendChild(rule.clone())
+        entries = own.legendSymbolItems()
+        if own.legendSymbolItemsCheckable() and len(entries) == len(step.children()):
+            for rule, entry in zip(step.children(), entries, strict=True):  # QGIS 3.22 forgets this
+                rule.setActive(own.legendSymbolItemChecked(entry.ruleKey()))
         root = QgsRuleBasedRenderer.Rule(None)
         root.appendChild(step)
         narrowed = QgsRuleBasedRenderer(root)

@@ -26,7 +26,7 @@ from .page import Page
 from .paper import View, fit, round_step
 
 _TABLE_TOP, _FOOT = 47, 30  # mm of A3: above the table, and under the legend
-_LEGEND_LINE = 5.4
+_LEGEND_LINE = 5.8
 _MM_A_POINT = 25.4 / 72
 _LAST_BENCH = "@atlas_featurenumber >= @atlas_totalfeatures"
 
@@ -148,7 +148,7 @@ def _panel(
     colours = -(-len(labels) // columns) * _LEGEND_LINE + 3
     signs = 3 * _LEGEND_LINE + 3
     legend = top + height - _FOOT - signs - colours
-    page.label("[% @pit_theme %]", (left, legend - 5.5, width, 6), 10.5, bold=True)
+    page.label("[% @pit_theme %]", (left, legend - 4.5, width, 6), 10.5, bold=True)
     page.legend([layers.blocks], columns, (left, legend, width, colours))
     page.legend(
         [layers.stripes, layers.overlays, layers.traces], 2, (left, legend + colours, width, signs)

@@ -157,7 +157,6 @@ class Page:
             legend.setStyleMargin(side, 0)
         legend.setBoxSpace(0.5 * self._zoom)
         legend.setBackgroundEnabled(False)
-        legend.setResizeToContents(False)
         self._place(legend, box)
 
     def table(

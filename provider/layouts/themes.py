@@ -13,9 +13,11 @@ from ...solver.results.palette import destination_colours, period_colours
 from ...solver.results.sheets import grade_breaks, spans
 from ...solver.results.workings import Workings
 from ..styles.results import share_classes
-from ..styles.symbols import ramp_colours
+from ..styles.symbols import AMOUNT_COLOURS
 
 MOST_PERIODS = 30  # that a legend or a table has room for; more are shown in groups
+
+_BARREN = "#a9bdd0"
 
 
 class Colouring(IntEnum):
@@ -113,7 +115,7 @@ def _grade_theme(workings: Workings) -> Theme:
         ]
     return Theme(
         tr("Grade of {metal}", metal=grade.label),
-        ["#cfc8b8", *ramp_colours(len(breaks))],
+        [_BARREN, *AMOUNT_COLOURS[: len(breaks)]],
         labels,
         np.searchsorted(breaks, grade.values, side="right"),
     )

@@ -19,7 +19,7 @@ from ...solver.model.grid import Grid
 from ...solver.model.language import tr
 from ...solver.model.scenario import WASTE, BlockSettings, Scenario
 from ...solver.results.palette import destination_colours, distinct_colours, period_colours
-from .symbols import UNMINED_COLOUR, as_label, block_brush, find_field, ramp_colours
+from .symbols import AMOUNT_COLOURS, UNMINED_COLOUR, as_label, block_brush, find_field
 
 _Category = tuple[object, str, str]  # value, colour, label
 
@@ -93,16 +93,14 @@ def style_outlines(layer: QgsVectorLayer) -> None:
 
 
 def share_classes() -> list[tuple[float, float, str, str]]:
-    """(above, up to, colour, label) for the share of a study's cases that mine a block."""
-    nearly_all = 1 - 1e-9
-    edges = (1e-9, 0.25, 0.5, 0.75, nearly_all)
+    """(from, up to, colour, label) for the share of a study's cases that mine a block."""
+    # One case in the most that a study may have. QGIS keeps four decimals when it makes rules.
+    edges = (0.0001, 0.25, 0.5, 0.75, 0.9999)
     labels = [
         tr("{low}–{high}% of cases", low=round(low * 100), high=round(high * 100))
         for low, high in pairwise(edges)
     ]
-    classes = zip(
-        pairwise((*edges, 1.0)), ramp_colours(5), [*labels, tr("Every case")], strict=True
-    )
+    classes = zip(pairwise((*edges, 1.0)), AMOUNT_COLOURS, [*labels, tr("Every case")], strict=True)
     return [(low, high, colour, label) for (low, high), colour, label in classes]
 
 

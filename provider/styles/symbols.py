@@ -16,12 +16,13 @@ from qgis.PyQt.QtGui import QColor
 
 from ...solver.model.grid import Grid
 from ...solver.model.language import tr
-from ...solver.results.palette import period_colours
 
 Brush = Callable[[str], QgsSymbol]
 """Makes a layer's symbol in a colour."""
 
 UNMINED_COLOUR = "#ececec"
+AMOUNT_COLOURS = ("#fbd75b", "#f98e3a", "#d94a3d", "#932667", "#3b0f70")
+"""For a rising grade or share: from light to dark, and not to be taken for the periods'."""
 
 _SHAPEFILE_LETTERS = 10
 
@@ -44,11 +45,6 @@ def bench_name(toe: float) -> str:
 
 def elevation_text(elevation: float) -> str:
     return f"{round(elevation, 2) + 0.0:.10g}"  # adding zero drops the sign of -0
-
-
-def ramp_colours(classes: int) -> list[str]:
-    """Colours for rising amounts, from light to dark."""
-    return period_colours(classes)[::-1]
 
 
 def block_brush(layer: QgsVectorLayer, grid: Grid, sides: tuple[str, str] | None = None) -> Brush:
