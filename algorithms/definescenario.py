@@ -17,6 +17,8 @@ from ..provider.parameters import Definition, advanced, number
 from ..solver.model.feedback import Feedback
 from ..solver.model.language import tr
 
+_PREFILLED = ("PERIODS", "DISCOUNT_RATE")
+
 
 class DefineScenario(PitAlgorithm):
     ID = "definescenario"
@@ -70,7 +72,8 @@ class DefineScenario(PitAlgorithm):
         form = {
             definition.name(): self._entry(definition, parameters, context)
             for definition in self.parameterDefinitions()
-            if shared.is_given(parameters, definition.name()) and not definition.isDestination()
+            if not definition.isDestination()
+            and (shared.is_given(parameters, definition.name()) or definition.name() in _PREFILLED)
         }
         scenario = scenario_from_form(form)
         for doubt in scenario_doubts(scenario):
@@ -114,15 +117,15 @@ def _first_things() -> list[Definition]:
         tr("Value field"),
     ]
     return [
-        number("PERIODS", tr("Number of periods"), whole=True),
-        number("DISCOUNT_RATE", tr("Discount rate (% a period)")),
+        number("PERIODS", tr("Number of periods"), 10, whole=True),
+        number("DISCOUNT_RATE", tr("Discount rate (% a period)"), 10),
         _text("TONNES", tr("Tonnes of a block (field or number)")),
         _text("DENSITY", tr("Or density in t/m³ (field or number)")),
         _text("SLOPE_ANGLE", tr("Slope angle in degrees (number or field)")),
         _text("MINING_COST", tr("Mining cost per tonne (number or field)")),
         _text("MINING_CAPACITY", tr("Mining capacity (tonnes, by period)")),
-        _table("METALS", tr("Metals"), metals),
-        _table("PLANTS", tr("Plants"), plants),
+        _table("METALS", tr("Metals"), metals, ["cu", "cu", "%", "", "t", "", ""]),
+        _table("PLANTS", tr("Plants"), plants, ["mill", "", "", "", "", ""]),
     ]
 
 
@@ -172,5 +175,6 @@ def _choice(name: str, label: str, options: list[str]) -> Definition:
     return QgsProcessingParameterEnum(name, label, options, optional=True)
 
 
-def _table(name: str, label: str, headers: list[str]) -> Definition:
-    return QgsProcessingParameterMatrix(name, label, 1, False, headers, optional=True)
+def _table(name: str, label: str, headers: list[str], start: list[str] | None = None) -> Definition:
+    """`start` is a row to fill in, which only the dialog shows."""
+    return QgsProcessingParameterMatrix(name, label, 1, False, headers, start, optional=True)

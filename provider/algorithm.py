@@ -34,17 +34,9 @@ _OF_QGIS_PROCESS = ("PROJECT_PATH", "ELLIPSOID", "DISTANCE_UNIT", "AREA_UNIT")
 
 
 class PitAlgorithm(QgsProcessingAlgorithm):
-    """A subclass sets `ID` and `GROUP`, and has `displayName`, `help`, `initAlgorithm` and `execute`:
+    """A subclass sets `ID` and `GROUP`; algorithms/ultimatepit.py shows the four methods it needs.
 
-        def execute(self, parameters, context, feedback):
-            layer = self.read_input(feedback)
-            scenario = self.read_scenario(parameters, context, layer, feedback)
-            ground = self.ground(layer, feedback)
-        result = solve(layer.table, scenario, self.solving(feedback), ground)
-            self.outputs.write_layer("OUTPUT", lambda: result_sheet(layer, result, feedback))
-            return {"NPV": result.npv}
-
-    Every destination is checked before `execute`, and put in place only after it has returned; the
+    Every destination is checked before `execute`, and put in place only after it has returned. The
     destinations' entries in the results are added here. `execute` may be on a worker thread, so the
     layers INPUT, TOPOGRAPHY and KEEP_OUT are taken hold of before it.
     """

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from osgeo import gdal
 
 from ..solver.model.feedback import Feedback
 from .gdal_files import checked, execute, opened, sql_name, sql_text
@@ -30,8 +31,6 @@ def layer_names(path: Path) -> list[str] | None:
 
 
 def _is_raster_package(path: Path) -> bool:
-    from osgeo import gdal
-
     driver = gdal.IdentifyDriver(str(path)) if path.is_file() else None
     return driver is not None and driver.ShortName == "GPKG"
 
@@ -96,8 +95,6 @@ def merged(
 
 @contextmanager
 def _for_update(path: Path) -> Iterator[Any]:
-    from osgeo import gdal
-
     with opened(path, update=True) as dataset:
         if dataset is None:
             raise OSError(gdal.GetLastErrorMsg() or path.name)

@@ -127,8 +127,8 @@ def _in_bulk(source: LayerSource, feedback: Feedback) -> _Rows | None:
 
 def _stream(source: LayerSource, feedback: Feedback) -> _Rows | None:
     with opened(source.path) as dataset:
-        layer = dataset and dataset.GetLayer(source.table)
-        if not hasattr(layer, "GetArrowStreamAsNumPy"):
+        layer = None if dataset is None else dataset.GetLayer(source.table)
+        if layer is None or not hasattr(layer, "GetArrowStreamAsNumPy"):
             return None
         names = source.features.fields().names()
         own = [layer.GetFIDColumn()] if layer.GetFIDColumn() else []

@@ -54,10 +54,13 @@ def load_when_done(
 
 
 def forget_cached(path: object) -> None:
-    """While QGIS has a GeoPackage open, it would not see a layer that was added to it."""
+    """While QGIS has a GeoPackage open, it may not see a layer that was added to it.
+
+    Opening the file for writing is the one public way to make it read the list again.
+    """
     layer = QgsVectorLayer(str(path), "", "ogr")
-    if layer.isValid():
-        layer.reload()
+    if layer.isValid() and layer.dataProvider().enterUpdateMode():
+        layer.dataProvider().leaveUpdateMode()
 
 
 def save_style(address: str, style: Style, feedback: Feedback) -> None:
@@ -66,6 +69,8 @@ def save_style(address: str, style: Style, feedback: Feedback) -> None:
 
     layer = QgsVectorLayer(address, "", "ogr")
     try:
+        if not layer.isValid():
+            raise OSError(tr("QGIS cannot open the layer"))
         style(layer)
         save_styles(layer)
     except (SchedulerError, OSError) as error:

@@ -135,8 +135,6 @@ def scenario_from_form(form: Mapping[str, Any]) -> Scenario:
 
 def _check_complete(form: Mapping[str, Any]) -> None:
     needed = (
-        ("PERIODS",),
-        ("DISCOUNT_RATE",),
         ("TONNES", "DENSITY"),
         ("SLOPE_ANGLE", "SLOPE_PATTERN", "WALLS"),
         ("MINING_COST", "WASTE_VALUE_FIELD"),

@@ -69,7 +69,7 @@ def read_stored(layer: QgsVectorLayer) -> Stored:
     """What any layer carries; an empty Stored where that is nothing."""
     if place := geopackage_place(layer):
         with opened(place[0]) as dataset:
-            table = dataset and dataset.GetLayer(place[1])
+            table = None if dataset is None else dataset.GetLayer(place[1])
             text = None if table is None else table.GetMetadataItem(KEY)
     else:
         # Only a temporary layer: a file may have changed since a project saved the property.

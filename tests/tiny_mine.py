@@ -1,4 +1,4 @@
-"""A mine small enough to work by hand: 5 × 5 × 3 blocks, with one of ore in the middle of the floor.
+"""A mine small enough to work by hand: 5 × 5 × 3 blocks, with one of ore in the floor's middle.
 
 The ore earns 1,000 t × 10% × 80% × 1,000 = 80,000 and costs 12,000. The 1:5 pattern puts 5 + 13
 blocks of waste above it, at 2,000 each. The fleet moves 13 blocks a period, so the best plan strips

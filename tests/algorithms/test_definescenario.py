@@ -11,7 +11,6 @@ from pit_scheduler.solver.formats.scenario_keys import KEYS
 
 FORM = {
     "PERIODS": 2,
-    "DISCOUNT_RATE": 10,
     "TONNES": "tonnes",
     "SLOPE_PATTERN": 0,
     "MINING_COST": "2",
@@ -115,7 +114,7 @@ def test_the_form_reaches_every_key():
 @pytest.mark.parametrize(
     ("change", "words"),
     [
-        ({"PERIODS": None, "MINING_COST": ""}, ["PERIODS", "MINING_COST"]),
+        ({"TONNES": None, "MINING_COST": ""}, ["TONNES / DENSITY", "MINING_COST"]),
         ({"MINING_CAPACITY": "13,000"}, ["MINING_CAPACITY", "two ways"]),
         ({"MINING_CAPACITY": "100 200"}, ["MINING_CAPACITY", "two ways"]),
         ({"MINING_CAPACITY": "25 Mt"}, ["MINING_CAPACITY", "Mt"]),

@@ -134,8 +134,8 @@ def test_an_empty_layer_and_a_misspelt_key(mine, tmp_path):
 
 def test_block_values(mine):
     values = rows(run("blockvalues", **mine, OUTPUT="memory:")["OUTPUT"])
-    assert list(values[tiny.ORE].values())[3:] == [-2000, 68_000, "mill"]
-    assert list(values[0].values())[3:] == [-2000, -12_000, "waste"]
+    assert list(values[tiny.ORE].values())[3:] == [-2000, 68_000, 68_000, "mill"]
+    assert list(values[0].values())[3:] == [-2000, -12_000, -2000, "waste"]
 
 
 def test_the_check_finds_an_unsaved_edit_and_its_cost(mine):
@@ -160,7 +160,7 @@ def test_the_check_takes_other_field_names(mine, tmp_path):
     mine["INPUT"] = write_csv(tmp_path / "theirs.csv", records)
     results = run("checkschedule", **mine, PERIOD_FIELD="year", DESTINATION_FIELD="sent")
     assert (results["NPV"], results["VIOLATIONS"]) == pytest.approx((tiny.VALUE / 1.1, 1))
-    assert '"period"' in failure("checkschedule", **mine)
+    assert "no field period" in failure("checkschedule", **mine)
 
 
 def test_the_pit_appears_at_the_factor_that_pays_for_it(mine):

@@ -53,7 +53,7 @@ def test_bad_input_fails_with_one_message(folder):
     done = subprocess.run(arguments, cwd=folder, capture_output=True, text=True)
     said = done.stdout + done.stderr
     assert done.returncode == 1
-    assert said.count("row 7 (line 8)") == 1 and "Traceback" not in said
+    assert said.count("ERROR") == 1 and "row 7 (line 8)" in said and "Traceback" not in said
     assert not (folder / "plan.gpkg").exists()
 
 
