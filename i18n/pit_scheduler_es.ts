@@ -595,7 +595,7 @@
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
-      <source>Names of all the columns, with commas between</source>
+      <source>Column names, such as x,y,z,au</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -610,7 +610,7 @@
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
-      <source>Three fields with the sub-blocks' sizes, with commas between</source>
+      <source>Sub-block size fields, such as dx,dy,dz</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -715,7 +715,7 @@
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
-      <source>Cells along {axis}, for a file without coordinates</source>
+      <source>Cells along {axis} (GSLIB grids)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1105,7 +1105,7 @@
     </message>
     <message>
       <location filename="../provider/dependencies.py" />
-      <source>Pit Scheduler needs Python libraries that are missing or too old: {names}. In QGIS, choose Plugins &gt; Pit Scheduler &gt; Install Libraries. Or run this in a terminal (the OSGeo4W Shell on Windows):
+      <source>Pit Scheduler needs Python libraries that are missing or too old: {names}. In QGIS, choose Plugins &gt; Pit Scheduler &gt; Install libraries. Or run this in a terminal (the OSGeo4W Shell on Windows):
 {command}</source>
       <translation type="unfinished" />
     </message>
@@ -1276,7 +1276,7 @@
 Install downloads them with pip, with whatever they need in turn, into this folder of your profile:
 {folder}
 
-It takes a few minutes and about 400 MB of disk, and you can go on working. QGIS's own libraries are left as they are. To undo it, delete that folder.</source>
+It takes a few minutes and about 300 MB of disk, and you can go on working. QGIS's own libraries are left as they are. To undo it, delete that folder.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1306,7 +1306,7 @@ It takes a few minutes and about 400 MB of disk, and you can go on working. QGIS
     </message>
     <message>
       <location filename="../provider/installer/dialog.py" />
-      <source>Copy the Command</source>
+      <source>Copy the command</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1646,6 +1646,11 @@ It takes a few minutes and about 400 MB of disk, and you can go on working. QGIS
     </message>
     <message>
       <location filename="../provider/output_loading.py" />
+      <source>QGIS cannot open the layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/output_loading.py" />
       <source>The styles could not be saved in {path}: {reason}</source>
       <translation type="unfinished" />
     </message>
@@ -1841,12 +1846,12 @@ It takes a few minutes and about 400 MB of disk, and you can go on working. QGIS
     </message>
     <message>
       <location filename="../provider/plugin_desktop.py" />
-      <source>Step Through Benches</source>
+      <source>Step through benches</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../provider/plugin_desktop.py" />
-      <source>Install Libraries…</source>
+      <source>Install libraries…</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3342,7 +3347,7 @@ It takes a few minutes and about 400 MB of disk, and you can go on working. QGIS
     </message>
     <message>
       <location filename="../solver/planning.py" />
-      <source>The scenario reads the field {name}, which the output keeps as {old}. Name {old} in the scenario before you check or schedule the output.</source>
+      <source>The scenario reads the field {name}, which the output keeps as {old}. Name {old} in your scenario file before you use that file on the output.</source>
       <translation type="unfinished" />
     </message>
     <message>

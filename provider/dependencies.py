@@ -44,7 +44,7 @@ def _from_installer(libraries: list[Library]) -> str:
 
     return tr(
         "Pit Scheduler needs Python libraries that are missing or too old: {names}. In QGIS, "
-        "choose Plugins > Pit Scheduler > Install Libraries. Or run this in a terminal (the "
+        "choose Plugins > Pit Scheduler > Install libraries. Or run this in a terminal (the "
         "OSGeo4W Shell on Windows):\n{command}",
         names=", ".join(library.name for library in libraries),
         command=shell_command(library_folder()),

@@ -92,7 +92,7 @@ class InstallDialog(QDialog):
         action = QDialogButtonBox.ButtonRole.ActionRole
         self.install_button = buttons.addButton(tr("Install"), action)
         self.stop_button = buttons.addButton(tr("Stop"), action)
-        self.copy_button = buttons.addButton(tr("Copy the Command"), action)
+        self.copy_button = buttons.addButton(tr("Copy the command"), action)
         self.install_button.clicked.connect(self._start)
         self.stop_button.clicked.connect(self.stop)
         self.copy_button.clicked.connect(self._copy)
@@ -115,7 +115,7 @@ class InstallDialog(QDialog):
             "Pit Scheduler needs these Python libraries: {names}.\n\n"
             "Install downloads them with pip, with whatever they need in turn, into this folder "
             "of your profile:\n{folder}\n\n"
-            "It takes a few minutes and about 400 MB of disk, and you can go on working. QGIS's "
+            "It takes a few minutes and about 300 MB of disk, and you can go on working. QGIS's "
             "own libraries are left as they are. To undo it, delete that folder.",
             names=", ".join(library.name for library in missing),
             folder=library_folder(),

@@ -10,7 +10,8 @@ from ...solver.model.sample import sample_deposit
 
 if __name__ == "__main__":
     logging.disable(logging.WARNING)  # what is doubtful about the sample concerns nobody
-    sample = sample_deposit(2000, seed=0)
-    mining = replace(sample.scenario.mining, min_width=2 * sample.grid.size[0])
-    for scenario in (sample.scenario, replace(sample.scenario, mining=mining)):
-        schedule(pd.DataFrame(sample.columns), scenario, effort=0)
+    sample = sample_deposit(600, seed=0)
+    blocks, scenario = pd.DataFrame(sample.columns), sample.scenario
+    schedule(blocks, scenario)
+    wide = replace(scenario.mining, min_width=2 * sample.grid.size[0])
+    schedule(blocks, replace(scenario, mining=wide), effort=0)

@@ -54,7 +54,7 @@ def test_it_takes_the_newest_version_that_fits_the_numpy_of_qgis(offer, folder):
     offer("shovel", "2.0", "numpy>=99")
     offer("shovel", "1.5", "numpy", "bucket", code="import bucket")
     offer("bucket", "1.0")
-    with pytest.raises(SchedulerError, match=r"(?s)shovel.*Install Libraries.*__main__\.py"):
+    with pytest.raises(SchedulerError, match=r"(?s)shovel.*Install libraries.*__main__\.py"):
         require("numba", "shovel")
     assert sorted(install(folder, LogFeedback())) == ["bucket", "shovel"]
     assert sorted(path.name for path in folder.glob("*/*.py")) == ["bucket.py", "shovel.py"]
