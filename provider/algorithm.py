@@ -196,7 +196,7 @@ class PitAlgorithm(QgsProcessingAlgorithm):
         finally:
             # The dialog keeps the algorithm, which must not keep the input's files open.
             for name in ("outputs", "_input", "_layers", "_ground", "_fault"):
-                vars(self).pop(name, None)
+                self.__dict__.pop(name, None)
         listener.progress(1)
         return results
 

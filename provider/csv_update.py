@@ -76,7 +76,7 @@ def _with_columns(content: bytes, layer: InputLayer, columns: Mapping[str, np.nd
         for row, text in zip(layer.ids.tolist(), as_texts(column, comma), strict=True):
             rows[row][at] = guarded(text or "")
 
-    text = io.StringIO()
+    written = io.StringIO()
     ending = "\r\n" if lines[0].endswith("\r\n") else "\n"
-    csv.writer(text, delimiter=separator, lineterminator=ending).writerows(rows)
-    return text.getvalue().encode(encoding, "surrogateescape")
+    csv.writer(written, delimiter=separator, lineterminator=ending).writerows(rows)
+    return written.getvalue().encode(encoding, "surrogateescape")

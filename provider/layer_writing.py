@@ -127,7 +127,7 @@ def _extended(column: np.ndarray, added: np.ndarray | None, count: int, comma: b
     empty = np.isnan(numbers)
     if column.dtype.kind == "f" or (numbers[~empty] % 1).any():
         return np.concatenate([_floats(column), numbers])
-    whole = np.ma.masked_array(np.where(empty, 0, numbers).astype(np.int64), empty)
+    whole: np.ndarray = np.ma.masked_array(np.where(empty, 0, numbers).astype(np.int64), empty)
     return np.ma.concatenate([column, whole])
 
 

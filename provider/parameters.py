@@ -1,7 +1,7 @@
 """Parameters that several algorithms share, made in one place, and read in one place."""
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from qgis.core import (
     NULL,
@@ -27,7 +27,7 @@ from ..solver.model.language import tr
 if TYPE_CHECKING:
     from ..solver.model.schedule import Settings
 
-Definition = QgsProcessingParameterDefinition
+Definition: TypeAlias = QgsProcessingParameterDefinition
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
