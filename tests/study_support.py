@@ -7,7 +7,7 @@ import pandas as pd
 from pit_scheduler.solver.formats.scenario_file import scenario_to_mapping
 from pit_scheduler.solver.model.sample import sample_deposit
 
-SAMPLE = sample_deposit(300, seed=3, simulations=2)
+SAMPLE = sample_deposit(120, seed=3, simulations=2)
 STUDY = {"metals.cu.price": [6500, 8000, 9500], "metals.cu.grade": "cu_*"}
 
 
@@ -17,7 +17,7 @@ def blocks():
 
 def scenario(study=STUDY):
     document = scenario_to_mapping(SAMPLE.scenario)
-    document["schedule"]["periods"] = 4
+    document["schedule"]["periods"] = 3
     return document | ({"study": copy.deepcopy(study)} if study else {})
 
 

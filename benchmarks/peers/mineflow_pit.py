@@ -8,6 +8,7 @@ from pymineflow import ExplicitPit
 
 if __name__ == "__main__":
     graph = dict(np.load(sys.argv[1]))
+    graph["values"] = np.rint(graph["values"] * 10_000).astype(np.int64)  # it takes whole numbers
 
     def pit() -> np.ndarray:
         return ExplicitPit.from_csr(graph["start"], graph["needs"], graph["values"]).solve()[0]

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..model.blocks import BlockModel
+from ..model.filling import FILL_FIELD
 from ..model.scenario import Scenario
 from ..model.schedule import NEVER, Schedule
 from ..model.table import Table
@@ -87,4 +88,7 @@ class Tally:
         fill = {name: column[self._rows + order] for name, column in columns.items()}
         fill["bench_toe"] = model.grid.toes(np.rint(model.grid.cells_at(points[order])[:, 2]))
         inputs = {name: self._fill_inputs[name][order] for name in sorted(self._fill_inputs)}
+        if FILL_FIELD not in map(str.casefold, inputs):  # else the input has an earlier run's
+            own[FILL_FIELD] = whole_numbers(np.zeros(self._rows))
+            fill[FILL_FIELD] = whole_numbers(np.ones(len(points)))
         return RowResults(own, points[order], fill, inputs)

@@ -4,18 +4,16 @@ Only text, bytes and functions of Python's own library travel. So the scheduler 
 Dask, and a worker with another version of this package can still say which it has.
 """
 
-import contextlib
 import operator
 import pkgutil
-import queue
 import threading
 import time
 import uuid
 import warnings
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Callable, Iterator
-from concurrent.futures import Future, wait
-from dataclasses import dataclass
+from concurrent.futures import FIRST_COMPLETED, Future, wait
+from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 from ..model.errors import InputError, SchedulerError
@@ -25,17 +23,29 @@ from ..model.version import VERSION
 from .local import PACKAGE, LocalCluster
 
 Result = TypeVar("Result")
+Answer = bytes | str | Exception | None
 
 _POLL_SECONDS = 0.1
 _CONNECT_SECONDS = 15
+_MOST_DEATHS = 4
 _WORKERLESS_SECONDS = 300  # long enough for a queueing system to start one
+
+
+class WorkerDiedError(Exception):
+    """Each worker that took the case has died."""
+
+
+@dataclass(frozen=True)
+class _Order:
+    number: int
+    deaths: int = 0
 
 
 @dataclass(frozen=True)
 class _Task:
-    number: int
-    order: str
+    order: _Order
     worker: str
+    future: Any
 
 
 class Cluster:
@@ -65,7 +75,7 @@ class Cluster:
             self._local.close()
 
     def run(
-        self, shipment: tuple[bytes, ...], orders: Iterator[tuple[int, str]]
+        self, shipment: tuple[bytes, ...], numbers: list[int], order_of: Callable[[int], str]
     ) -> Iterator[tuple[int, bytes | Exception]]:
         """Each case's number, with what `worker.run_case` made of its order or what stopped it.
 
@@ -83,45 +93,41 @@ class Cluster:
         run_case = Task(
             None, pkgutil.resolve_name, f"{self._package}.solver.studies.worker:run_case"
         )
-        running: dict[Any, _Task] = {}
-        ended: queue.SimpleQueue[Any] = queue.SimpleQueue()
+        running: dict[Future[Answer], _Task] = {}
+        waiting = deque(map(_Order, numbers))
 
-        def hand_out(task: _Task, model: object = None) -> None:
-            future = client.submit(
-                operator.call,
-                run_case,
-                VERSION,
-                study,
-                task.order,
-                model,
-                key=f"pit-case-{uuid.uuid4().hex}",
-                workers=[task.worker],
-                allow_other_workers=True,
-            )
-            running[future] = task
-            future.add_done_callback(ended.put)
+        def hand_out(order: _Order, worker: str, model: object = None) -> None:
+            arguments = (run_case, VERSION, study, order_of(order.number), model)
+            key = f"pit-case-{uuid.uuid4().hex}"
+            case = client.submit(operator.call, *arguments, key=key, workers=[worker])
+            answer = _in_background(lambda: case.exception() or case.result())
+            running[answer] = _Task(order, worker, case)
 
-        waiting = next(orders, None)
         while waiting or running:
             stop_if_cancelled(self._feedback)
-            free = self._threads() - Counter(task.worker for task in running.values())
-            for worker in free.elements():
+            threads = self._threads()
+            # Dask would leave a case that was meant for a dead worker waiting for ever.
+            for lost in [at for at, task in running.items() if task.worker not in threads]:
+                task = running.pop(lost)
+                self._ask(task.future.cancel)
+                if task.order.deaths + 1 < _MOST_DEATHS:
+                    waiting.appendleft(replace(task.order, deaths=task.order.deaths + 1))
+                else:
+                    yield task.order.number, WorkerDiedError()
+            for worker in (threads - Counter(task.worker for task in running.values())).elements():
                 if waiting:
-                    hand_out(_Task(*waiting, worker))
-                    waiting = next(orders, None)
-            with contextlib.suppress(queue.Empty):
-                future = ended.get(timeout=5 * _POLL_SECONDS)
-                task, answer = running.pop(future), self._answer(future)
-                future.release()
+                    hand_out(waiting.popleft(), worker)
+            if not running:
+                time.sleep(_POLL_SECONDS)
+            for ended in wait(running, 5 * _POLL_SECONDS, FIRST_COMPLETED).done:
+                task, answer = running.pop(ended), self._outcome(ended)
+                task.future.release()
                 if answer is None:
-                    hand_out(task, shipped)
+                    hand_out(task.order, task.worker, shipped)
                 elif isinstance(answer, str | ImportError):
                     raise _wrong_version(task.worker, answer)
                 else:
-                    yield task.number, answer
-
-    def _answer(self, future: Any) -> bytes | str | Exception | None:
-        return self._ask(lambda: future.exception() or future.result())
+                    yield task.order.number, answer
 
     def _connect(self, address: str) -> None:
         from distributed import Client
@@ -174,7 +180,9 @@ class Cluster:
         return threads
 
     def _ask(self, question: Callable[[], Result]) -> Result:
-        asking = _in_background(question)
+        return self._outcome(_in_background(question))
+
+    def _outcome(self, asking: Future[Result]) -> Result:
         try:
             return self._patiently(asking)
         except SchedulerError:

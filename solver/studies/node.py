@@ -10,6 +10,7 @@ import importlib
 import importlib.util
 import json
 import os
+import shutil
 import sys
 import threading
 import time
@@ -30,11 +31,18 @@ def _register(package: str, root: str) -> None:
     spec.loader.exec_module(sys.modules[package])
 
 
-def _end_with_parent() -> None:
-    # Not sys.stdin, whose lock a blocked reader would hold against the interpreter's exit.
-    while os.read(0, 1):
-        pass
-    os._exit(0)
+def _end_with_parent(scratch: Path) -> None:
+    # On Windows, loading a library hangs while a thread waits on standard input itself.
+    pipe = os.dup(0)
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+
+    def watch() -> None:
+        while os.read(pipe, 1):
+            pass
+        shutil.rmtree(scratch, ignore_errors=True)  # a study that was killed could not
+        os._exit(0)
+
+    threading.Thread(target=watch, daemon=True).start()
 
 
 async def _schedule(address_file: Path) -> None:
@@ -67,6 +75,7 @@ async def _work(address_file: Path) -> None:
 def main() -> None:
     orders = json.loads(sys.stdin.readline())
     address_file, working = Path(orders["address_file"]), orders["role"] == "worker"
+    _end_with_parent(address_file.parent)
     sys.path[:] = orders["path"]
     try:
         importlib.import_module("distributed")
@@ -76,8 +85,6 @@ def main() -> None:
     except Exception:
         traceback.print_exc()
         sys.exit(CANNOT_START)
-    # Only now: on Windows, loading a library can hang while another thread waits on a pipe.
-    threading.Thread(target=_end_with_parent, daemon=True).start()
 
     import dask
 

@@ -5,8 +5,9 @@ import hashlib
 import json
 import math
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field, replace
+from functools import partial
 from textwrap import shorten
 
 from ..model.feedback import Feedback, Stage, stop_if_cancelled
@@ -21,7 +22,7 @@ from ..results.figures import spans
 from ..results.study_blocks import Tally
 from ..results.study_cases import Case, Study
 from . import worker
-from .cluster import Cluster
+from .cluster import Cluster, WorkerDiedError
 from .one_case import schedule_case
 from .outcome import FORMAT, Outcome
 from .snapshot import Recorder
@@ -102,7 +103,7 @@ def run_study(
         if cluster:
             shipment = worker.shipment(snapshot, variations.base, base, settings, place.words)
             stage = Stage(feedback, base_share, 1)
-            for number, answer in cluster.run(shipment, _orders(variations, left)):
+            for number, answer in cluster.run(shipment, left, partial(_order, variations)):
                 harvest.add(number, _kept(number, answer, place.saved))
                 stage.progress(len(harvest.cases) / len(variations))
                 _tell(number, harvest, variations, feedback)
@@ -153,21 +154,17 @@ def _resume(
     return place.saved.load(_BASE)
 
 
-def _orders(variations: Variations, numbers: list[int]) -> Iterator[tuple[int, str]]:
-    for number in numbers:
-        # With the base's name, a warning that many cases share is one warning.
-        scenario = replace(variations.scenario(number), source=variations.base.source)
-        yield number, worker.order(scenario)
+def _order(variations: Variations, number: int) -> str:
+    """With the base's name, so that a warning that many cases share is one warning."""
+    return worker.order(replace(variations.scenario(number), source=variations.base.source))
 
 
 def _kept(number: int, answer: bytes | Exception, saved: WorkFolder) -> Outcome:
     """An answer is saved, even a failure. An accident is not: another try may go better."""
-    from distributed import KilledWorker
-
     if isinstance(answer, bytes):
         saved.save(number, answer)
         return Outcome.unpacked(answer)
-    if isinstance(answer, KilledWorker | MemoryError):
+    if isinstance(answer, WorkerDiedError | MemoryError):
         reason = tr("Its worker died or ran out of memory. Use fewer workers, or larger blocks.")
     else:
         reason = tr(

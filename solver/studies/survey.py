@@ -7,6 +7,7 @@ from ..model.errors import InputError
 from ..model.feedback import Feedback, stop_if_cancelled
 from ..model.language import tr
 from ..model.scenario import Scenario
+from ..results.outputs import spread
 from .one_case import Unheard
 from .snapshot import Recorder
 from .variations import Value, Variations
@@ -44,7 +45,9 @@ def survey(variations: Variations, table: Recorder, feedback: Feedback) -> dict[
         if needs := set(_needs(variations.base, variations.choices(number))) - read:
             scenario = variations.scenario(number)
             try:
-                build_blocks(table, scenario, Unheard(feedback.cancelled), table.ground)
+                unheard = Unheard(feedback.cancelled)
+                model, as_run = build_blocks(table, scenario, unheard, table.ground)
+                spread(table, model, as_run, {}, model.filled)  # rows for fill read more fields
                 read |= needs
             except InputError as error:
                 faults[number] = str(error)

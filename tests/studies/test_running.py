@@ -71,7 +71,7 @@ def test_each_case_is_a_single_run_or_the_better_base_plan(alone, base_plan):
         assert row.life == plan["period"].max()
         periods.append(plan["period"].astype(float))
     periods = pd.concat(periods, axis=1)
-    assert 0 < alone.blocks["mined_share"].between(0.1, 0.9).sum()
+    assert alone.blocks["mined_share"].between(0.1, 0.9).sum() > 0
     assert np.allclose(alone.blocks["mined_share"], periods.notna().mean(axis=1))
     # With fewer than ten cases, P10 is the earliest and P90 the latest.
     for name, expected in (
@@ -192,7 +192,7 @@ def test_ground_fill_and_failures_on_a_cluster(cluster, monkeypatch):
     }
     varied = {
         "metals.cu.grade": ["cu_01", "bad"],
-        "slope.angle": [45, 38],
+        "slope.angle": [45, 25],
         "plants.mill.minimum": [0, 1e12],
     }
     document = scenario(varied)
@@ -218,7 +218,7 @@ def test_ground_fill_and_failures_on_a_cluster(cluster, monkeypatch):
 
     fill = set()
     document["metals"]["cu"]["grade"] = "cu_01"
-    for row, angle in ((0, 45), (2, 38)):
+    for row, angle in ((0, 45), (2, 25)):
         document["slope"]["angle"] = angle
         own = schedule(frame, document, **given)
         assert table["upper_bound"][row] == own.upper_bound
@@ -232,6 +232,7 @@ def test_ground_fill_and_failures_on_a_cluster(cluster, monkeypatch):
         fill |= set(plan[len(frame) :][["x", "y", "z"]].itertuples(index=False))
     assert fill
     assert set(result.blocks[len(frame) :][["x", "y", "z"]].itertuples(index=False)) == fill
+    assert list(result.blocks["fill"]) == [0] * len(frame) + [1] * len(fill)
     assert "row 5" in result.report()
 
 
