@@ -15,19 +15,22 @@ _STEERING = 0.05
 _VISITS_BETWEEN_CHECKS = 3_000_000
 
 
-
 class Moves(Protocol):
     """A kind of sweep over the blocks."""
 
     cost: float  # of looking at a block, where a plain sweep's is 1
 
-    def sweep(self, mine: Mine, state: State, climate: Climate, offered: Offered, sweeps: int) -> None: ...
+    def sweep(
+        self, mine: Mine, state: State, climate: Climate, offered: Offered, sweeps: int
+    ) -> None: ...
 
 
 class _PlainMoves:
     cost = 1.0
 
-    def sweep(self, mine: Mine, state: State, climate: Climate, offered: Offered, sweeps: int) -> None:
+    def sweep(
+        self, mine: Mine, state: State, climate: Climate, offered: Offered, sweeps: int
+    ) -> None:
         moves.sweep(mine, state, climate, offered, sweeps)
 
 
@@ -45,7 +48,12 @@ class Annealer:
     """What all annealings of one instance share. With plain moves, threads may share it."""
 
     def __init__(
-        self, instance: Instance, prices: np.ndarray, draft: Draft, extra_stake: float = 0.0, kind: Moves | None = None
+        self,
+        instance: Instance,
+        prices: np.ndarray,
+        draft: Draft,
+        extra_stake: float = 0.0,
+        kind: Moves | None = None,
     ) -> None:
         self._moves = kind or _PlainMoves()
         self.instance, self.prices = instance, prices
@@ -55,7 +63,9 @@ class Annealer:
             above.start, above.needs, above.lag, below.start, below.needs, below.lag,
         )  # fmt: skip
         self.between = _stakes(instance, prices, draft) + extra_stake
-        self.within = np.minimum(self.between, np.concatenate([self.between[:1], self.between[:-1]]))
+        self.within = np.minimum(
+            self.between, np.concatenate([self.between[:1], self.between[:-1]])
+        )
         self._row_stake = np.full(len(prices), self.between.mean())
         self._row_stake[instance.row] = self.within[:, None]
 
@@ -99,14 +109,12 @@ class Annealer:
             run.progress(done)
         return prices
 
-    def settle(
-        self, state: State, prices: np.ndarray, run: Run
-    ) -> None:
+    def settle(self, state: State, prices: np.ndarray, run: Run) -> None:
         """Raise the fines until every limit holds, or until nothing more gives way."""
         for severity in np.geomspace(0.01, 1e5, 24):
             self._fine(state, prices, severity, toll=0.2)
             self._sweep(state, prices, 0.005, 0.0, 8, run)
-            if self.instance.valid(draft_of(state)):
+            if self.instance.valid(draft_of(state)) or run.must_end():
                 break
 
     def regrets(self, state: State, prices: np.ndarray) -> np.ndarray:

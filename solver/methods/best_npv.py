@@ -15,32 +15,30 @@ from .relaxation import Relaxation, relax
 from .run import Run
 from .widening import widen
 
-import os, time
 _BUDGETS = {
     Effort.QUICK: Budget(gaps=(1e-2,), annealings=1, visits=5e6, solves=0, nodes=10),
     Effort.NORMAL: Budget(gaps=(2e-4, 3e-3, 1e-2), annealings=2, visits=2e7, solves=100, nodes=50),
-    Effort.THOROUGH: Budget(gaps=(1e-5,) * int(os.environ.get("RD", 16)), annealings=3, visits=8e7, solves=500, nodes=300),
+    Effort.THOROUGH: Budget(gaps=(1e-5,) * 16, annealings=3, visits=8e7, solves=500, nodes=300),
 }
 _TOLERANCES = {Effort.QUICK: 5e-4, Effort.NORMAL: 5e-5, Effort.THOROUGH: 5e-6}
 
 
 def bound(instance: Instance, settings: Settings, run: Run) -> Relaxation:
-    return relax(instance, run, _TOLERANCES[settings.effort])
+    # A round's work grows faster than the blocks, so very large models stop a few rounds sooner.
+    looser = np.clip((instance.blocks / 120_000) ** 2.5, 1, 100)
+    return relax(instance, run, min(_TOLERANCES[settings.effort] * looser, 0.01))
 
 
 def best_npv(
     problem: Problem, instance: Instance, settings: Settings, run: Run
 ) -> tuple[Draft, Relaxation]:
     """The best draft found, valid if any was, and the relaxation that bounds it."""
-    rival = None
-    if settings.time_limit is None and problem.room is None and not problem.totals:
+    budget, rival = _BUDGETS[settings.effort], None
+    if problem.room is None and not problem.totals:
         rival = PublishedLoop(instance, problem.streams)
-    t0=time.time()
-    relaxation = _bound_beside(rival, instance, settings, run.part(0, 0.3, 0.5))
+    relaxation = _bound_beside(rival, instance, settings, run.part(0, 0.3, 0.6))
     if relaxation.impossible:
         return instance.nothing(), relaxation
-    t1=time.time()
-    budget, t2 = _BUDGETS[settings.effort], t1
     if problem.room is not None:  # the last fractions of a per cent would not survive the widening
         budget = replace(budget, gaps=tuple(max(gap, 0.02) for gap in budget.gaps[:3]))
     draft = improve(instance, relaxation, budget, settings.seed, run.part(0.3, 0.8, 0.7))
@@ -52,15 +50,25 @@ def best_npv(
                 return draft, tighter
             if tighter.bound < relaxation.bound:
                 instance, relaxation = held, tighter
-                draft = improve(held, tighter, budget, settings.seed + 1, run.part(0.85, 0.98), draft)
+                draft = improve(
+                    held, tighter, budget, settings.seed + 1, run.part(0.85, 0.98), draft
+                )
     if problem.room is not None and instance.valid(draft):
-        draft = widen(instance, problem.room, relaxation.prices, draft, budget, settings.seed, run.part(0.85, 1))
-    t3=time.time()
+        draft = widen(
+            instance,
+            problem.room,
+            relaxation.prices,
+            draft,
+            budget,
+            settings.seed,
+            run.part(0.85, 1),
+        )
     if rival is not None:
         while not rival.finished and _could_beat(rival, draft, instance, relaxation):
+            if run.must_end():
+                break
             rival.advance(run.aside())
-        draft = max(draft, rival.draft, key=instance.rank) if rival.finished else draft
-    if os.environ.get("VI"): print(f"   relax {t1-t0:.1f} priced {t2-t1:.1f} improve {t3-t2:.1f} rival {time.time()-t3:.1f}", rival and rival.done)
+        draft = max(draft, rival.draft, key=instance.rank)
     return draft, relaxation
 
 
@@ -86,14 +94,16 @@ def _bound_beside(
             over.set()
 
     def follow(part: Run) -> None:
-        while not (over.is_set() or rival.finished):
+        while not (over.is_set() or rival.finished or part.must_end()):
             rival.advance(part.aside())
 
     run.together([lead, follow])
     return relaxed[0]
 
 
-def _could_beat(rival: PublishedLoop, draft: Draft, instance: Instance, relaxation: Relaxation) -> bool:
+def _could_beat(
+    rival: PublishedLoop, draft: Draft, instance: Instance, relaxation: Relaxation
+) -> bool:
     """Whether method 0 might yet end above this draft.
 
     A schedule falls short of the bound by at least the price of the room that it leaves unused,

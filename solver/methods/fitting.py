@@ -8,8 +8,7 @@ from .graph import hold_back
 from .instance import Draft
 from .run import Run
 
-import os
-_MOVES = int(os.environ.get("FR", 24))  # offered to HiGHS at each face, each way
+_MOVES = 24  # offered to HiGHS at each face, each way
 _MOST_REOPENED = 700  # blocks
 
 
@@ -30,7 +29,9 @@ def fit(
     return best
 
 
-def pack(annealer: Annealer, draft: Draft, nodes: int, dice: np.random.Generator, run: Run) -> Draft:
+def pack(
+    annealer: Annealer, draft: Draft, nodes: int, dice: np.random.Generator, run: Run
+) -> Draft:
     """Let HiGHS choose among the cheapest moves at the faces."""
     outlines = cheap_moves(annealer, draft, _MOVES, dice.integers(2**62))
     return refit(annealer.instance, draft, outlines, annealer.prices, nodes, run)
@@ -49,7 +50,11 @@ def reopen(
             continue
         inside = (first <= draft.period) & (draft.period <= last)
         outlines = [
-            hold_back(instance.precedence, np.maximum(np.where(inside, to, draft.period), instance.earliest), instance.periods)
+            hold_back(
+                instance.precedence,
+                np.maximum(np.where(inside, to, draft.period), instance.earliest),
+                instance.periods,
+            )
             for to in (first, last)
         ]
         draft = refit(instance, draft, outlines, annealer.prices, nodes, run)
@@ -74,7 +79,10 @@ def cheap_moves(annealer: Annealer, draft: Draft, each: int, seed: int) -> list[
             now, then = (_best(annealer, at, blocks) for at in (period, period + way))
             loss = (now - then) * dice.uniform(0.5, 1.5, len(blocks))
             rows = instance.row[[min(period, never - 1), min(period + way, never - 1)]]
-            weight = np.abs(prices[rows]).sum(axis=0) + 1e-9 * annealer.between.mean() / instance.unit[rows[0]]
+            weight = (
+                np.abs(prices[rows]).sum(axis=0)
+                + 1e-9 * annealer.between.mean() / instance.unit[rows[0]]
+            )
             size = (np.abs(instance.use[blocks, draft.destination[blocks]]) * weight).sum(axis=1)
             if period == never:
                 size = (np.abs(instance.use[blocks]).max(axis=1) * weight).sum(axis=1)
@@ -82,7 +90,9 @@ def cheap_moves(annealer: Annealer, draft: Draft, each: int, seed: int) -> list[
             order = order[(size[order] > 1e-6 * size.max(initial=0)) | (loss[order] < 0)]
             sizes = np.rint(size[order] / (size.max(initial=0) or 1) * each)
             of_each_size = np.sort(np.unique(sizes, return_index=True)[1])[: each // 2]
-            outline[blocks[order[np.union1d(np.arange(min(each // 2, len(order))), of_each_size)]]] += way
+            outline[
+                blocks[order[np.union1d(np.arange(min(each // 2, len(order))), of_each_size)]]
+            ] += way
         outlines.append(outline)
     return outlines
 

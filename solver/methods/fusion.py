@@ -16,10 +16,9 @@ from .pieces import Pieces, cut_pieces
 from .plunge import plunge
 from .run import Run
 
-import os, time
 _MOST_PIECES = 3000
 _SWITCHES = 20  # changes of destination on offer in each period
-_GIVE = float(os.environ.get("GV", 1.0))
+_GIVE = 1.0
 
 
 class _Choices(NamedTuple):
@@ -39,7 +38,6 @@ def fuse(
 
     The result may miss its limits by a few blocks.
     """
-    t0 = time.thread_time()
     periods = [draft.period for draft in drafts]
     while (pieces := cut_pieces(instance, np.array([*periods, *outlines]))).total > _MOST_PIECES:
         run.check()
@@ -53,7 +51,6 @@ def fuse(
         return drafts[0]
     mix = _Mix(instance, drafts, pieces, prices, _GIVE)
     chosen = plunge(mix.program, mix.size, solves, run)
-    if os.environ.get("VF"): print(f"      [pieces {pieces.total} arcs {len(pieces.arcs)} {time.thread_time()-t0:.2f}]")
     return drafts[0] if chosen is None else mix.draft(chosen)
 
 
@@ -66,7 +63,6 @@ def refit(
     run: Run,
 ) -> Draft:
     """The best that HiGHS finds with each block anywhere between the outlines, limits kept."""
-    t0 = time.thread_time()
     pieces = cut_pieces(instance, np.array([draft.period, *outlines]), join=False)
     mix = _Mix(instance, [draft], pieces, prices, None)
     if not len(mix.size) or run.must_end():
@@ -82,7 +78,6 @@ def refit(
         mip_abs_gap=1e-6 * abs(instance.npv(draft)) / mix.scale,
         **QUICK_SEARCH,
     )
-    if os.environ.get("VF"): print(f"      [refit {pieces.total} arcs {len(pieces.arcs)} {time.thread_time()-t0:.2f}]")
     return draft if answer.x is None else max(draft, mix.draft(answer.x), key=instance.rank)
 
 
@@ -199,7 +194,9 @@ def _relief(instance: Instance, prices: np.ndarray, give: float | None) -> _Choi
     """Buying and selling a typical block's use of each row, so that the program has an answer."""
     worth = prices * instance.unit
     if give is None:
-        fine = np.full(len(worth), 100 * (np.abs(instance.value).max() + np.abs(worth).max(initial=1)))
+        fine = np.full(
+            len(worth), 100 * (np.abs(instance.value).max() + np.abs(worth).max(initial=1))
+        )
         buying = selling = -fine
     else:
         margin = give * (np.abs(worth) + 0.05 * np.abs(worth).max(initial=0))

@@ -21,7 +21,6 @@ from .relaxation import Relaxation
 from .rounding import round_relaxation
 from .run import Run
 
-import os, time
 LANES = 2
 _PRICE_SHIFTS = (0.02, 0.08)
 
@@ -36,24 +35,28 @@ class Budget:
 
 
 class _Recipe(NamedTuple):
+    cones: bool  # start afresh from the relaxation, cone by cone; otherwise from the lane's lead
     window: int  # 0 the relaxation's fractional band, 1 and 2 wider, 3 everything
     heat: float
     stiffness: float
 
 
 _RECIPES = (
-    _Recipe(0, 10.0, 0.5),
-    _Recipe(1, 4.0, 0.5),
-    _Recipe(3, 1.0, 0.5),
-    _Recipe(2, 1.5, 4.0),
-    _Recipe(1, 10.0, 4.0),
-    _Recipe(3, 4.0, 0.5),
-    _Recipe(0, 4.0, 4.0),
-    _Recipe(2, 4.0, 0.5),
-    _Recipe(3, 2.0, 16.0),
-    _Recipe(1, 2.0, 0.5),
-    _Recipe(2, 0.7, 1.0),
+    _Recipe(True, 0, 10.0, 0.5),
+    _Recipe(True, 1, 0.5, 4.0),
+    _Recipe(False, 3, 0.5, 4.0),
+    _Recipe(False, 1, 4.0, 0.5),
+    _Recipe(True, 3, 0.3, 4.0),
+    _Recipe(True, 3, 1.5, 16.0),
+    _Recipe(False, 2, 1.5, 16.0),
+    _Recipe(False, 3, 0.2, 1.0),
+    _Recipe(False, 1, 10.0, 4.0),
+    _Recipe(True, 0, 2.0, 4.0),
+    _Recipe(True, 2, 4.0, 2.0),
+    _Recipe(False, 3, 1.0, 32.0),
+    _Recipe(False, 2, 0.7, 1.0),
 )
+"""No one of these suits every deposit. They are taken in turn."""
 
 
 def improve(
@@ -69,7 +72,6 @@ def improve(
     best = max([search.rounded, instance.nothing(), known or search.rounded], key=instance.rank)
     leads = run.part(0, 0.1, 0.2).together([partial(search.start, lane) for lane in range(LANES)])
     best = max([best, *leads], key=instance.rank)
-    if os.environ.get("VI"): print("   starts", [round((relaxation.bound/instance.npv(s)-1)*100,4) for s in leads], round(time.process_time(),1))
     rounds = np.linspace(0.1, 1, len(budget.gaps) + 1)
     for turn, gap in enumerate(budget.gaps):
         fault, npv = instance.rank(best)
@@ -81,7 +83,6 @@ def improve(
         lanes = [partial(search.lane, turn, lane, [*leads, best]) for lane in range(LANES)]
         leads, fitted = map(list, zip(*part.together(lanes), strict=True))
         best = max([best, *fitted], key=instance.rank)
-        if os.environ.get("VI"): print("   turn", turn, [round((relaxation.bound/v-1)*100,4) for v in [*map(search.promise, leads), *map(instance.npv, fitted), instance.npv(best)]], [round(instance.rank(f)[0],2) for f in fitted], round(time.process_time(),1), flush=True)
     return best
 
 
@@ -99,7 +100,7 @@ class _Search:
     def start(self, lane: int, run: Run) -> Draft:
         """The priced loop, unless a limit spans periods, which it cannot see."""
         instance = self._instance
-        if (instance.row[1:] == instance.row[:-1]).any() or instance.row.size < len(instance.lower) - 1:
+        if instance.has_totals:
             return self.rounded
         return priced_loop(instance, self._relaxation, self._dice(0, lane).integers(2**62), run)
 
@@ -118,25 +119,47 @@ class _Search:
         lead = max(known[lane], known[-1], key=self.promise)
         drafts = list(known)
         for at in range(count):
+            if at and run.must_end():
+                break
             recipe = _RECIPES[((turn * count + at) * LANES + lane) % len(_RECIPES)]
             part = run.part(0.7 * at / count, 0.7 * (at + 1) / count, 1 / (count - at + 1))
-            # In the narrowest window a fresh start is better: no drift out of it is inherited.
-            origin, window = lead if recipe.window else self.rounded, self._windows[recipe.window]
-            drafts.append(annealer.anneal(origin, self._heat(recipe), dice.integers(2**62), part, window))
-            if os.environ.get("VF"): print("      ", recipe, round((self._relaxation.bound/self.promise(drafts[-1])-1)*100,4))
+            origin = round_relaxation(instance, self._relaxation, dice) if recipe.cones else lead
+            window = self._windows[recipe.window]
+            drafts.append(
+                annealer.anneal(origin, self._heat(recipe), dice.integers(2**62), part, window)
+            )
         fresh = max(drafts[len(known) :], key=self.promise)
         drafts.sort(key=self.promise, reverse=True)
         chosen = [fresh]
         if budget.solves:
-            chosen.append(fuse(instance, drafts, self._outlines, annealer.prices, budget.solves, run.aside(0.4)))
+            outlines = (
+                self._outlines
+                if not turn or dice.random() < 0.25
+                else self._around(drafts[0], dice, run)
+            )
+            chosen.append(
+                fuse(instance, drafts, outlines, annealer.prices, budget.solves, run.aside(0.4))
+            )
         run.progress(0.85)
-        cooling = self._heat(_Recipe(3, 0.15, 0.5), share=0.2)
-        fitted = [fit(annealer, draft, cooling, budget.nodes, dice, run.aside(0.5)) for draft in chosen]
-        if os.environ.get("VF"): print("       chosen", [round((self._relaxation.bound/v-1)*100,4) for v in [*map(self.promise, chosen),*map(instance.npv,fitted)]])
+        cooling = self._heat(_Recipe(False, 3, 0.15, 0.5), share=0.2)
+        fitted = [
+            fit(annealer, draft, cooling, budget.nodes, dice, run.aside(0.5)) for draft in chosen
+        ]
         best = max([*fitted, known[-1]], key=instance.rank)
         if budget.solves:
             best = reopen(annealer, best, budget.nodes, dice, run.aside())
         return max([known[lane], *chosen, *fitted], key=self.promise), best
+
+    def _around(self, draft: Draft, dice: np.random.Generator, run: Run) -> list[np.ndarray]:
+        """Outlines of what is best added to a draft's pits, or taken off them, at a few prices."""
+        pricing, outlines = Pricing(self._instance), self._outlines[:2]
+        for shift in (0.08, 0.02, -0.02):
+            for way in (-1, 1):
+                window = tuple(np.sort([draft.period, draft.period + way], axis=0))
+                prices = self._annealer.prices * (1 - way * shift * dice.uniform(0.2, 1.8))
+                if found := pricing.within(window, prices, run):
+                    outlines.append(found[1].period)
+        return outlines
 
     def promise(self, draft: Draft) -> float:
         """What a draft may be worth once fitted: a block's worth of room or excess is only luck."""

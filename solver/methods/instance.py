@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..model.limits import check_nodes
 from ..model.problem import Precedence, Problem
 from ..model.schedule import NEVER, Schedule
 from .graph import hold_back, reverse, subgraph
@@ -45,6 +46,7 @@ class Instance:
     upper: np.ndarray  # (rows,)
     precedence: Precedence
     earliest: np.ndarray  # (blocks,) int32: no valid schedule mines a block sooner
+    cells: np.ndarray | None = None  # (blocks, 3)
 
     @property
     def blocks(self) -> int:
@@ -80,6 +82,10 @@ class Instance:
             (self.lower > 0).any() or (self.upper < 0).any() or limited[self.row[:, negative]].any()
         )
 
+    @property
+    def has_totals(self) -> bool:
+        return bool((self.row.ravel() != np.arange(self.row.size)).any())
+
     def part(self, keep: np.ndarray) -> "Instance":
         """The kept blocks; arcs to the others are taken as met."""
         return replace(
@@ -89,6 +95,7 @@ class Instance:
             use=self.use[keep],
             precedence=subgraph(self.precedence, keep),
             earliest=self.earliest[keep],
+            cells=None if self.cells is None else self.cells[keep],
         )
 
     def nothing(self) -> Draft:
@@ -160,11 +167,13 @@ def pack(problem: Problem, run: Run) -> Instance:
         upper,
         problem.precedence,
         earliest,
+        problem.cells,
     )
     keep = earliest < problem.periods
     if whole.only_capacities and (np.diff(problem.discount) <= 0).all():
         best = np.where(keep, value.max(axis=(0, 2)), -np.inf)
         keep = PitFinder(problem.precedence).best(best, run)
+    check_nodes(int(keep.sum()), problem.periods)
     return whole.part(keep)
 
 

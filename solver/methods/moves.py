@@ -254,7 +254,9 @@ def regrets(mine: Mine, state: State, prices: np.ndarray, regret: np.ndarray) ->
         for destination in range(mine.use.shape[1] if period < len(mine.discount) else 0):
             priced = worth(mine, block, period, destination)
             for resource in range(mine.use.shape[2]):
-                priced -= prices[mine.row[period, resource]] * mine.use[block, destination, resource]
+                priced -= (
+                    prices[mine.row[period, resource]] * mine.use[block, destination, resource]
+                )
             if destination == state.destination[block]:
                 own = priced
             else:

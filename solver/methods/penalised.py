@@ -10,8 +10,9 @@ from .period import candidates, finish_period, search_period
 from .relaxation import Relaxation
 from .run import Run
 
-import os
-_THRIFT = float(os.environ.get("TH", 0.02))
+_HEATS = (8.0, 2.0, 3.0, 6.0)  # of the fast path's annealings
+
+_THRIFT = 0.02
 """The fast path charges this share of the worth of the ore that it digs, so that of two periods
 with nearly the same cash it takes the one that leaves more in the ground."""
 
@@ -50,7 +51,11 @@ class PublishedLoop:
         draft, prices = search_period(period, run, _HEATS, thrift=_THRIFT * ore)
         discount = instance.discount
         # After the last period, the discounting goes on as it did.
-        later = discount[now + 1] if self.done < len(discount) else discount[now] ** 2 / discount[now - 1]
+        later = (
+            discount[now + 1]
+            if self.done < len(discount)
+            else discount[now] ** 2 / discount[now - 1]
+        )
         streams, stock = self._streams_of(period, now)
         draft = finish_period(period, draft, prices, (discount[now], later), streams, stock, run)
         _keep(self.draft, period, draft, now)
@@ -72,9 +77,6 @@ class PublishedLoop:
             replace(stream, amount=stream.amount[source[period.source]], rate=stream.rate[now:])
             for stream in self._streams
         ], [float(stream.stock.sum() - stream.stock[gone].sum()) for stream in self._streams]
-
-
-_HEATS = eval(os.environ.get("PH", "(8.0, 2.0, 3.0, 6.0)"))
 
 
 def priced_loop(instance: Instance, relaxation: Relaxation, seed: int, run: Run) -> Draft:

@@ -17,17 +17,18 @@ from .relaxation import relax
 from .rounding import round_relaxation
 from .run import Run
 
-import os
 CASH_TOLERANCE = 1e-3
 """HiGHS stops within this share of the best cash that the undecided blocks allow."""
 
 SMALL = 150
 """A period of at most this many blocks is given to HiGHS whole."""
 
-_VISITS = float(os.environ.get("PV", 1e7))
+_VISITS = 1e7
 
 
-def candidates(instance: Instance, period: int, left: np.ndarray, value: np.ndarray, run: Run) -> Instance:
+def candidates(
+    instance: Instance, period: int, left: np.ndarray, value: np.ndarray, run: Run
+) -> Instance:
     """A period as an instance of its own, undiscounted, on those blocks `left` that could matter.
 
     `value` is (blocks, destinations). The result's `source` numbers the blocks of `instance`.
@@ -53,7 +54,11 @@ def candidates(instance: Instance, period: int, left: np.ndarray, value: np.ndar
 
 
 def search_period(
-    period: Instance, run: Run, heats: Sequence[float], thrift: np.ndarray | float = 0.0, seed: int = 0
+    period: Instance,
+    run: Run,
+    heats: Sequence[float],
+    thrift: np.ndarray | float = 0.0,
+    seed: int = 0,
 ) -> tuple[Draft, np.ndarray]:
     """The fast path. Gives a draft, valid if one was found, and the relaxation's prices.
 
@@ -77,7 +82,9 @@ def search_period(
         moving = edge if at % 2 else band
         window = np.where(moving, 0, first), np.where(moving, 1, last)
         sweeps = int(np.clip(_VISITS / (moving.sum() + 1), 400, 3000))
-        draft = annealer.anneal(rounded, Heat(heats[at], sweeps, 0.02), seed + at, run.aside(0.7), window)
+        draft = annealer.anneal(
+            rounded, Heat(heats[at], sweeps, 0.02), seed + at, run.aside(0.7), window
+        )
         state = annealer.state(draft, at)
         annealer.settle(state, annealer.cool(state, Heat(0.05, 50), run.aside()), run)
         return draft_of(state)
@@ -104,7 +111,9 @@ def finish_period(
     if not period.blocks or run.must_end():
         return draft
     small = period.blocks <= SMALL
-    movable, undecided = _undecided(period, draft, prices) if not small else (period.earliest == 0,) * 2
+    movable, undecided = (
+        _undecided(period, draft, prices) if not small else (period.earliest == 0,) * 2
+    )
     if not undecided.any():
         return draft
     decided = Draft(np.where(undecided, 1, draft.period), draft.destination)
@@ -118,7 +127,9 @@ def finish_period(
         stock,
     )
     # The objective is (δ_t + δ_(t+1)) · cash and a large constant, so the gap is set on the cash.
-    gap = CASH_TOLERANCE * sum(discounts) * (max(period.npv(draft), 0) if period.valid(draft) else 0)
+    gap = (
+        CASH_TOLERANCE * sum(discounts) * (max(period.npv(draft), 0) if period.valid(draft) else 0)
+    )
     found, _ = solve_model(
         period_model(rest, remainder, ~movable[undecided]),
         rest,

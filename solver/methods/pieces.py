@@ -37,7 +37,9 @@ def cut_pieces(instance: Instance, periods: np.ndarray, join: bool = True) -> Pi
         drafts = drafts * 2 + (own[block] <= period)
     graph = instance.precedence
     links = _links(graph.start, graph.needs, graph.lag, block, period, latest, node_at_zero)
-    roots, piece = np.unique(_join(links if join else links[:0], drafts, period), return_inverse=True)
+    roots, piece = np.unique(
+        _join(links if join else links[:0], drafts, period), return_inverse=True
+    )
     arcs = np.divmod(np.unique(_crossing(links, piece, len(roots))), max(len(roots), 1))
     return Pieces(len(roots), latest, block, period, piece, np.column_stack(arcs))
 

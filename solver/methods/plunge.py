@@ -11,8 +11,7 @@ import numpy as np
 from .highs import LinearProgram, Program
 from .run import Run
 
-import os
-_CRUMBS = int(os.environ.get("SP", 20))  # blocks in split pieces: so few are simply rounded
+_CRUMBS = 20  # blocks in split pieces: so few are simply rounded
 
 
 def plunge(program: Program, size: np.ndarray, solves: int, run: Run) -> np.ndarray | None:
@@ -39,5 +38,4 @@ def plunge(program: Program, size: np.ndarray, solves: int, run: Run) -> np.ndar
             fixed = fixed | {piece: nearer}
         else:
             break
-    if os.environ.get("VF"): print("        solves", spent, len(waiting), best is not None)
     return best

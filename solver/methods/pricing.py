@@ -26,12 +26,12 @@ class Pricing:
         instance = self._instance
         return self._between(instance.earliest, instance.nothing().period, prices, earning, run)
 
-    def near(self, window: Window, prices: np.ndarray, run: Run) -> tuple[float, Draft] | None:
-        """The best draft with each block at most one period outside its window."""
+    def within(self, window: Window, prices: np.ndarray, run: Run) -> tuple[float, Draft] | None:
+        """The best draft with each block inside its window, as far as the slopes allow."""
         instance = self._instance
         soonest, latest = (
             hold_back(instance.precedence, np.maximum(edge, instance.earliest), instance.periods)
-            for edge in (window[0] - 1, window[1] + 1)
+            for edge in window
         )
         return self._between(soonest, latest, prices, 1, run)
 
@@ -54,7 +54,10 @@ class Pricing:
             out = closure.solve(layer, free[None], run.must_end)
             if out is None:
                 return None
-            low, high = np.where(out[0] | (low == high), low, middle + 1), np.where(out[0], middle, high)
+            low, high = (
+                np.where(out[0] | (low == high), low, middle + 1),
+                np.where(out[0], middle, high),
+            )
         period = hold_back(instance.precedence, low, instance.periods)
         return self._value(prices, weights, where, period)
 
@@ -73,7 +76,9 @@ class Pricing:
         weights = np.zeros((instance.periods, instance.blocks))
         where = np.zeros((instance.periods + 1, instance.blocks), np.int16)
         discount, by_period = instance.discount * earning, prices[instance.row]
-        _weigh(instance.value, instance.price_set, discount, instance.use, by_period, weights, where)
+        _weigh(
+            instance.value, instance.price_set, discount, instance.use, by_period, weights, where
+        )
         return weights, where
 
     def _value(

@@ -91,7 +91,9 @@ def solve_model(
     model: Any, instance: Instance, guess: Draft | None, run: Run, **options: Any
 ) -> tuple[Draft | None, Answer]:
     """Solve either model. Pyomo's own interfaces need a standard output, which QGIS may lack."""
-    form = LinearStandardFormCompiler().write(model, format=StandardFormFormat.MIXED_STANDARD_FORM, set_sense=pyo.maximize)
+    form = LinearStandardFormCompiler().write(
+        model, format=StandardFormFormat.MIXED_STANDARD_FORM, set_sense=pyo.maximize
+    )
     run.check()
     matrix, columns = form.A.tocsr(), form.columns
     side, limit = np.array([row.bound_type for row in form.rows]), np.array(form.rhs, float)

@@ -21,7 +21,11 @@ def earliest_periods(instance: Instance, run: Run) -> np.ndarray:
     for resource in range(instance.use.shape[2]):
         least = np.ascontiguousarray(instance.use[:, :, resource].min(axis=1))
         room = np.cumsum(instance.upper[instance.row[:, resource]]) * (1 + 10 * TOLERANCE)
-        if (least < 0).any() or least.sum() <= room[0] or (np.diff(room[np.isfinite(room)]) < 0).any():
+        if (
+            (least < 0).any()
+            or least.sum() <= room[0]
+            or (np.diff(room[np.isfinite(room)]) < 0).any()
+        ):
             continue
         cone = np.zeros(instance.blocks)
         for first in range(0, instance.blocks, 64 * _WORDS):

@@ -11,18 +11,19 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .coarse import coarsen
+from .graph import hold_back
 from .highs import optimise, order_program
 from .instance import Draft, Instance, Window
 from .partition import Partition, steps
 from .pricing import Pricing
 from .run import Run
 
-import os, time
-_MOST_CLASSES = float(os.environ.get("MC", 32))  # a slot, before those with equal values are merged
+_MOST_CLASSES = 32  # a slot, before those with equal values are merged
+_MOST_CLASSES_IN_ALL = 3000
 _GUESS_FROM = 50_000  # nodes; below this a proof is as quick as a guess
+_COARSEN_FROM = 200_000  # blocks
 _MOST_ROUNDS = 400
-STAT=[0,0,0]
-_PULL = float(os.environ.get('PU', 0.4))
 
 
 @dataclass(frozen=True)
@@ -65,14 +66,15 @@ class _Master:
         self._opens = instance.earliest.astype(np.int64) * instance.destinations
         richest = np.abs(instance.value).max(axis=(0, 2), initial=0) * instance.discount.max()
         self.scale = float(richest.mean()) if richest.any() else 1.0
-        self._fine = float(os.environ.get('FI', 1)) * max(float(richest.max(initial=0)), self.scale)  # for a typical block
+        self._fine = max(float(richest.max(initial=0)), self.scale)  # for a typical block
         self._merged_at = -np.inf
         self.partition = Partition.whole(instance).split(self._opens)
         self.mix = self._solve()
 
     def learn(self, draft: Draft) -> None:
         """Split the classes by a draft and solve again."""
-        crowded = self.partition.classes > _MOST_CLASSES * self.partition.label.shape[1]
+        slots = self.partition.label.shape[1]
+        crowded = self.partition.classes > min(_MOST_CLASSES * slots, _MOST_CLASSES_IN_ALL)
         # Merging only after a real gain is what makes the algorithm end.
         if crowded and self.mix.worth > self._merged_at + 1e-9 * abs(self.mix.worth):
             level = np.unique(self.mix.level.round(9), return_inverse=True)[1]
@@ -131,20 +133,23 @@ class _Master:
 def relax(instance: Instance, run: Run, tolerance: float) -> Relaxation:
     """Solve until the bound is within `tolerance` of the optimum, or time is up."""
     pricing, master = Pricing(instance), _Master(instance, run)
-    prices = master.mix.prices
-    if instance.periods > 3 and instance.periods * instance.blocks > _GUESS_FROM:
+    prices, pull = master.mix.prices, 0.4
 
-        def near(prices: np.ndarray, run: Run) -> tuple[float, Draft] | None:
-            return pricing.near(master.answer(np.inf, prices).window(), prices, run)
+    def near(prices: np.ndarray, run: Run) -> tuple[float, Draft] | None:
+        first, last = master.answer(np.inf, prices).window()
+        return pricing.within((first - 1, last + 1), prices, run)
 
-        rough = max(tolerance, float(os.environ.get("RO", 0.02)))
-        prices = _converge(master, pricing.guess, prices, rough, run.part(0, 0.2, 0.3))[1]
-        prices = _converge(master, near, prices, tolerance / 2, run.part(0.2, 0.7, 0.5))[1]
+    # Proofs are dear, so cheaper answers bring the prices close first.
+    if instance.blocks > _COARSEN_FROM and instance.cells is not None:
+        prices, pull = _learn_from_coarse(master, instance, run.part(0, 0.3, 0.3)), 0.9
+    elif instance.periods > 3 and instance.periods * instance.blocks > _GUESS_FROM:
+        prices = _converge(master, pricing.guess, prices, 0.02, pull, run.part(0, 0.2, 0.4))[1]
+        prices = _converge(master, near, prices, tolerance / 2, pull, run.part(0.2, 0.6, 0.6))[1]
     # Until there is a proof: every paying block at once, and no waste.
     bound = float(instance.value.max(axis=(0, 2), initial=0).sum() * instance.discount.max())
     impossible = False
     while not impossible:
-        worth, at = _converge(master, pricing.prove, prices, tolerance, run.part(0.7, 1))
+        worth, at = _converge(master, pricing.prove, prices, tolerance, pull, run.part(0.6, 1))
         if worth <= bound:
             bound, prices = worth, at
         if not master.mix.shortfall.any() or run.must_end():
@@ -155,11 +160,29 @@ def relax(instance: Instance, run: Run, tolerance: float) -> Relaxation:
     return master.answer(bound, prices, impossible)
 
 
+def _learn_from_coarse(master: _Master, instance: Instance, run: Run) -> np.ndarray:
+    """Teach the master the drafts of a copy with an eighth of the blocks. Gives that copy's prices."""
+    coarse, parent = coarsen(instance)
+    rough = relax(coarse, run, 5e-4)
+    going = np.array(
+        [instance.priced(t, rough.prices).argmax(axis=1) for t in range(instance.periods)], np.int16
+    )
+    for share in (1e-6, 0.25, 0.5, 0.75, 1 - 1e-6):
+        period = (rough.mined_by() <= share).sum(axis=1)[rough.group[parent]]
+        period = hold_back(
+            instance.precedence, np.maximum(period, instance.earliest), instance.periods
+        )
+        destination = going[np.minimum(period, instance.periods - 1), np.arange(instance.blocks)]
+        master.learn(Draft(period, destination))
+    return rough.prices
+
+
 def _converge(
     master: _Master,
     best_at: Callable[[np.ndarray, Run], tuple[float, Draft] | None],
     prices: np.ndarray,
     tolerance: float,
+    pull: float,
     run: Run,
 ) -> tuple[float, np.ndarray]:
     """Price and learn in turn. Gives the lowest worth that `best_at` found, and its prices.
@@ -169,12 +192,9 @@ def _converge(
     """
     lowest, lowest_prices = np.inf, prices
     for _ in range(_MOST_ROUNDS):
-        t0=time.thread_time()
         priced = best_at(prices, run)
         if priced is None:
             break
-        t1=time.thread_time()
-        STAT[["guess","near","prove"].index(best_at.__name__)] += 1
         (worth, draft), before = priced, master.mix.worth
         if worth < lowest:
             lowest, lowest_prices = worth, prices
@@ -182,13 +202,12 @@ def _converge(
         if lowest - before > enough:
             master.learn(draft)
         gap = lowest - master.mix.worth
-        if os.environ.get("V"): print(best_at.__name__, f"{worth:.0f} {master.mix.worth:.0f} gap {gap/enough:.1f} K {master.partition.classes} G {len(master.partition.label)} clo {t1-t0:.2f} lp {time.thread_time()-t1:.2f}")
         if gap <= enough:
             break
         run.progress(1 - np.log(gap / enough) / -np.log(tolerance))
         taught = master.mix.worth - before > 0.01 * enough or worth == lowest
-        pull = _PULL if taught else 0.0
-        prices = pull * lowest_prices + (1 - pull) * master.mix.prices
+        share = pull if taught else 0.0
+        prices = share * lowest_prices + (1 - share) * master.mix.prices
     return lowest, lowest_prices
 
 

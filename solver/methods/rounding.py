@@ -3,6 +3,7 @@
 import numpy as np
 
 from .compiled import hot
+from .cones import cone_order
 from .graph import hold_back, without_lags
 from .instance import TOLERANCE, Draft, Instance
 from .relaxation import Relaxation
@@ -11,16 +12,21 @@ _TICKS = 100_000  # a period; expected periods closer than one tick are a tie
 
 
 def round_relaxation(
-    instance: Instance, relaxation: Relaxation, tie_break: np.ndarray | None = None
+    instance: Instance, relaxation: Relaxation, dice: np.random.Generator | None = None
 ) -> Draft:
-    """It keeps the slopes and the capacities, though perhaps no minimum or blend.
+    """The draft keeps the slopes and the capacities, though perhaps no minimum or blend.
 
-    Ties go from the top down, or by `tie_break`, in which no block comes before one that it needs.
+    Blocks that the relaxation mines alike go from the top down, or with `dice` cone by cone.
     """
     first, last = relaxation.window()
     ticks = np.rint(relaxation.expected_period() * _TICKS)
     ticks = hold_back(without_lags(instance.precedence), ticks, np.iinfo(np.int32).max)
-    order = np.lexsort((ticks,) if tie_break is None else (tie_break, ticks))
+    keys = [ticks]
+    if dice is not None:
+        keys.insert(
+            0, cone_order(instance, relaxation.prices, np.where(first < last, ticks, -1), dice)
+        )
+    order = np.lexsort(keys)
     # A row with uses of both signs is a blend, which only a whole period's feed can keep.
     blends = instance.row[:, (instance.use < 0).any(axis=(0, 1))]
     room = instance.upper * (1 + TOLERANCE / 2)

@@ -43,7 +43,9 @@ def _solve(problem: Problem, settings: Settings, run: Run) -> Solution:
         )
     )
     if not instance.blocks:
-        found = _Found(instance.nothing(), proven=0 if instance.valid(instance.nothing()) else -np.inf)
+        found = _Found(
+            instance.nothing(), proven=0 if instance.valid(instance.nothing()) else -np.inf
+        )
     else:
         found = _METHODS[settings.method](problem, instance, settings, run)
     if run.hurried:

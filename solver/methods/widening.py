@@ -19,12 +19,11 @@ from .run import Run
 TARGET = 0.9
 """The share of the mined tonnes that is to be workable."""
 
-import os
 _REWARDS = (1.0, 2.5, 6.0)  # for a workable block, in what a typical block loses by a period's wait
 _MOST_LOSS = 0.15  # of the NPV: a width that costs more is not forced
 
 
-class _Benches:
+class Benches:
     """One annealing's view of the working room. Blocks outside the instance stay in the ground."""
 
     def __init__(self, instance: Instance, room: Room) -> None:
@@ -65,7 +64,9 @@ class _Benches:
         weight = floors.weight[mined].astype(np.float64)
         return float(weight.sum()), float(weight[floors.served[mined] == 0].sum())
 
-    def sweep(self, mine: Mine, state: State, climate: Climate, offered: Offered, sweeps: int) -> None:
+    def sweep(
+        self, mine: Mine, state: State, climate: Climate, offered: Offered, sweeps: int
+    ) -> None:
         kernels.sweep(self._floors, self.reward, mine, state, climate, offered, sweeps)
 
 
@@ -77,7 +78,13 @@ class _Candidate(NamedTuple):
 
 
 def widen(
-    instance: Instance, room: Room, prices: np.ndarray, plain: Draft, budget: Budget, seed: int, run: Run
+    instance: Instance,
+    room: Room,
+    prices: np.ndarray,
+    plain: Draft,
+    budget: Budget,
+    seed: int,
+    run: Run,
 ) -> Draft:
     """Anneal a valid draft with a reward for room, which rises until the target is met."""
     mined = plain.period < instance.periods
@@ -86,7 +93,7 @@ def widen(
     stake = float(Annealer(instance, prices, plain).within[plain.period[mined]].mean())
 
     def attempt(reward: float, dice: np.random.Generator, run: Run) -> _Candidate | None:
-        benches = _Benches(instance, room)
+        benches = Benches(instance, room)
         benches.lay_out(plain.period)
         benches.reward = reward
         annealer = Annealer(instance, prices, plain, reward, benches)
@@ -99,7 +106,7 @@ def widen(
                 draft = pack(annealer, draft, budget.nodes, dice, run)
         return _candidate(instance, benches, draft) if instance.valid(draft) else None
 
-    found = [_candidate(instance, _Benches(instance, room), plain)]
+    found = [_candidate(instance, Benches(instance, room), plain)]
     least = found[0].npv - _MOST_LOSS * abs(found[0].npv)
     for turn, reward in enumerate(_REWARDS):
         if not found[0].cramped or run.must_end():
@@ -108,7 +115,6 @@ def widen(
         part = run.part(1 - 0.5**turn, 1 - 0.5 ** (turn + 1), 0.7)
         tried = part.together([partial(attempt, reward * stake, own) for own in dice])
         found += [candidate for candidate in tried if candidate and candidate.npv >= least]
-        if os.environ.get("VI"): print("   widen", [c and (round(c.npv), round(c.share,3)) for c in tried])
         if any(candidate.share >= TARGET for candidate in found[1:]):
             break
     price = _REWARDS[1] * stake
@@ -135,7 +141,7 @@ def widen(
     return best.draft
 
 
-def _candidate(instance: Instance, benches: _Benches, draft: Draft) -> _Candidate:
+def _candidate(instance: Instance, benches: Benches, draft: Draft) -> _Candidate:
     benches.lay_out(draft.period)
     mined, cramped = benches.weights()
     return _Candidate(draft, instance.npv(draft), 1 - cramped / mined if mined else 1.0, cramped)

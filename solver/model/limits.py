@@ -11,6 +11,7 @@ MOST_BLOCKS = 50_000_000
 MOST_PERIODS = 500
 MOST_CELLS = 2_000_000_000  # in the box around the model, empty ones too
 MOST_CONE_CELLS = 500_000
+MOST_NODES = 2_000_000_000
 
 _CONTAINER_LIMIT = Path("/sys/fs/cgroup/memory.max")
 
@@ -96,9 +97,28 @@ def check_arcs(arcs: float) -> None:
         )
 
 
-def check_problem(blocks: int, periods: int, columns: int) -> None:
-    """`columns` counts the numbers that are kept for each block, whatever the period."""
-    needed, memory = blocks * (periods * 32.0 + columns * 8), machine_memory()
+def check_nodes(blocks: int, periods: int) -> None:
+    """Refuse a pit that is too large for the search, which numbers blocks × periods in 32 bits."""
+    if blocks * (periods + 1) > MOST_NODES:
+        raise InputError(
+            tr(
+                "The pit's {blocks:,} blocks times {periods} periods is over the limit of "
+                "{limit:,}. Merge cells with reblock = [2, 2, 1] under [blocks], or use fewer "
+                "periods.",
+                blocks=blocks,
+                periods=periods,
+                limit=MOST_NODES,
+            )
+        )
+    check_problem(blocks, periods, columns=0, bytes_a_period=100)
+
+
+def check_problem(blocks: int, periods: int, columns: int, bytes_a_period: float = 32) -> None:
+    """`columns` counts the numbers that are kept for each block, whatever the period.
+
+    By default the need is a low guess for a whole model, of which the pit may be a small part.
+    """
+    needed, memory = blocks * (float(periods) * bytes_a_period + columns * 8), machine_memory()
     if needed > memory:
         raise InputError(
             tr(

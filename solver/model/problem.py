@@ -67,6 +67,7 @@ class Problem:
     resources: tuple[Resource, ...] = ()
     totals: tuple[Total, ...] = ()
     room: Room | None = None
+    cells: np.ndarray | None = None  # (blocks, 3) only to make a coarse copy of a large problem
     streams: tuple[Stream, ...] = ()  # only where values = Σ rate · amount, for every block
 
     @property

@@ -38,6 +38,7 @@ def build_problem(model: BlockModel, scenario: Scenario, feedback: Feedback) -> 
         precedence=precedence,
         resources=build_resources(model, scenario),
         room=build_room(model, scenario),
+        cells=model.cells,
         streams=_streams(model, scenario),
     )
 
