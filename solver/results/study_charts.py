@@ -47,9 +47,14 @@ def npv_charts(study: Study) -> Iterator[Picture]:
 
     chart = Chart(tr("Distribution of the NPV"), tr("cases"), across, height=2.3)
     bins = int(np.clip(np.sqrt(len(replanned)) * 1.5, 5, 24))
-    chart.axes.hist([each[2] for each in series], bins, color=[each[1] for each in series])
+    edges = np.histogram_bin_edges(np.r_[replanned, unchanged] / scale, bins)
+    for label, colour, values in series:
+        if colour == GAIN:
+            chart.axes.hist(values, edges, color=colour, rwidth=0.92)
+        else:
+            chart.axes.hist(values, edges, color=colour, histtype="step", linewidth=1.6)
+        chart.keys.append(Key(label, colour, "box" if colour == GAIN else "line"))
     chart.axes.yaxis.get_major_locator().set_params(integer=True, steps=[1, 2, 5, 10])
-    chart.keys += [Key(label, colour) for label, colour, _ in series]
     yield chart.finish()
 
     chart = Chart(tr("Cases at or below an NPV"), "", across, height=2.3)

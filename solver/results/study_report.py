@@ -58,16 +58,16 @@ def _headlines(planned: np.ndarray) -> Iterator[tuple[str, str, str]]:
 
 def _facts(study: Study, table: Columns) -> Iterator[tuple[str, str]]:
     base, unchanged = study.base.plan, _known(table["base_plan_npv"])
-    lives = table["life"].compressed()
+    lives = np.ma.compressed(table["life"])
     yield tr("NPV of the base scenario"), rounded(base.npv) if base else figure(None)
     yield tr("Life, in periods"), "–".join(map(str, sorted({lives.min(), lives.max()})))
     if len(unchanged):
-        broken = (table["base_plan_violations"].compressed() > 0).sum()
+        broken = (np.ma.compressed(table["base_plan_violations"]) > 0).sum()
         for label, count in (
-            (tr("The base plan loses money in"), (unchanged < 0).sum()),
-            (tr("The base plan breaks a rule in"), broken),
+            (tr("Base plan loses money"), (unchanged < 0).sum()),
+            (tr("Base plan breaks a rule"), broken),
         ):
-            yield label, tr("{count:,} of {cases:,} cases", count=count, cases=len(unchanged))
+            yield label, tr("in {count:,} of {cases:,} cases", count=count, cases=len(unchanged))
 
 
 def _spread(table: Columns) -> list[Column]:
@@ -85,7 +85,7 @@ def _spread(table: Columns) -> list[Column]:
 
 def _replanning(table: Columns) -> Iterator[str]:
     gain = table["npv"] - table["base_plan_npv"]
-    valid = table["base_plan_violations"].filled(1) == 0
+    valid = np.ma.filled(table["base_plan_violations"], 1) == 0
     fair, unfair = ~np.isnan(gain) & valid, ~np.isnan(gain) & ~valid
     if fair.any():
         best = int(np.where(fair, gain, -np.inf).argmax())

@@ -26,7 +26,7 @@ class Outcome:
         facts: dict[str, Any] = {
             field.name: getattr(self.case, field.name) for field in fields(Case)
         }
-        arrays = {}
+        arrays: dict[str, np.ndarray] = {}
         for name in _PLANS:
             if figures := facts[name]:
                 facts[name] = [figures.npv, figures.tonnes, figures.life]

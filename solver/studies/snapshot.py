@@ -59,7 +59,7 @@ class Recorder:
         asked = self._asked[name] = {}
 
         def ask(places: np.ndarray) -> np.ndarray:
-            key = hashlib.sha256(np.ascontiguousarray(places)).digest()
+            key = hashlib.sha256(places.tobytes()).digest()
             if key not in asked:  # most cases ask the same, and a raster is slow to answer
                 asked[key] = (places.copy(), np.asarray(question(places)))
             return asked[key][1].copy()

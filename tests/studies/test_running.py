@@ -12,7 +12,7 @@ import pandas as pd
 import psutil
 import pytest
 import shapely
-from distributed import Client
+from distributed import Client, Event
 from pandas.testing import assert_frame_equal
 from study_support import SAMPLE, Listener, blocks, scenario
 
@@ -26,7 +26,7 @@ CASES = [(price, grade) for price in (6500, 8000, 9500) for grade in ("cu_01", "
 
 def nodes():
     """The scheduler and the workers that a study has started, in that order."""
-    children = sorted(psutil.Process().children(), key=psutil.Process.create_time)
+    children = sorted(psutil.Process().children(), key=lambda p: (p.create_time(), p.pid))
     return [p for p in children if p.status() != "zombie" and "node.py" in " ".join(p.cmdline())]
 
 
@@ -180,6 +180,29 @@ def test_a_worker_of_another_version_is_named(cluster):
     assert run_case("0.0.1", "study", "", None) == VERSION
 
 
+def test_a_case_hears_that_nobody_waits_for_it(cluster):
+    client, _ = cluster
+
+    def case():
+        import time
+
+        from distributed import Event
+
+        from pit_scheduler.solver.studies.worker import _abandoned
+
+        abandoned = _abandoned()
+        assert not abandoned()
+        Event("started").set()
+        while not abandoned():
+            time.sleep(0.01)
+        Event("stopped").set()
+
+    future = client.submit(case)
+    assert Event("started", client).wait(90)
+    future.release()
+    assert Event("stopped", client).wait(90)
+
+
 def test_ground_fill_and_failures_on_a_cluster(cluster, monkeypatch):
     frame = blocks().query("cu > 0.15").reset_index(drop=True)
     frame["bad"] = frame["cu"].where(frame.index != 4, -1)
@@ -245,6 +268,20 @@ def test_a_cluster_gives_the_same_when_a_worker_is_killed_midway(alone, cluster)
     assert len(client.nthreads()) == 1
     assert_frame_equal(result.cases, alone.cases, check_exact=True)
     assert_frame_equal(result.blocks, alone.blocks, check_exact=True)
+
+
+def test_a_case_that_kills_its_workers_is_given_up(monkeypatch):
+    monkeypatch.setattr(cluster_module, "_MOST_DEATHS", 2)
+    tried = []
+
+    def deadly_order(number):
+        tried.append(number)
+        nodes()[-1].kill()
+        return ""
+
+    with cluster_module.Cluster(None, 1, Listener()) as local:
+        ((number, answer),) = local.run((b"",), [7], deadly_order)
+    assert (number, type(answer), tried) == (7, cluster_module.WorkerDiedError, [7, 7])
 
 
 def test_an_address_where_nothing_answers(monkeypatch):
