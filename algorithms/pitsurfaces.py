@@ -7,6 +7,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingParameterRasterDestinat
 from ..provider import parameters as shared
 from ..provider.algorithm import Parameters
 from ..provider.dependencies import require
+from ..provider.installer.libraries import LIBRARIES
 from ..provider.presenting import PresentingAlgorithm
 from ..solver.model.feedback import Feedback, Stage
 from ..solver.model.language import tr
@@ -45,7 +46,12 @@ class PitSurfaces(PresentingAlgorithm):
             shared.ground()[0],
             shared.crs(),
             QgsProcessingParameterRasterDestination("OUTPUT", tr("Pit surfaces"), optional=True),
-            shared.layer_output("OUTPUT_OUTLINES", tr("Pit outlines"), shared.POLYGONS),
+            shared.layer_output(
+                "OUTPUT_OUTLINES",
+                tr("Pit outlines"),
+                shared.POLYGONS,
+                by_default=LIBRARIES["shapely"].is_usable(),
+            ),
         ):
             self.addParameter(parameter)
 

@@ -1,10 +1,15 @@
-"""Writes the pit's surfaces as a GeoTIFF, and shades one when it is opened."""
+"""Writes the pit's surfaces as a GeoTIFF, and styles one when it is opened."""
 
 from pathlib import Path
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsCoordinateReferenceSystem, QgsHillshadeRenderer, QgsRasterLayer
+from qgis.core import (
+    QgsContrastEnhancement,
+    QgsCoordinateReferenceSystem,
+    QgsRasterLayer,
+    QgsSingleBandGrayRenderer,
+)
 
 from ..solver.model.errors import InputError
 from ..solver.model.feedback import Feedback
@@ -51,5 +56,8 @@ def write_surfaces(
 
 
 def style_surfaces(layer: QgsRasterLayer) -> None:
-    """The final pit in relief; QGIS would take three periods for red, green and blue."""
-    layer.setRenderer(QgsHillshadeRenderer(layer.dataProvider(), layer.bandCount(), 315, 45))
+    """The final pit, darker with depth; QGIS would take three periods for red, green and blue."""
+    layer.setRenderer(QgsSingleBandGrayRenderer(layer.dataProvider(), layer.bandCount()))
+    layer.setContrastEnhancement(
+        QgsContrastEnhancement.ContrastEnhancementAlgorithm.StretchToMinimumMaximum
+    )

@@ -85,6 +85,9 @@ class Lens:
         narrowed.setOrderBy(own.orderBy())
         narrowed.setOrderByEnabled(own.orderByEnabled())
         self._own = own.clone()
+        node = QgsProject.instance().layerTreeRoot().findLayer(self.layer.id())
+        if node is not None:
+            node.setCustomProperty("expandedLegendNodes", [_RULE_KEY])  # or it hides the colours
         self.layer.setRenderer(narrowed)
         return True
 

@@ -16,7 +16,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...solver.model.language import tr
-from ..styles.saving import style_documents
+from ..styles.saving import shown_style, style_documents
 from ..styles.symbols import bench_name
 from .lens import Lens
 from .steps import Steps, is_steppable, read_steps
@@ -175,13 +175,10 @@ class BenchDock(QDockWidget):
         if not is_steppable(layer):  # a field was deleted
             self._list_layers(None)
             return
-        chosen = self.colours.currentText()
+        documents = style_documents(layer)
         self.colours.clear()
-        self.colours.addItems(list(style_documents(layer)))
-        found = (
-            self.colours.findText(name) for name in (layer.styleManager().currentStyle(), chosen)
-        )
-        self.colours.setCurrentIndex(next((index for index in found if index >= 0), 0))
+        self.colours.addItems(list(documents))
+        self.colours.setCurrentIndex(self.colours.findText(shown_style(layer, documents)))
         self._steps = steps = read_steps(layer)
         self.benches.offer(tr("All benches"), {bench_name(toe): toe for toe in steps.toes})
         self.periods.offer(

@@ -27,6 +27,7 @@ PERIOD, LETTER = "period", "letter"
 
 STRIPE_GAP = 1.3  # mm
 
+_SMALL_BLOCK = 2.5  # mm
 _BADGE = 2.6  # mm: the radius that a patch needs for its period's number
 _MOST_BADGES = 3  # for one period on one sheet
 
@@ -60,6 +61,7 @@ class Drawings:
     extent: tuple[float, ...]  # of the pit and its section lines
     table_title: str
     headings: list[str]
+    pen: float  # lines are thinner, by this factor, where blocks are small on the page
     striped: bool  # whether waste has stripes
     sections: list[SectionSheet] = field(default_factory=list)
     benches: list[Feature] = field(default_factory=list)  # sheet, toe, title, note
@@ -93,6 +95,7 @@ def draw(
         extent,
         tables.title(),
         tables.headings(),
+        float(np.clip(min(workings.grid.size[:2]) / plan.per_mm / _SMALL_BLOCK, 0.6, 1)),
         workings.destination is not None and theme.stripes,
     )
     drawings.overlays.append((_one(covered(pit, whole)), [EVERY_BENCH, CREST]))
@@ -136,7 +139,7 @@ def _draw_slice(
         ore = workings.destination[rows] > 0
         if patches := covered(plane, mined & ore):
             drawings.overlays.append((_one(patches), [sheet, ORE]))
-        if lines := stripes(plane, mined & ~ore, STRIPE_GAP * view.per_mm):
+        if lines := stripes(plane, mined & ~ore, STRIPE_GAP * drawings.pen * view.per_mm):
             drawings.stripes.append((lines, [sheet, STRIPED]))
     if patches := covered(plane, mined):
         drawings.overlays.append((_one(patches), [sheet, CUT]))

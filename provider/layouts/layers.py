@@ -93,20 +93,22 @@ def _feature(shape: object, values: list[object]) -> QgsFeature:
 
 def style_layers(layers: AtlasLayers, drawings: Drawings) -> None:
     theme, zoom = drawings.theme, drawings.paper.zoom
+    pen = zoom * drawings.pen
+    seam = "white" if drawings.pen == 1 else None  # it would wash out rings of small blocks
     classes = [
-        (str(number), _fill(colour, "white", 0.08 * zoom), as_label(label))
+        (str(number), _fill(colour, seam, 0.08 * pen), as_label(label))
         for number, (colour, label) in enumerate(zip(theme.colours, theme.labels, strict=True))
     ]
     _by_kind(layers.blocks, [*classes, (kinds.UNMINED, _fill(UNMINED_COLOUR), tr("Not mined"))])
 
     overlays = [
-        (kinds.CUT, _fill(None, INK, 0.45 * zoom), tr("Edge of the pit")),
-        (kinds.CREST, _fill(None, "#777777", 0.3 * zoom), tr("Final pit, from above")),
+        (kinds.CUT, _fill(None, INK, 0.45 * pen), tr("Edge of the pit")),
+        (kinds.CREST, _fill(None, "#777777", 0.3 * pen), tr("Final pit, from above")),
     ]
     stripes = []
     if drawings.striped:
-        overlays.insert(0, (kinds.ORE, _fill(None, "black", 0.18 * zoom), tr("Ore")))
-        stripes.append((kinds.STRIPED, _stripe(zoom), tr("Waste")))
+        overlays.insert(0, (kinds.ORE, _fill(None, "black", 0.18 * pen), tr("Ore")))
+        stripes.append((kinds.STRIPED, _stripe(pen), tr("Waste")))
     _by_kind(layers.stripes, stripes)
     _by_kind(layers.overlays, overlays)
 
@@ -161,7 +163,7 @@ def _fill(colour: str | None, edge: str | None = None, width: float = 0) -> QgsF
 
 
 def _stripe(zoom: float) -> QgsLineSymbol:
-    line = {"color": "white", "width": str(0.35 * zoom), "capstyle": "flat"}
+    line = {"color": "white", "width": str(0.3 * zoom), "capstyle": "flat"}
     return QgsLineSymbol.createSimple(line)
 
 

@@ -33,6 +33,14 @@ def style_documents(layer: QgsVectorLayer) -> dict[str, str]:
     return {name: styles.style(name).xmlData() for name in styles.styles()}
 
 
+def shown_style(layer: QgsVectorLayer, documents: dict[str, str]) -> str:
+    """Which of `style_documents` is on the map. One from a file is known by its field alone."""
+    if (current := layer.styleManager().currentStyle()) in documents:
+        return str(current)
+    field = getattr(layer.renderer(), "classAttribute", str)()
+    return next((name for name, qml in documents.items() if f' attr="{field}"' in qml), "")
+
+
 def _is_geopackage(layer: QgsVectorLayer) -> bool:
     return layer.providerType() == "ogr" and layer.storageType() == "GPKG"
 

@@ -8,7 +8,9 @@ from qgis.core import (
     QgsFillSymbol,
     QgsGeometryGeneratorSymbolLayer,
     QgsMarkerSymbol,
+    QgsProperty,
     QgsSymbol,
+    QgsSymbolLayer,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -51,8 +53,8 @@ def block_brush(layer: QgsVectorLayer, grid: Grid, sides: tuple[str, str] | None
     """`sides` names the fields with each sub-block's length and width."""
     if layer.geometryType() != QgsWkbTypes.GeometryType.PointGeometry:
         return _fill
-    # A marker sized in map units would be wrong in a project with another CRS. A footprint is
-    # made in the layer's own, and the legend shows it as a plain patch at any scale.
+    # A marker sized in map units would be wrong in a project with another CRS; a footprint is
+    # made in the layer's own. A legend, which has no feature, shows a small square instead.
     footprint = _footprint(grid, sides)
 
     def brush(colour: str) -> QgsSymbol:
@@ -60,8 +62,13 @@ def block_brush(layer: QgsVectorLayer, grid: Grid, sides: tuple[str, str] | None
             {"SymbolType": "Fill", "geometryModifier": footprint}
         )
         generator.setSubSymbol(_fill(colour))
-        symbol = QgsMarkerSymbol()
-        symbol.changeSymbolLayer(0, generator)
+        square = {"name": "square", "size": "3.6", "color": colour, "outline_style": "no"}
+        symbol = QgsMarkerSymbol.createSimple(square)
+        symbol.appendSymbolLayer(generator)
+        for part, when in enumerate(("$id IS NULL", "$id IS NOT NULL")):
+            symbol.symbolLayer(part).setDataDefinedProperty(
+                QgsSymbolLayer.Property.PropertyLayerEnabled, QgsProperty.fromExpression(when)
+            )
         return symbol
 
     return brush

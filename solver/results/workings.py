@@ -16,6 +16,7 @@ from ..model.language import tr
 from ..model.limits import MOST_PERIODS
 from ..model.scenario import WASTE, Scenario
 from ..model.table import Table
+from .rows import row_shares
 from .weighing import Weighing, weighing
 
 _SHAPEFILE_LETTERS = 10
@@ -177,7 +178,8 @@ def _placed(
         toes=toes,
         tops=tops,
         period=period,
-        weights=model.row_tonnes[rows],
+        # A block can outweigh its rows, where `fill_density` filled the space between them.
+        weights=model.tonnes[block] * row_shares(model)[rows],
         in_tonnes=scales.in_tonnes,
         bench_height=max(model.grid.size[2], float((crests - toes).max())),
         length_unit=settings.length_unit or "m",

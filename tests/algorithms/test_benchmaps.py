@@ -6,7 +6,7 @@ import subprocess
 import pytest
 from map_support import pages, pit_layer, pit_records
 from qgis.core import QgsLayoutExporter, QgsProcessingException, QgsProject
-from qgis_support import Log, failure, run, run_process, write_csv
+from qgis_support import Log, failure, rows, run, run_process, write_csv
 
 SCENARIO = """
 format = 1
@@ -135,3 +135,22 @@ def test_bad_input(tmp_path, change, theme, words):
     table = write_csv(tmp_path / "plan.csv", [change(row) for row in pit_records()])
     assert words in failure("benchmaps", INPUT=table, THEME=theme, OUTPUT=tmp_path / "m.pdf")
     assert list(tmp_path.iterdir()) == [table]
+
+
+def test_reblocked_and_filled_figures_are_the_period_table(tmp_path):
+    scenario = scenario_file(tmp_path, "mill")
+    merged = "density = 2\nreblock = [2, 2, 1]\nfill_density = 2.5"
+    scenario.write_text(scenario.read_text().replace("density = 2", merged))
+    blocks = [{name: row[name] for name in ("x", "y", "z", "cu")} for row in pit_records()]
+    plan = run(
+        "schedule",
+        INPUT=pit_layer(blocks),
+        SCENARIO=scenario,
+        EFFORT=0,
+        OUTPUT=tmp_path / "plan.gpkg",
+        OUTPUT_PERIODS=tmp_path / "periods.gpkg",
+    )
+    section = pages(run("benchmaps", INPUT=plan["OUTPUT"], OUTPUT=tmp_path / "m.pdf")["OUTPUT"])[-1]
+    first = rows(plan["OUTPUT_PERIODS"])[0]
+    assert first["tonnes_mined"] > 45 * 2000  # more than all the rows weigh
+    assert "1 {tonnes_ore:,.0f} {tonnes_waste:,.0f} {tonnes_mined:,.0f}".format(**first) in section

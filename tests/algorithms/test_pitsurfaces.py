@@ -9,6 +9,8 @@ from osgeo import gdal
 from qgis.core import QgsPointXY, QgsRasterLayer
 from qgis_support import failure, open_layer, rows, run
 
+from pit_scheduler.provider.rasters import style_surfaces
+
 
 def heights(path, cell, rotation=0.0):
     """The ground over a place (i, j) at the end of each period."""
@@ -131,3 +133,11 @@ def test_topography_is_the_ground_before_mining(tmp_path):
 def test_another_raster_format_is_refused(tmp_path):
     assert ".tif" in failure("pitsurfaces", INPUT=pit_layer(), OUTPUT=tmp_path / "s.asc")
     assert not list(tmp_path.iterdir())
+
+
+def test_the_raster_opens_on_the_final_pit(tmp_path):
+    raster = QgsRasterLayer(surfaces(tmp_path, pit_layer())[0])
+    style_surfaces(raster)
+    stretch = raster.renderer().contrastEnhancement()
+    assert raster.renderer().usesBands() == [3]
+    assert (stretch.minimumValue(), stretch.maximumValue()) == (105, 115)

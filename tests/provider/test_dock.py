@@ -85,6 +85,7 @@ def test_a_geopackage_offers_its_styles_and_is_saved_whole(dock, tmp_path):
     save_styles(written)
 
     layer = project.addMapLayer(QgsVectorLayer(path, "plan"))
+    assert dock.colours.currentText() == "By period"
     dock.benches.choice.setCurrentText("Bench 105")
     choose_colours(dock, "By destination")
     assert colours(layer, MIDDLE_ROW) == [WHITE, ORE, WASTE, WHITE]
