@@ -75,7 +75,7 @@ def read_layer(
 
 
 def length_unit(crs: QgsCoordinateReferenceSystem) -> str | None:
-    """ "m" or "ft"; None where the CRS does not say."""
+    """A key of METRES; None where the CRS does not say."""
     units = QgsUnitTypes.DistanceUnit
     if not crs.isValid() or crs.isGeographic() or crs.mapUnits() == units.DistanceUnknownUnit:
         return None

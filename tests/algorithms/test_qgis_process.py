@@ -51,9 +51,10 @@ def test_bad_input_fails_with_one_message(folder):
     write_csv(folder / "my blocks.csv", records)
     arguments = command("schedule", INPUT="my blocks.csv", SCENARIO="tiny.toml", OUTPUT="plan.gpkg")
     done = subprocess.run(arguments, cwd=folder, capture_output=True, text=True)
-    said = done.stdout + done.stderr
-    assert done.returncode == 1
-    assert said.count("ERROR") == 1 and "row 7 (line 8)" in said and "Traceback" not in said
+    assert done.returncode == 1 and "Traceback" not in done.stderr
+    # QGIS prints any algorithm's error once from its log and once from its feedback.
+    (message,) = {line for line in done.stderr.splitlines() if "my blocks.csv" in line}
+    assert message.startswith("my blocks.csv, row 7 (line 8)")
     assert not (folder / "plan.gpkg").exists()
 
 
