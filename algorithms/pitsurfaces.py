@@ -75,8 +75,8 @@ class PitSurfaces(PresentingAlgorithm):
             with self.writing("OUTPUT", context) as path:
                 write_surfaces(path, surfaces, layer.crs, Stage(feedback, 0.2, 0.5))
         if self.outputs.wanted("OUTPUT_OUTLINES"):
-            path = self.target("OUTPUT_OUTLINES", context).path
-            for_cad = path is not None and path.suffix.lower() == ".dxf"
+            file = self.target("OUTPUT_OUTLINES", context).path
+            for_cad = file is not None and file.suffix.lower() == ".dxf"
             self._write_outlines(layer, workings, for_cad, Stage(feedback, 0.5, 0.95))
         return {}
 

@@ -5,6 +5,7 @@ are -1 and -2. What is on every bench has 0.
 """
 
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY
@@ -31,7 +32,7 @@ _SMALL_BLOCK = 2.5  # mm
 _BADGE = 2.6  # mm: the radius that a patch needs for its period's number
 _MOST_BADGES = 3  # for one period on one sheet
 
-Feature = tuple[QgsGeometry | None, list[object]]
+Feature = tuple[QgsGeometry | None, list[Any]]
 
 
 @dataclass(frozen=True)
@@ -165,8 +166,8 @@ def _framed(
 ) -> list[tuple[Section, View, Box]]:
     """Both sections have one scale, the same up as along, and room under them for a key plan."""
     grid = workings.grid
-    floor = grid.toes(workings.cells[workings.mined, 2].min() - 1)
-    top = max(grid.toes(workings.cells[cut.slice.rows, 2].max() + 1) for cut in cuts)
+    floor = float(grid.toes(workings.cells[workings.mined, 2].min() - 1))
+    top = max(float(grid.toes(workings.cells[cut.slice.rows, 2].max() + 1)) for cut in cuts)
     left, upper, width, height = paper.frame
     most = height * 0.62
     longest = max(cut.length for cut in cuts)

@@ -54,21 +54,26 @@ def block_brush(layer: QgsVectorLayer, grid: Grid, sides: tuple[str, str] | None
     if layer.geometryType() != QgsWkbTypes.GeometryType.PointGeometry:
         return _fill
     # A marker sized in map units would be wrong in a project with another CRS; a footprint is
-    # made in the layer's own. A legend, which has no feature, shows a small square instead.
+    # made in the layer's own. A legend, which has no feature, shows a small square instead, since
+    # QGIS would give a footprint its largest icon.
     footprint = _footprint(grid, sides)
 
     def brush(colour: str) -> QgsSymbol:
         generator = QgsGeometryGeneratorSymbolLayer.create(
             {"SymbolType": "Fill", "geometryModifier": footprint}
         )
-        generator.setSubSymbol(_fill(colour))
+        fill = QgsFillSymbol.createSimple({"color": colour, "outline_style": "no"})
+        fill.symbolLayer(0).setDataDefinedProperty(
+            QgsSymbolLayer.Property.PropertyFillStyle,
+            QgsProperty.fromExpression("if($id IS NULL, 'no', 'solid')"),
+        )
+        generator.setSubSymbol(fill)
         square = {"name": "square", "size": "3.6", "color": colour, "outline_style": "no"}
         symbol = QgsMarkerSymbol.createSimple(square)
         symbol.appendSymbolLayer(generator)
-        for part, when in enumerate(("$id IS NULL", "$id IS NOT NULL")):
-            symbol.symbolLayer(part).setDataDefinedProperty(
-                QgsSymbolLayer.Property.PropertyLayerEnabled, QgsProperty.fromExpression(when)
-            )
+        symbol.symbolLayer(0).setDataDefinedProperty(
+            QgsSymbolLayer.Property.PropertyLayerEnabled, QgsProperty.fromExpression("$id IS NULL")
+        )
         return symbol
 
     return brush

@@ -152,5 +152,5 @@ def test_reblocked_and_filled_figures_are_the_period_table(tmp_path):
     )
     section = pages(run("benchmaps", INPUT=plan["OUTPUT"], OUTPUT=tmp_path / "m.pdf")["OUTPUT"])[-1]
     first = rows(plan["OUTPUT_PERIODS"])[0]
-    assert first["tonnes_mined"] > 45 * 2000  # more than all the rows weigh
+    assert first["tonnes_mined"] % 2000  # whole blocks weigh 8,000 or 10,000: some is part fill
     assert "1 {tonnes_ore:,.0f} {tonnes_waste:,.0f} {tonnes_mined:,.0f}".format(**first) in section

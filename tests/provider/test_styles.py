@@ -6,6 +6,8 @@ import pytest
 from map_support import SIZE, WHITE, colours, pit_layer, pit_records
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsLayerTree,
+    QgsLayerTreeModel,
     QgsProject,
     QgsVectorFileWriter,
     QgsVectorLayer,
@@ -87,3 +89,14 @@ def test_pit_shells_and_study():
     assert colours(study, places) == [AMOUNT_COLOURS[4], AMOUNT_COLOURS[1], WHITE]
     study.styleManager().setCurrentStyle("By late period")
     assert colours(study, places) == [ramp[2], ramp[2], WHITE]
+
+
+def test_the_legend_has_small_icons():
+    layer = pit_layer()
+    styles.style_schedule(layer, GRID, SCENARIO)
+    tree = QgsLayerTree()
+    node = tree.addLayer(layer)
+    model = QgsLayerTreeModel(tree)
+    model.setLegendMapViewData(0.05, 96, 190)
+    icons = [entry.minimumIconSize() for entry in model.layerLegendNodes(node)]
+    assert len(icons) == 4 and all(icon.width() <= 24 for icon in icons)
