@@ -69,12 +69,12 @@ def run_study(
 ) -> Study:
     run = Stage(feedback)
     variations, recorder = read_variations(scenario, table.names), Recorder(table, ground)
-    check_scenarios(variations, recorder, run)
-    run.info(tr("Cases in the study: {count:,}. Every scenario is valid.", count=len(variations)))
+    faults = check_scenarios(variations, recorder, run)
+    run.info(tr("Cases in the study: {count:,}.", count=len(variations)))
     place.saved.check()
     model, as_run = prepare(recorder, variations.base, Stage(run, 0, 0), recorder.ground)
     harvest = _Harvest(variations, len(table))
-    for number, fault in survey(variations, recorder, Stage(run, 0, _CHECKED)).items():
+    for number, fault in survey(variations, faults, recorder, Stage(run, 0, _CHECKED)).items():
         harvest.add(number, Outcome(Case(error=fault)))
         _tell(number, harvest, variations, feedback)
     snapshot, digest = recorder.packed()

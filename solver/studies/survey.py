@@ -13,11 +13,13 @@ from .snapshot import Recorder
 from .variations import Value, Variations
 
 
-def check_scenarios(variations: Variations, table: Recorder, feedback: Feedback) -> None:
-    """A wrong key, value or field's name stops the study."""
+def check_scenarios(variations: Variations, table: Recorder, feedback: Feedback) -> dict[int, str]:
+    """A wrong key, value or field's name stops the study. Returns why, for impossible cases."""
+    faults = {}
     for number in variations.numbers:
         stop_if_cancelled(feedback)
-        variations.scenario(number)
+        if clash := variations.clash(number):
+            faults[number] = clash
     for key, values in variations.values.items():
         for name in _fields(key, list(values)):
             if table.find(name) is None:
@@ -31,18 +33,22 @@ def check_scenarios(variations: Variations, table: Recorder, feedback: Feedback)
                         fields=", ".join(table.names),
                     )
                 )
+    return faults
 
 
-def survey(variations: Variations, table: Recorder, feedback: Feedback) -> dict[int, str]:
+def survey(
+    variations: Variations, known: dict[int, str], table: Recorder, feedback: Feedback
+) -> dict[int, str]:
     """Build the blocks of each case that reads something new, so that `table` records all that the
-    workers will need. Returns why, for the cases whose blocks cannot be built.
+    workers will need. Returns the `known` faults, and those of blocks that cannot be built.
     """
     read: set[Hashable] = set()
-    faults = {}
+    faults = dict(known)
     for number in variations.numbers:
         stop_if_cancelled(feedback)
         feedback.progress(number / len(variations))
-        if needs := set(_needs(variations.base, variations.choices(number))) - read:
+        needs = set(_needs(variations.base, variations.choices(number))) - read
+        if needs and number not in faults:
             scenario = variations.scenario(number)
             try:
                 unheard = Unheard(feedback.cancelled)

@@ -8,6 +8,7 @@ from fnmatch import fnmatchcase
 from typing import Any
 
 from ..formats.scenario_file import scenario_from_mapping, scenario_to_mapping
+from ..formats.scenario_values import ScenarioError
 from ..model.errors import InputError
 from ..model.language import tr
 from ..model.scenario import Scenario
@@ -46,6 +47,26 @@ class Variations:
 
     def scenario(self, number: int) -> Scenario:
         """Checked as a file of its own would be."""
+        return scenario_from_mapping(*self._document(number))
+
+    def clash(self, number: int) -> str | None:
+        """Why a well-formed case can have no schedule. Any other fault in it is raised.
+
+        Among the combinations of minimums and capacities, some may be impossible and the rest not.
+        """
+        document, source = self._document(number)
+        try:
+            scenario_from_mapping(document, source)
+        except ScenarioError as error:
+            if not error.key.endswith(".minimum"):
+                raise
+            for plant in document["plants"].values():
+                plant.pop("capacity", None)
+            scenario_from_mapping(document, source)
+            return str(error)
+        return None
+
+    def _document(self, number: int) -> tuple[dict[str, Any], str]:
         document = copy.deepcopy(dict(scenario_to_mapping(self.base)))
         source = ", ".join(filter(None, [self.base.source, self.name(number)]))
         for key, value in self.choices(number).items():
@@ -54,7 +75,7 @@ class Variations:
             for section in sections:
                 table = table.setdefault(section, {})
             table[last] = value
-        return scenario_from_mapping(document, source)
+        return document, source
 
 
 def read_variations(scenario: Scenario, fields: Sequence[str]) -> Variations:

@@ -51,6 +51,12 @@ def test_names_with_dots_and_tables_that_the_base_lacks():
     assert (plant.recovery, plant.blend) == ({"cu": 70, "au": 65}, {"s.pct": (0, 2)})
 
 
+def test_a_minimum_above_the_capacity_fails_only_its_own_case():
+    cases = varied({"plants.mill.minimum": [5], "plants.mill.capacity": [4, 6]})
+    assert "no schedule exists" in cases.clash(1)
+    assert cases.clash(2) is None
+
+
 def test_the_limit_is_ten_thousand_cases():
     assert len(varied({"mining.cost": [*range(100)], "metals.cu.price": [*range(100)]})) == 10_000
     with pytest.raises(InputError, match=r"10,100 cases \(101 × 100\).*10,000"):
@@ -71,9 +77,10 @@ def test_the_limit_is_ten_thousand_cases():
         ({"metals.cu.price_per": ["t", "lb"]}, "cannot vary"),
         ({"plants.mill.recovery": [{"cu": 80}]}, "cannot vary"),
         ({"schedule.discount_first_period": [True]}, "cannot vary"),
+        ({"plants.mill.minimum": [-1]}, "minimum"),
         ({"slope.angle": [120]}, r"mine.toml, case 1 .*slope.angle = 120"),
     ],
 )
 def test_a_wrong_study_is_explained(study, words):
     with pytest.raises(InputError, match=words):
-        varied(study).scenario(1)
+        varied(study).clash(1)
