@@ -115,7 +115,8 @@ def draw(
         _add_figures(drawings, sheet, tables.lines(rows))
         feedback.progress(sheet / len(benches))
 
-    for number, (cut, view, frame) in enumerate(_framed(workings, cuts, paper, metres), 1):
+    for number, cut in enumerate(cuts, 1):
+        view, frame = _framed(workings, cut, paper, metres)
         title = tr("Section {letter}–{letter}′", letter=cut.letter)
         drawings.sections.append(SectionSheet(-number, title, view, frame))
         _draw_slice(drawings, -number, workings, cut.slice, view)
@@ -161,23 +162,20 @@ def _add_figures(drawings: Drawings, sheet: int, lines: list[tuple[bool, list[st
         drawings.figures.append((None, [sheet, line, int(is_total), *cells]))
 
 
-def _framed(
-    workings: Workings, cuts: tuple[Section, ...], paper: Paper, metres: float
-) -> list[tuple[Section, View, Box]]:
-    """Both sections have one scale, the same up as along, and room under them for a key plan."""
+def _framed(workings: Workings, cut: Section, paper: Paper, metres: float) -> tuple[View, Box]:
+    """A section has the same scale up as along, and leaves room under it for a key plan."""
     grid = workings.grid
     floor = float(grid.toes(workings.cells[workings.mined, 2].min() - 1))
-    top = max(float(grid.toes(workings.cells[cut.slice.rows, 2].max() + 1)) for cut in cuts)
+    top = float(grid.toes(workings.cells[cut.slice.rows, 2].max() + 1))
     left, upper, width, height = paper.frame
     most = height * 0.62
-    longest = max(cut.length for cut in cuts)
-    per_mm = fit((0, floor, longest, top), (left, upper, width, most - 16), paper, metres).per_mm
+    fitted = fit((0, floor, cut.length, top), (left, upper, width, most - 16), paper, metres)
+    per_mm = fitted.per_mm
     frame = (left, upper, width, min(most, max((top - floor) / per_mm + 40, 70)))
-    scale = per_mm * metres * 1000 / paper.zoom
     across, up = per_mm * frame[2] / 2, per_mm * frame[3] / 2
-    level = (floor + top) / 2 + 3 * per_mm
-    bounds = [(c.length / 2 - across, level - up, c.length / 2 + across, level + up) for c in cuts]
-    return [(cut, View(box, scale, per_mm), frame) for cut, box in zip(cuts, bounds, strict=True)]
+    middle, level = cut.length / 2, (floor + top) / 2 + 3 * per_mm
+    bounds = (middle - across, level - up, middle + across, level + up)
+    return View(bounds, fitted.scale, per_mm), frame
 
 
 def _mark_ends(drawings: Drawings, sheet: int, cut: Section, view: View) -> None:
