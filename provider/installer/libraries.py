@@ -30,7 +30,7 @@ LIBRARIES = {
     library.name: library
     for library in (
         Library("numba", "0.60"),
-        Library("highspy", "1.10"),
+        Library("highspy", "1.16"),
         Library("pyomo", "6.11"),
         Library("scipy", "1.10"),
         Library("pandas", "1.5"),
