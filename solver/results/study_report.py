@@ -93,7 +93,7 @@ def _replanning(table: Columns) -> Iterator[str]:
             "Where the base plan keeps every rule ({count:,} of {cases:,} cases), planning anew "
             "adds {mean} on average, and at most {most}, in case {case}.",
             count=fair.sum(),
-            cases=len(gain),
+            cases=(fair | unfair).sum(),
             mean=rounded(gain[fair].mean()),
             most=rounded(gain[best]),
             case=best + 1,
@@ -104,7 +104,7 @@ def _replanning(table: Columns) -> Iterator[str]:
             "carried out as it stands, so its value is on paper only. There a new plan differs "
             "from it by {mean} on average.",
             count=unfair.sum(),
-            cases=len(gain),
+            cases=(fair | unfair).sum(),
             mean=rounded(gain[unfair].mean()),
         )
 

@@ -107,7 +107,7 @@ def test_the_report_has_the_figures_and_keeps_users_text_as_text(study):
     assert "<dt>Low NPV (P10)</dt><dd>2,000</dd>" in page
     assert "<dt>High NPV (P90)</dt><dd>10,000</dd>" in page
     assert (
-        "(10 of 12 cases), planning anew adds 550 on average, and at most 1,000, in case 10" in page
+        "(10 of 11 cases), planning anew adds 550 on average, and at most 1,000, in case 10" in page
     )
     assert "differs from it by 1,100" in page
     assert "&lt;script&gt;no plan" in page
