@@ -3162,6 +3162,11 @@ It takes a few minutes and about 300 MB of disk, and you can go on working. QGIS
     </message>
     <message>
       <location filename="../solver/model/limits.py" />
+      <source>The pit's {blocks:,} blocks times {periods} periods is over the limit of {limit:,}. Merge cells with reblock = [2, 2, 1] under [blocks], or use fewer periods.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/limits.py" />
       <source>{blocks:,} blocks over {periods} periods need at least {needed:,.1f} GB of memory, and this machine has {memory:,.1f} GB. Merge cells with reblock = [2, 2, 1] under [blocks], or use fewer periods.</source>
       <translation type="unfinished" />
     </message>
@@ -4242,17 +4247,17 @@ It takes a few minutes and about 300 MB of disk, and you can go on working. QGIS
     </message>
     <message>
       <location filename="../solver/results/study_report.py" />
-      <source>The base plan loses money in</source>
+      <source>Base plan loses money</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../solver/results/study_report.py" />
-      <source>The base plan breaks a rule in</source>
+      <source>Base plan breaks a rule</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../solver/results/study_report.py" />
-      <source>{count:,} of {cases:,} cases</source>
+      <source>in {count:,} of {cases:,} cases</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4632,7 +4637,7 @@ It takes a few minutes and about 300 MB of disk, and you can go on working. QGIS
     </message>
     <message>
       <location filename="../solver/studies/running.py" />
-      <source>Cases in the study: {count:,}. Every scenario is valid.</source>
+      <source>Cases in the study: {count:,}.</source>
       <translation type="unfinished" />
     </message>
     <message>
