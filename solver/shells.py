@@ -19,8 +19,7 @@ from .results.outputs import spread
 from .results.pit_by_pit import pit_by_pit
 from .results.plan import Shells
 
-DEFAULT_FACTORS = tuple(tenths / 10 for tenths in range(3, 16))
-MOST_FACTORS = 200
+_MOST_FACTORS = 200
 
 
 def run_shells(
@@ -83,11 +82,11 @@ def _checked(factors: Iterable[float]) -> list[float]:
                     factor=factor,
                 )
             )
-    if not 1 <= len(rising) <= MOST_FACTORS:
+    if not 1 <= len(rising) <= _MOST_FACTORS:
         raise InputError(
             tr(
                 "Give from 1 to {most} revenue factors, not {count}.",
-                most=MOST_FACTORS,
+                most=_MOST_FACTORS,
                 count=len(rising),
             )
         )

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..model.coordinates import read_coordinates, read_sub_sizes
 from ..model.errors import InputError
-from ..model.feedback import Feedback
+from ..model.feedback import Feedback, Unheard
 from ..model.grid import Grid
 from ..model.language import tr
 from ..model.locating import Location, locate_rows
@@ -229,7 +229,7 @@ def _from_corners(
         _only(table, corners[same]),
         corners[same],
         replace(options, sub_size=None),
-        _Unheard(feedback),
+        Unheard(feedback.cancelled),
     )
     if own is None and found.guessed:
         raise InputError(
@@ -268,7 +268,7 @@ def _locate(
     size = options.size
     guessed: tuple[int, ...] = ()
     if None in size:
-        found = locate_rows(placed, settings, _Unheard(feedback))
+        found = locate_rows(placed, settings, Unheard(feedback.cancelled))
         x, y, z = (given or own for given, own in zip(size, found.grid.size, strict=True))
         guessed = tuple(axis for axis in found.guessed if size[axis] is None)
         size = x, y, z
@@ -280,22 +280,3 @@ def _locate(
 def _triple(values: Axes) -> Triple:
     x, y, z = (value or 0.0 for value in values)
     return x, y, z
-
-
-class _Unheard:
-    """For a first look at the grid, whose warnings the second would repeat or prove wrong."""
-
-    def __init__(self, feedback: Feedback) -> None:
-        self._feedback = feedback
-
-    def cancelled(self) -> bool:
-        return self._feedback.cancelled()
-
-    def progress(self, fraction: float) -> None:
-        pass
-
-    def info(self, message: str) -> None:
-        pass
-
-    def warn(self, message: str) -> None:
-        pass

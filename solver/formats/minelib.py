@@ -18,7 +18,7 @@ from ..model.schedule import NEVER, Schedule
 from .minelib_graph import Arcs, mining_order, read_arcs, read_cells, renumbered
 from .minelib_instance import FORBIDDEN_BELOW, Instance, read_instance
 
-MOST_COEFFICIENTS = 500_000_000  # resources × blocks × destinations: 4 GB as arrays
+_MOST_COEFFICIENTS = 500_000_000  # resources × blocks × destinations: 4 GB as arrays
 
 
 @dataclass(frozen=True)
@@ -99,7 +99,7 @@ class _Resources:
 
     def add(self, key: str, label: str, terms: np.ndarray, general: bool) -> int:
         instance = self._instance
-        if (len(self.all) + 1) * instance.values.size > MOST_COEFFICIENTS:
+        if (len(self.all) + 1) * instance.values.size > _MOST_COEFFICIENTS:
             raise InputError(
                 tr(
                     "{source} has more than {count} different side constraints, which is too many "

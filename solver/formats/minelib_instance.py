@@ -23,7 +23,7 @@ from .minelib_lines import (
     uncommented,
 )
 
-KINDS = ("UPIT", "CPIT", "PCPSP")
+_KINDS = ("UPIT", "CPIT", "PCPSP")
 FORBIDDEN_BELOW = -1e15  # MineLib bars a destination with a cost of 1e16 a tonne
 
 _HEADING = re.compile(rb"\n[ \t]*([A-Za-z][A-Za-z_ \t]*)(:|(?=\n))")
@@ -62,7 +62,7 @@ class Constraints:
 @dataclass(frozen=True)
 class Instance:
     source: str
-    kind: str  # one of KINDS
+    kind: str  # one of _KINDS
     values: np.ndarray  # (blocks, destinations) as written
     periods: int  # 1 for UPIT
     discount_rate: float  # a fraction; period 0 is not discounted
@@ -162,7 +162,7 @@ class _Sections:
     def kind(self) -> str:
         line, text = self.get("TYPE")
         kind = text.decode().strip().upper()
-        if kind not in KINDS:
+        if kind not in _KINDS:
             raise self.error(line, tr("TYPE must be UPIT, CPIT or PCPSP."))
         for name, (line, _) in self.found.items():
             # A count that this type has no use for changes nothing; a list would be ignored.

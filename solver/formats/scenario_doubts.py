@@ -3,9 +3,8 @@
 from collections.abc import Iterator
 
 from ..model.language import tr
-from ..model.scenario import Scenario, Slope, Wall, each_period
+from ..model.scenario import DENSEST_ROCK, Scenario, Slope, Wall, each_period
 
-_DENSEST_ROCK = 10  # t/m³; solid galena is 7.6
 _FLATTEST_WALL = 10  # degrees
 
 
@@ -33,7 +32,7 @@ def _units(scenario: Scenario) -> Iterator[str]:
             )
     for name in ("density", "fill_density"):
         density = getattr(scenario.blocks, name)
-        if isinstance(density, int | float) and density > _DENSEST_ROCK:
+        if isinstance(density, int | float) and density > DENSEST_ROCK:
             yield tr(
                 "{key} = {density:g} is heavier than any rock. Densities are in t/m³, such as 2.7.",
                 key=f"blocks.{name}",

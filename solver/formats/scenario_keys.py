@@ -35,7 +35,7 @@ from .scenario_values import (
 )
 
 FORMAT = 1
-MOST_BENCHES = 100
+_MOST_BENCHES = 100
 
 _amount = number(0)
 _positive = number(0, above=True)
@@ -73,7 +73,7 @@ KEYS: dict[str, dict[str, Kind]] = {
     "slope": {
         **_WALL,
         "pattern": choice(("1:5", "1:9")),
-        "benches": whole(1, MOST_BENCHES),
+        "benches": whole(1, _MOST_BENCHES),
         "zone": field_name,
         "zones": named(_wall, any_case=False),
     },

@@ -11,7 +11,7 @@ from ..model.errors import InputError
 from ..model.language import tr
 from ..model.scenario import ByAzimuth, ByBlock, ByPeriod
 
-LARGEST = 1e18  # far above any mine's figures, and far below where sums of them overflow
+_LARGEST = 1e18  # far above any mine's figures, and far below where sums of them overflow
 
 
 class ScenarioError(InputError):
@@ -56,7 +56,7 @@ def _is_number(value: object) -> bool:
     return isinstance(value, Real) and not isinstance(value, bool) and value == value  # not NaN
 
 
-def number(low: float = -LARGEST, high: float = LARGEST, *, above: bool = False) -> Kind:
+def number(low: float = -_LARGEST, high: float = _LARGEST, *, above: bool = False) -> Kind:
     """From `low` to `high`; `above` leaves out `low` itself."""
 
     def read(value: Any, key: Key) -> float:

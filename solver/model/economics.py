@@ -18,7 +18,7 @@ def margins(scenario: Scenario, metal: Metal, revenue_factor: float = 1.0) -> np
     return revenue_factor * prices - np.array(each_period(metal.refining_cost, scenario.periods))
 
 
-def mining_rates(model: BlockModel, scenario: Scenario) -> np.ndarray:
+def _mining_rates(model: BlockModel, scenario: Scenario) -> np.ndarray:
     """(blocks,) the cost of mining a tonne, haulage included."""
     mining = scenario.mining
     rates = model.by_block(mining.cost)
@@ -47,7 +47,7 @@ def block_values(
     so there it scales what the plant gains over the dump, where that is a gain.
     """
     values = np.empty((len(model), len(scenario.destinations)))
-    values[:] = (-mining_rates(model, scenario) * model.tonnes)[:, None]
+    values[:] = (-_mining_rates(model, scenario) * model.tonnes)[:, None]
     for destination, plant in enumerate(scenario.plants, start=1):
         values[:, destination] -= model.by_block(plant.cost) * model.tonnes
     for metal in scenario.metals:

@@ -1,6 +1,7 @@
 """How a run tells its progress and hears that it is cancelled."""
 
 import logging
+from collections.abc import Callable
 from typing import Protocol
 
 from .errors import CancelledError
@@ -34,6 +35,22 @@ class LogFeedback:
 
     def cancelled(self) -> bool:
         return False
+
+
+class Unheard:
+    """A listener for work whose words another pass will say. It still hears of Cancel."""
+
+    def __init__(self, cancelled: Callable[[], bool] = lambda: False) -> None:
+        self.cancelled = cancelled
+
+    def progress(self, fraction: float) -> None:
+        pass
+
+    def info(self, message: str) -> None:
+        pass
+
+    def warn(self, message: str) -> None:
+        pass
 
 
 class Stage:

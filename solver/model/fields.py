@@ -8,10 +8,8 @@ from .coordinates import first_fault
 from .errors import InputError
 from .feedback import Feedback, stop_if_cancelled
 from .language import tr
-from .scenario import GRAMS_PER_TONNE, ByBlock, Mining, Plant, Scenario, Slope
+from .scenario import DENSEST_ROCK, GRAMS_PER_TONNE, ByBlock, Mining, Plant, Scenario, Slope
 from .table import Table
-
-_DENSEST = 10.0  # t/m³: more than any ore
 
 
 @dataclass(frozen=True)
@@ -93,7 +91,7 @@ class _Reader:
                     **first_fault(self._table, setting, wrong),
                 )
             )
-        if blocks.tonnes is None and (dense := weight > _DENSEST).any():
+        if blocks.tonnes is None and (dense := weight > DENSEST_ROCK).any():
             self._feedback.warn(
                 tr(
                     '{source}, {where}: field "{field}" holds {value}, which is denser than rock. '

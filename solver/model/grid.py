@@ -5,6 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+CORNERS = np.array([(-1, -1, 0), (1, -1, 0), (1, 1, 0), (-1, 1, 0)]) / 2
+"""A footprint's corners, anticlockwise, in cells from its middle."""
+
 
 @dataclass(frozen=True)
 class Grid:

@@ -6,10 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from .feedback import Feedback, stop_if_cancelled
-from .grid import Grid
+from .grid import CORNERS, Grid
 
 _SPOTS = np.array([(i, j) for i in (-1, 0, 1) for j in (-1, 0, 1)]) / 3
-_CORNERS = np.array([(-1, -1, 0), (1, -1, 0), (1, 1, 0), (-1, 1, 0)]) / 2
 _COLUMNS_AT_ONCE = 20_000
 _SLIVER = 1e-6  # of a block: less than this is rounding, not rock or overlap
 
@@ -46,7 +45,7 @@ class Ground:
         for first in range(0, len(one), _COLUMNS_AT_ONCE):
             stop_if_cancelled(feedback)
             part = slice(first, first + _COLUMNS_AT_ONCE)
-            corners = cells[one[part], None] + _CORNERS * (1 - _SLIVER)
+            corners = cells[one[part], None] + CORNERS * (1 - _SLIVER)
             points = grid.centres(corners.reshape(-1, 3))
             barred[part] = self.keep_out(points[:, :2].reshape(-1, 4, 2))
         return barred[column]

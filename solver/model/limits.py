@@ -9,9 +9,9 @@ from .language import tr
 
 MOST_BLOCKS = 50_000_000
 MOST_PERIODS = 500
-MOST_CELLS = 2_000_000_000  # in the box around the model, empty ones too
-MOST_CONE_CELLS = 500_000
-MOST_NODES = 2_000_000_000
+_MOST_CELLS = 2_000_000_000  # in the box around the model, empty ones too
+_MOST_CONE_CELLS = 500_000
+_MOST_NODES = 2_000_000_000
 
 _CONTAINER_LIMIT = Path("/sys/fs/cgroup/memory.max")
 
@@ -57,7 +57,7 @@ def check_periods(periods: int) -> None:
 def check_box(shape: tuple[float, ...], bytes_a_cell: int = 4) -> None:
     """Refuse a box of cells, given along x, y and z, that is too large to hold as one array."""
     cells = float(shape[0]) * float(shape[1]) * float(shape[2])
-    if cells > MOST_CELLS or cells * bytes_a_cell > machine_memory():
+    if cells > _MOST_CELLS or cells * bytes_a_cell > machine_memory():
         raise InputError(
             tr(
                 "The blocks and their walls span {x:,.0f} × {y:,.0f} × {z:,.0f} cells, which is "
@@ -71,14 +71,14 @@ def check_box(shape: tuple[float, ...], bytes_a_cell: int = 4) -> None:
 
 
 def check_cone(cells: float) -> None:
-    if cells > MOST_CONE_CELLS:
+    if cells > _MOST_CONE_CELLS:
         raise InputError(
             tr(
                 "The slope's cone above one block holds about {cells:,.0f} cells, and the limit "
                 "is {limit:,}. Check the angle, lower slope.benches, or merge cells with "
                 "reblock = [2, 2, 1] under [blocks].",
                 cells=cells,
-                limit=MOST_CONE_CELLS,
+                limit=_MOST_CONE_CELLS,
             )
         )
 
@@ -99,7 +99,7 @@ def check_arcs(arcs: float) -> None:
 
 def check_nodes(blocks: int, periods: int) -> None:
     """Refuse a pit that is too large for the search, which numbers blocks × periods in 32 bits."""
-    if blocks * (periods + 1) > MOST_NODES:
+    if blocks * (periods + 1) > _MOST_NODES:
         raise InputError(
             tr(
                 "The pit's {blocks:,} blocks times {periods} periods is over the limit of "
@@ -107,7 +107,7 @@ def check_nodes(blocks: int, periods: int) -> None:
                 "periods.",
                 blocks=blocks,
                 periods=periods,
-                limit=MOST_NODES,
+                limit=_MOST_NODES,
             )
         )
     check_problem(blocks, periods, columns=0, bytes_a_period=100)

@@ -9,14 +9,13 @@ from .blocks import BlockModel
 from .economics import block_values, discount_factors, margins, recovered_metal
 from .feedback import Feedback, stop_if_cancelled
 from .language import tr
-from .limits import check_periods, check_problem
+from .limits import check_problem
 from .problem import FORBIDDEN, Precedence, Problem, Resource, Room, Stream
 from .scenario import ByPeriod, Mining, Plant, Scenario, each_period
 from .slopes import build_precedence
 
 
 def build_problem(model: BlockModel, scenario: Scenario, feedback: Feedback) -> Problem:
-    check_periods(scenario.periods)
     first_periods, price_set = _price_sets(scenario)
     rules = 1 + len(scenario.metals) + sum(2 + 2 * len(plant.blend) for plant in scenario.plants)
     columns = (len(first_periods) + rules) * len(scenario.destinations)
@@ -36,14 +35,14 @@ def build_problem(model: BlockModel, scenario: Scenario, feedback: Feedback) -> 
         price_set=price_set,
         discount=discount_factors(scenario),
         precedence=precedence,
-        resources=build_resources(model, scenario),
+        resources=_build_resources(model, scenario),
         room=build_room(model, scenario),
         cells=model.cells,
         streams=_streams(model, scenario),
     )
 
 
-def build_resources(model: BlockModel, scenario: Scenario) -> tuple[Resource, ...]:
+def _build_resources(model: BlockModel, scenario: Scenario) -> tuple[Resource, ...]:
     """Capacities, minimums and blends. One that limits no period is left out."""
     return tuple(
         resource

@@ -12,7 +12,7 @@ from .language import tr
 from .limits import check_blocks
 from .scenario import BlockSettings, Metal, Mining, Plant, Scenario, Slope
 
-FEWEST_BLOCKS = 100
+_FEWEST_BLOCKS = 100
 
 _CORNER = (500_000.0, 7_400_000.0, 2400.0)  # fits any southern UTM zone
 _SPAN = np.array([840.0, 760.0, 300.0])  # metres, roughly, without the cover
@@ -35,8 +35,8 @@ def sample_deposit(blocks: int, seed: int, simulations: int = 0, cover: float = 
     Small models have large blocks, so that all show much the same deposit. Each simulation is an
     equally likely copper grade around the estimate `cu`.
     """
-    if blocks < FEWEST_BLOCKS:
-        raise InputError(tr("The sample needs at least {count} blocks.", count=FEWEST_BLOCKS))
+    if blocks < _FEWEST_BLOCKS:
+        raise InputError(tr("The sample needs at least {count} blocks.", count=_FEWEST_BLOCKS))
     check_blocks(blocks)
     random = np.random.default_rng(seed % 2**64)
     grid, shape = _sample_grid(blocks, cover)

@@ -23,6 +23,8 @@ GRAMS_PER_TONNE = {
 
 METRES = {"m": 1.0, "ft": 0.3048}
 
+DENSEST_ROCK = 10.0  # t/m³; solid galena is 7.6
+
 
 def each_period(setting: ByPeriod, periods: int) -> list[float]:
     """A by-period setting with exactly one entry for each period."""

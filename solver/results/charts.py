@@ -21,7 +21,7 @@ from ..model.language import tr
 
 INK = "#1d2733"
 MUTED = "#5b6673"
-RULE = "#dde2e7"
+_RULE = "#dde2e7"
 GAIN = "#0072b2"
 LOSS = "#d55e00"
 
@@ -73,7 +73,7 @@ class Chart:
         for side, spine in self.axes.spines.items():
             spine.set(visible=side == "bottom", color=MUTED, linewidth=0.6)
         self.axes.tick_params(labelsize=7, colors=MUTED, length=0, pad=3)
-        self.axes.grid(axis="y", color=RULE, linewidth=0.6)
+        self.axes.grid(axis="y", color=_RULE, linewidth=0.6)
         self.axes.set_axisbelow(True)
         self.axes.yaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 2.5, 5, 10]))
         for axis in (self.axes.xaxis, self.axes.yaxis):

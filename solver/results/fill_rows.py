@@ -9,20 +9,13 @@ import numpy as np
 from ..model.blocks import NO_BLOCK, BlockModel
 from ..model.coordinates import read_coordinates
 from ..model.errors import InputError
-from ..model.feedback import LogFeedback
+from ..model.feedback import Unheard
 from ..model.filling import FILL_FIELD, earlier_fill
 from ..model.names import coordinate_names
 from ..model.scenario import Scenario
 from ..model.table import Table
 from .columns import Columns, whole_numbers
 from .rows import RowResults
-
-
-class _Unheard(LogFeedback):
-    """For reading again what has been warned of once."""
-
-    def warn(self, message: str) -> None:
-        pass
 
 
 def with_fill_rows(
@@ -89,7 +82,7 @@ def _places(
             if np.allclose(given, model.row_points[:, axis], rtol=0, atol=0.1):
                 yield name, points[:, axis]
 
-    read, fields = read_coordinates(table, scenario.blocks, _Unheard())
+    read, fields = read_coordinates(table, scenario.blocks, Unheard())
     if scenario.blocks.indices:
         known = int((model.row_block != NO_BLOCK).argmax())
         steps = model.row_grid.cells_at(points) - model.row_grid.cells_at(model.row_points[[known]])

@@ -6,8 +6,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..model.blocks import BlockModel
+from ..model.economics import margins
 from ..model.language import tr
-from ..model.scenario import GRAMS, GRAMS_PER_TONNE, Scenario, each_period
+from ..model.scenario import GRAMS, GRAMS_PER_TONNE, Scenario
 from .check import Appraisal
 from .figures import significant, spans
 from .ledger import mining_rate
@@ -144,8 +145,7 @@ def _break_even(model: BlockModel, scenario: Scenario) -> Iterator[str]:
             recovered = recovery > 0
             if not recovered.any():
                 continue
-            prices = np.array(each_period(metal.price, scenario.periods))
-            margin = (prices - each_period(metal.refining_cost, scenario.periods))[-1]
+            margin = margins(scenario, metal)[-1]
             if margin <= 0:
                 yield tr(
                     "The price of {metal} does not cover its refining cost, so no grade pays.",

@@ -6,11 +6,9 @@ import numpy as np
 import pandas as pd
 
 from ..model.feedback import Feedback
-from ..model.grid import Grid
+from ..model.grid import CORNERS, Grid
 from .columns import Columns
 from .rows import RowResults, kept_fields
-
-_CORNERS = np.array([(-0.5, -0.5, 0), (0.5, -0.5, 0), (0.5, 0.5, 0), (-0.5, 0.5, 0)])
 
 
 def table_frame(columns: Columns) -> pd.DataFrame:
@@ -62,5 +60,5 @@ def _fill_shapes(like: Any, points: np.ndarray, grid: Grid) -> np.ndarray:
     axes = 3 if like.has_z.any() else 2
     if not like.geom_type.isin(["Polygon", "MultiPolygon"]).any():
         return shapely.points(points[:, :axes])
-    corners = points[:, None] + (grid.centres(_CORNERS) - grid.origin)
+    corners = points[:, None] + (grid.centres(CORNERS) - grid.origin)
     return shapely.polygons(corners[..., :axes])

@@ -10,15 +10,15 @@ from ..model.schedule import NEVER, Schedule
 from .columns import Columns, named, ratio, whole_numbers
 from .ledger import book, discounts
 
-LONGEST_LIFE = 2000  # periods; what is not mined by then adds nothing
+_LONGEST_LIFE = 2000  # periods; what is not mined by then adds nothing
 
 
 @dataclass(frozen=True)
 class _Pace:
     """How fast the mine may go, and what waiting costs."""
 
-    capacities: np.ndarray  # (LONGEST_LIFE, limits)
-    discount: np.ndarray  # (LONGEST_LIFE,)
+    capacities: np.ndarray  # (_LONGEST_LIFE, limits)
+    discount: np.ndarray  # (_LONGEST_LIFE,)
 
 
 def pit_by_pit(
@@ -54,9 +54,9 @@ def pit_by_pit(
     ]
     amounts = np.stack([by_slice(ledger.cash), *(by_slice(use) for use, _ in uses)], axis=-1)
     capacities = [
-        each_period((limit or (np.inf,))[: scenario.periods], LONGEST_LIFE) for _, limit in uses
+        each_period((limit or (np.inf,))[: scenario.periods], _LONGEST_LIFE) for _, limit in uses
     ]
-    pace = _Pace(np.array(capacities).T, discounts(scenario, LONGEST_LIFE))
+    pace = _Pace(np.array(capacities).T, discounts(scenario, _LONGEST_LIFE))
     pits = range(1, len(factors) + 1)
     best = np.array([_mine_in_order(np.concatenate(amounts[:pit]), pace) for pit in pits])
     worst = np.array([_mine_in_order(amounts[:pit].sum(axis=0), pace) for pit in pits])

@@ -17,7 +17,7 @@ import time
 import traceback
 from pathlib import Path
 
-LOOPBACK = "127.0.0.1"
+_LOOPBACK = "127.0.0.1"
 CANNOT_START = 78  # exit status: starting it again would not help
 
 
@@ -49,7 +49,7 @@ async def _schedule(address_file: Path) -> None:
     from distributed import Scheduler
 
     scheduler = await Scheduler(
-        host=LOOPBACK, port=0, dashboard=False, dashboard_address=f"{LOOPBACK}:0"
+        host=_LOOPBACK, port=0, dashboard=False, dashboard_address=f"{_LOOPBACK}:0"
     )
     draft = address_file.with_suffix(".part")
     draft.write_text(scheduler.address)
@@ -62,11 +62,11 @@ async def _work(address_file: Path) -> None:
 
     worker = await Worker(
         address_file.read_text(),
-        host=LOOPBACK,
+        host=_LOOPBACK,
         nthreads=1,
         memory_limit=0,  # it holds nothing that could be spilled, and a pause would never end
         dashboard=False,
-        dashboard_address=f"{LOOPBACK}:0",
+        dashboard_address=f"{_LOOPBACK}:0",
         local_directory=str(address_file.parent),
     )
     await worker.finished()

@@ -1,6 +1,5 @@
 """One case: scheduled anew, and the base plan valued under it."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -8,7 +7,7 @@ import numpy as np
 from ..model.blocks import BlockModel
 from ..model.building import build_blocks
 from ..model.errors import NoScheduleError
-from ..model.feedback import Feedback, Stage
+from ..model.feedback import Feedback, Stage, Unheard
 from ..model.ground import Ground
 from ..model.language import tr
 from ..model.scenario import Scenario
@@ -26,22 +25,6 @@ class BasePlan:
     model: BlockModel
     scenario: Scenario
     schedule: Schedule
-
-
-class Unheard:
-    """A listener for work whose words would only repeat the base's. It still hears of Cancel."""
-
-    def __init__(self, cancelled: Callable[[], bool]) -> None:
-        self.cancelled = cancelled
-
-    def progress(self, fraction: float) -> None:
-        pass
-
-    def info(self, message: str) -> None:
-        pass
-
-    def warn(self, message: str) -> None:
-        pass
 
 
 def schedule_case(

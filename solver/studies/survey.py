@@ -4,11 +4,10 @@ from collections.abc import Hashable, Iterator
 
 from ..model.building import build_blocks
 from ..model.errors import InputError
-from ..model.feedback import Feedback, stop_if_cancelled
+from ..model.feedback import Feedback, Unheard, stop_if_cancelled
 from ..model.language import tr
 from ..model.scenario import Scenario
 from ..results.outputs import spread
-from .one_case import Unheard
 from .snapshot import Recorder
 from .variations import Value, Variations
 

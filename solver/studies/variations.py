@@ -13,7 +13,7 @@ from ..model.errors import InputError
 from ..model.language import tr
 from ..model.scenario import Scenario
 
-MOST_CASES = 10_000
+_MOST_CASES = 10_000
 
 Value = float | str | list[Any]
 
@@ -95,7 +95,7 @@ def read_variations(scenario: Scenario, fields: Sequence[str]) -> Variations:
             )
         )
     count = math.prod(map(len, values.values()))
-    if count > MOST_CASES:
+    if count > _MOST_CASES:
         raise InputError(
             tr(
                 "{source}: [study] makes {count:,} cases ({lengths}), and at most {most:,} can be "
@@ -103,7 +103,7 @@ def read_variations(scenario: Scenario, fields: Sequence[str]) -> Variations:
                 source=source,
                 count=count,
                 lengths=" × ".join(str(len(listed)) for listed in values.values()),
-                most=MOST_CASES,
+                most=_MOST_CASES,
             )
         )
     return Variations(replace(scenario, study={}), values)

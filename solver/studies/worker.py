@@ -11,12 +11,13 @@ from distributed import get_worker
 from ..formats.scenario_file import scenario_from_mapping, scenario_to_mapping
 from ..model.building import build_blocks
 from ..model.errors import SchedulerError
+from ..model.feedback import Unheard
 from ..model.language import set_translator
 from ..model.scenario import Scenario
 from ..model.schedule import Effort, Method, Settings
 from ..model.version import VERSION
 from ..results.study_cases import Case
-from .one_case import BasePlan, Unheard, schedule_case
+from .one_case import BasePlan, schedule_case
 from .outcome import Outcome
 from .snapshot import unpack_snapshot
 

@@ -10,7 +10,9 @@ from pit_scheduler.solver.model.errors import InputError
 from pit_scheduler.solver.model.sample import sample_deposit
 from pit_scheduler.solver.planning import run_ultimate_pit
 from pit_scheduler.solver.results.shell_report import shell_report
-from pit_scheduler.solver.shells import DEFAULT_FACTORS, run_shells
+from pit_scheduler.solver.shells import run_shells
+
+FACTORS = tuple(tenths / 10 for tenths in range(3, 16))
 
 # Two columns far apart. The rich one pays from a factor of 0.2, and the poor one from 0.8.
 COLUMNS = frame_table(section([0, None, None, 0], [2, None, None, 0.5]))
@@ -56,8 +58,8 @@ def test_a_pit_that_the_capacities_never_finish_has_no_life():
 def test_shells_nest_and_each_is_the_ultimate_pit_at_its_prices():
     sample = sample_deposit(2000, seed=3)
     table = frame_table(pd.DataFrame(sample.columns))
-    result = run_shells(table, sample.scenario, DEFAULT_FACTORS, Log())
-    shell = result.rows.columns["shell"].filled(len(DEFAULT_FACTORS) + 1)
+    result = run_shells(table, sample.scenario, FACTORS, Log())
+    shell = result.rows.columns["shell"].filled(len(FACTORS) + 1)
     assert len(set(shell)) > 5
     for factor in (0.5, 1.0, 1.5):
         metals = tuple(
@@ -65,7 +67,7 @@ def test_shells_nest_and_each_is_the_ultimate_pit_at_its_prices():
             for metal in sample.scenario.metals
         )
         pit = run_ultimate_pit(table, replace(sample.scenario, metals=metals), Log())
-        at = DEFAULT_FACTORS.index(factor)
+        at = FACTORS.index(factor)
         assert ((shell <= at + 1) == pit.rows.columns["in_pit"]).all()
         if factor == 1:
             assert result.shells["value"][at] == pytest.approx(pit.value)
