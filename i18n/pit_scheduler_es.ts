@@ -6,682 +6,682 @@
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Bench maps</source>
-      <translation type="unfinished" />
+      <translation>Planos de bancos</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Draws a PDF with a page for each mined bench, and two sections through the pit.</source>
-      <translation type="unfinished" />
+      <translation>Dibuja un PDF con una página por cada banco extraído y dos secciones del pit.</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Every bench has the same scale and extent. Blocks are coloured by period, destination or grade; waste is striped and ore is solid. The table gives the bench's tonnes, and the grade of its ore, by period.</source>
-      <translation type="unfinished" />
+      <translation>Todos los bancos tienen la misma escala y extensión. Los bloques se colorean por período, destino o ley; el estéril va achurado y el mineral en color sólido. La tabla da el tonelaje del banco y la ley de su mineral, por período.</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>A study's layer is drawn by its middle period, or by one of the last three themes. A layer that carries no scenario takes its tonnes and grades from the scenario file, or from the fields that you name under Advanced.</source>
-      <translation type="unfinished" />
+      <translation>La capa de un estudio se dibuja según su período mediano o según uno de los tres últimos temas. Una capa que no lleva escenario toma sus tonelajes y leyes del archivo de escenario, o de los campos que indique en Parámetros avanzados.</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>The print layout appears under Project &gt; Layouts. Its layers are temporary, unless you give a GeoPackage for them under Advanced.</source>
-      <translation type="unfinished" />
+      <translation>La composición de impresión aparece en Proyecto &gt; Composiciones. Sus capas son temporales, salvo que indique un GeoPackage para ellas en Parámetros avanzados.</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Period</source>
-      <translation type="unfinished" />
+      <translation>Período</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Destination</source>
-      <translation type="unfinished" />
+      <translation>Destino</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Grade</source>
-      <translation type="unfinished" />
+      <translation>Ley</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Study: share of cases</source>
-      <translation type="unfinished" />
+      <translation>Estudio: proporción de casos</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Study: early period</source>
-      <translation type="unfinished" />
+      <translation>Estudio: período temprano</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Study: late period</source>
-      <translation type="unfinished" />
+      <translation>Estudio: período tardío</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>GeoPackages</source>
-      <translation type="unfinished" />
+      <translation>Archivos GeoPackage</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Without the topography, blocks at the surface count whole.</source>
-      <translation type="unfinished" />
+      <translation>Sin la topografía, los bloques de la superficie cuentan enteros.</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Scheduled layer</source>
-      <translation type="unfinished" />
+      <translation>Capa planificada</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Colour the blocks by</source>
-      <translation type="unfinished" />
+      <translation>Colorear los bloques por</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Paper size</source>
-      <translation type="unfinished" />
+      <translation>Tamaño del papel</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Add an editable print layout to the project</source>
-      <translation type="unfinished" />
+      <translation>Añadir al proyecto una composición de impresión editable</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>There is no project here, so no print layout is added.</source>
-      <translation type="unfinished" />
+      <translation>Aquí no hay proyecto, por lo que no se añade ninguna composición de impresión.</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>There is nothing to make. Give a PDF file as OUTPUT.</source>
-      <translation type="unfinished" />
+      <translation>No hay nada que generar. Indique un archivo PDF en OUTPUT.</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>The print layout {name} is in the project.</source>
-      <translation type="unfinished" />
+      <translation>La composición de impresión {name} está en el proyecto.</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Only the selected or filtered blocks are shown and counted.</source>
-      <translation type="unfinished" />
+      <translation>Solo se muestran y se cuentan los bloques seleccionados o filtrados.</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Grade field</source>
-      <translation type="unfinished" />
+      <translation>Campo de ley</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Tonnes field</source>
-      <translation type="unfinished" />
+      <translation>Campo de tonelaje</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>PDF files</source>
-      <translation type="unfinished" />
+      <translation>Archivos PDF</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>The layout's layers</source>
-      <translation type="unfinished" />
+      <translation>Capas de la composición</translation>
     </message>
     <message>
       <location filename="../algorithms/blockvalues.py" />
       <source>Block values</source>
-      <translation type="unfinished" />
+      <translation>Valorizar bloques</translation>
     </message>
     <message>
       <location filename="../algorithms/blockvalues.py" />
       <source>Values every block as waste and at each plant, and names its best destination.</source>
-      <translation type="unfinished" />
+      <translation>Valoriza cada bloque como estéril y en cada planta, e indica su mejor destino.</translation>
     </message>
     <message>
       <location filename="../algorithms/blockvalues.py" />
       <source>A value is the revenue less the refining, processing and mining costs, undiscounted, at the last period's prices. Work one block out by hand to check the scenario's units before you schedule.</source>
-      <translation type="unfinished" />
+      <translation>El valor es el ingreso menos los costos de refinación, de procesamiento y de mina, sin descontar, a los precios del último período. Calcule un bloque a mano para comprobar las unidades del escenario antes de planificar.</translation>
     </message>
     <message>
       <location filename="../algorithms/checkschedule.py" />
       <source>Check schedule</source>
-      <translation type="unfinished" />
+      <translation>Verificar plan</translation>
     </message>
     <message>
       <location filename="../algorithms/checkschedule.py" />
       <source>Values the schedule that a layer holds, and finds every rule that it breaks.</source>
-      <translation type="unfinished" />
+      <translation>Valoriza el plan que contiene una capa y encuentra todas las restricciones que incumple.</translation>
     </message>
     <message>
       <location filename="../algorithms/checkschedule.py" />
       <source>Edit periods or destinations by hand, saved or not, and run this to see what broke and what it cost. It also checks a schedule from another program, or an old plan under a new scenario.</source>
-      <translation type="unfinished" />
+      <translation>Edite períodos o destinos a mano, guarde o no los cambios, y ejecute este algoritmo para ver qué se incumple y cuánto cuesta. También verifica un plan de otro programa, o un plan antiguo con un escenario nuevo.</translation>
     </message>
     <message>
       <location filename="../algorithms/checkschedule.py" />
       <source>A period counts from 1, and is empty for a block that stays in the ground. A destination is a plant's name or waste. The check covers slopes, capacities, minimums, blends, sinking and keep-out areas.</source>
-      <translation type="unfinished" />
+      <translation>El período se cuenta desde 1 y queda vacío en un bloque que no se extrae. El destino es el nombre de una planta o waste (estéril). La verificación abarca taludes, capacidades, mínimos, mezclas, profundización y áreas de exclusión.</translation>
     </message>
     <message>
       <location filename="../algorithms/checkschedule.py" />
       <source>The output holds only the offending blocks, each with its reason. Give the topography and the keep-out areas again if the plan was made with them.</source>
-      <translation type="unfinished" />
+      <translation>La salida contiene solo los bloques que incumplen, cada uno con su motivo. Indique de nuevo la topografía y las áreas de exclusión si el plan se hizo con ellas.</translation>
     </message>
     <message>
       <location filename="../algorithms/checkschedule.py" />
       <source>Scheduled blocks</source>
-      <translation type="unfinished" />
+      <translation>Bloques planificados</translation>
     </message>
     <message>
       <location filename="../algorithms/checkschedule.py" />
       <source>Offending blocks</source>
-      <translation type="unfinished" />
+      <translation>Bloques que incumplen</translation>
     </message>
     <message>
       <location filename="../algorithms/checkschedule.py" />
       <source>Periods</source>
-      <translation type="unfinished" />
+      <translation>Períodos</translation>
     </message>
     <message>
       <location filename="../algorithms/checkschedule.py" />
       <source>NPV</source>
-      <translation type="unfinished" />
+      <translation>VAN</translation>
     </message>
     <message>
       <location filename="../algorithms/checkschedule.py" />
       <source>Violations</source>
-      <translation type="unfinished" />
+      <translation>Incumplimientos</translation>
     </message>
     <message>
       <location filename="../algorithms/checkschedule.py" />
       <source>Period field</source>
-      <translation type="unfinished" />
+      <translation>Campo de período</translation>
     </message>
     <message>
       <location filename="../algorithms/checkschedule.py" />
       <source>Destination field</source>
-      <translation type="unfinished" />
+      <translation>Campo de destino</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Define scenario</source>
-      <translation type="unfinished" />
+      <translation>Definir escenario</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Name</source>
-      <translation type="unfinished" />
+      <translation>Nombre</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Grade unit</source>
-      <translation type="unfinished" />
+      <translation>Unidad de la ley</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Price</source>
-      <translation type="unfinished" />
+      <translation>Precio</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Price is per</source>
-      <translation type="unfinished" />
+      <translation>Precio por</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Refining cost</source>
-      <translation type="unfinished" />
+      <translation>Costo de refinación</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Capacity</source>
-      <translation type="unfinished" />
+      <translation>Capacidad</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Cost per tonne</source>
-      <translation type="unfinished" />
+      <translation>Costo por tonelada</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Recoveries (%)</source>
-      <translation type="unfinished" />
+      <translation>Recuperaciones (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Capacity (t)</source>
-      <translation type="unfinished" />
+      <translation>Capacidad (t)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Minimum (t)</source>
-      <translation type="unfinished" />
+      <translation>Mínimo (t)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Value field</source>
-      <translation type="unfinished" />
+      <translation>Campo de valor</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Plant</source>
-      <translation type="unfinished" />
+      <translation>Planta</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Field</source>
-      <translation type="unfinished" />
+      <translation>Campo</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Lowest average</source>
-      <translation type="unfinished" />
+      <translation>Promedio mínimo</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Highest average</source>
-      <translation type="unfinished" />
+      <translation>Promedio máximo</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Writes a scenario file: the periods, slopes, costs, metals and plants of a plan.</source>
-      <translation type="unfinished" />
+      <translation>Escribe un archivo de escenario: los períodos, taludes, costos, metales y plantas de un plan.</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Give either tonnes or a density. These, the slope angle, a cost and a recovery can each be a number or the name of a field.</source>
-      <translation type="unfinished" />
+      <translation>Indique el tonelaje o la densidad, no ambos. Estos, el ángulo de talud, un costo y una recuperación pueden ser un número o el nombre de un campo.</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Prices, refining costs, capacities and minimums can change by period: 3e6; 5e6; 7e6. The last entry repeats. An empty capacity is unlimited.</source>
-      <translation type="unfinished" />
+      <translation>Los precios, los costos de refinación, las capacidades y los mínimos pueden variar por período: 3e6; 5e6; 7e6. El último valor se repite. Una capacidad vacía es ilimitada.</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Metals: a grade is in %, g/t, ppm, oz/t or oz/st. The price, the refining cost and the capacity are per t, kg, lb, oz or g of recovered metal.</source>
-      <translation type="unfinished" />
+      <translation>Metales: la ley va en %, g/t, ppm, oz/t u oz/st. El precio, el costo de refinación y la capacidad se refieren a t, kg, lb, oz o g de metal recuperado.</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Plants: write recoveries in per cent, as cu=88; au=65, or one number for every metal. A minimum holds in every period, so end its list with 0.</source>
-      <translation type="unfinished" />
+      <translation>Plantas: escriba las recuperaciones en porcentaje, como cu=88; au=65, o un solo número para todos los metales. Un mínimo rige en todos los períodos, así que termine su lista con 0.</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Walls, under Advanced: a row without a zone gives the angle at one bearing, clockwise from north, instead of the slope angle. A row with a zone is for blocks with that value in the zone field; leave its bearing empty for all directions.</source>
-      <translation type="unfinished" />
+      <translation>Paredes, en Parámetros avanzados: una fila sin zona da el ángulo en un azimut, medido en sentido horario desde el norte, en lugar del ángulo de talud. Una fila con zona se aplica a los bloques que tienen ese valor en el campo de zona; deje su azimut vacío para todas las direcciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>The file is plain text, so it can be changed later in any editor.</source>
-      <translation type="unfinished" />
+      <translation>El archivo es de texto plano, por lo que puede modificarse después en cualquier editor.</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Number of periods</source>
-      <translation type="unfinished" />
+      <translation>Número de períodos</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Discount rate (% a period)</source>
-      <translation type="unfinished" />
+      <translation>Tasa de descuento (% por período)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Tonnes of a block (field or number)</source>
-      <translation type="unfinished" />
+      <translation>Tonelaje de un bloque (campo o número)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Or density in t/m³ (field or number)</source>
-      <translation type="unfinished" />
+      <translation>O densidad en t/m³ (campo o número)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Slope angle in degrees (number or field)</source>
-      <translation type="unfinished" />
+      <translation>Ángulo de talud en grados (número o campo)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Mining cost per tonne (number or field)</source>
-      <translation type="unfinished" />
+      <translation>Costo de mina por tonelada (número o campo)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Mining capacity (tonnes, by period)</source>
-      <translation type="unfinished" />
+      <translation>Capacidad de mina (toneladas, por período)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Metals</source>
-      <translation type="unfinished" />
+      <translation>Metales</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Plants</source>
-      <translation type="unfinished" />
+      <translation>Plantas</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Blend limits</source>
-      <translation type="unfinished" />
+      <translation>Límites de mezcla</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Walls by bearing or zone</source>
-      <translation type="unfinished" />
+      <translation>Paredes por azimut o zona</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Zone field</source>
-      <translation type="unfinished" />
+      <translation>Campo de zona</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Slope pattern, instead of an angle</source>
-      <translation type="unfinished" />
+      <translation>Patrón de talud, en lugar de un ángulo</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Benches that a slope cone reaches (8 if not set)</source>
-      <translation type="unfinished" />
+      <translation>Bancos que abarca el cono de talud (8 si no se indica)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Most benches sunk in a period</source>
-      <translation type="unfinished" />
+      <translation>Profundización máxima en bancos por período</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Minimum mining width</source>
-      <translation type="unfinished" />
+      <translation>Ancho mínimo de explotación</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Haul cost (per tonne and unit of depth)</source>
-      <translation type="unfinished" />
+      <translation>Costo de transporte (por tonelada y unidad de profundidad)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Elevation from which depth counts</source>
-      <translation type="unfinished" />
+      <translation>Cota desde la que se mide la profundidad</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Field with the value as waste, instead of a mining cost</source>
-      <translation type="unfinished" />
+      <translation>Campo con el valor como estéril, en lugar de un costo de mina</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Discount the first period</source>
-      <translation type="unfinished" />
+      <translation>Descontar el primer período</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Easting field</source>
-      <translation type="unfinished" />
+      <translation>Campo de coordenada este</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Northing field</source>
-      <translation type="unfinished" />
+      <translation>Campo de coordenada norte</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Elevation field</source>
-      <translation type="unfinished" />
+      <translation>Campo de cota</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>These fields count cells</source>
-      <translation type="unfinished" />
+      <translation>Estos campos son índices de celda</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Block size (x; y; z)</source>
-      <translation type="unfinished" />
+      <translation>Tamaño de bloque (x; y; z)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Rotation (degrees anticlockwise)</source>
-      <translation type="unfinished" />
+      <translation>Rotación (grados en sentido antihorario)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Unit of length</source>
-      <translation type="unfinished" />
+      <translation>Unidad de longitud</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Fields with sub-block sizes (x; y; z)</source>
-      <translation type="unfinished" />
+      <translation>Campos con los tamaños de los subbloques (x; y; z)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Cells to merge (x; y; z)</source>
-      <translation type="unfinished" />
+      <translation>Celdas que se agrupan (x; y; z)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Codes for missing grades, or the word negative</source>
-      <translation type="unfinished" />
+      <translation>Códigos de leyes faltantes, o la palabra negative</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Skip rows that are off the grid</source>
-      <translation type="unfinished" />
+      <translation>Omitir las filas que están fuera de la grilla</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Density of waste to fill empty cells with</source>
-      <translation type="unfinished" />
+      <translation>Densidad del estéril con que se rellenan las celdas vacías</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Scenario file</source>
-      <translation type="unfinished" />
+      <translation>Archivo de escenario</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Zone</source>
-      <translation type="unfinished" />
+      <translation>Zona</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Bearing</source>
-      <translation type="unfinished" />
+      <translation>Azimut</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Angle</source>
-      <translation type="unfinished" />
+      <translation>Ángulo</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Block size along {axis}</source>
-      <translation type="unfinished" />
+      <translation>Tamaño de bloque en {axis}</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Import block model</source>
-      <translation type="unfinished" />
+      <translation>Importar modelo de bloques</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Comma</source>
-      <translation type="unfinished" />
+      <translation>Coma</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Semicolon</source>
-      <translation type="unfinished" />
+      <translation>Punto y coma</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Tab</source>
-      <translation type="unfinished" />
+      <translation>Tabulador</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Spaces</source>
-      <translation type="unfinished" />
+      <translation>Espacios</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Vertical bar</source>
-      <translation type="unfinished" />
+      <translation>Barra vertical</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Turns a block model's file into a layer of 3D points with numeric fields.</source>
-      <translation type="unfinished" />
+      <translation>Convierte el archivo de un modelo de bloques en una capa de puntos 3D con campos numéricos.</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>It reads delimited text, GSLIB, Excel (.xlsx), Parquet and MineLib's .blocks. Read the log: it says what the file was taken to be, with each field's range. Everything that was detected can be set under Advanced.</source>
-      <translation type="unfinished" />
+      <translation>Lee texto delimitado, GSLIB, Excel (.xlsx), Parquet y los .blocks de MineLib. Lea el registro: indica cómo se interpretó el archivo y el rango de cada campo. Todo lo que se detecta puede fijarse en Parámetros avanzados.</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Every row is kept. Where a file can be read in two ways, the import stops and names the choice. A GeoPackage or a temporary layer carries the block size and the rotation to the next algorithm.</source>
-      <translation type="unfinished" />
+      <translation>Se conservan todas las filas. Si un archivo puede leerse de dos maneras, la importación se detiene e indica qué hay que elegir. Un GeoPackage o una capa temporal lleva el tamaño de bloque y la rotación al siguiente algoritmo.</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Indices need the block size, and an origin to put them on the map. The origin is the centroid of the cell with the first index on every axis, or its outer corner.</source>
-      <translation type="unfinished" />
+      <translation>Los índices necesitan el tamaño de bloque y un origen que los ubique en el mapa. El origen es el centroide de la celda que tiene el primer índice en todos los ejes, o su esquina exterior.</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Detect</source>
-      <translation type="unfinished" />
+      <translation>Detectar</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Encoding, such as cp1251</source>
-      <translation type="unfinished" />
+      <translation>Codificación, como cp1251</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Separator</source>
-      <translation type="unfinished" />
+      <translation>Separador</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Decimal mark</source>
-      <translation type="unfinished" />
+      <translation>Separador decimal</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Point: 1,250 is over a thousand</source>
-      <translation type="unfinished" />
+      <translation>Punto: 1,250 es más de mil</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Comma: 1,250 is one and a quarter</source>
-      <translation type="unfinished" />
+      <translation>Coma: 1,250 es uno y un cuarto</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Line of the header (0 for none)</source>
-      <translation type="unfinished" />
+      <translation>Línea del encabezado (0 si no hay)</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>First line of data</source>
-      <translation type="unfinished" />
+      <translation>Primera línea de datos</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Column names, such as x,y,z,au</source>
-      <translation type="unfinished" />
+      <translation>Nombres de las columnas, como x,y,z,au</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Sheet of a workbook</source>
-      <translation type="unfinished" />
+      <translation>Hoja del libro</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Rotation (degrees anticlockwise from east)</source>
-      <translation type="unfinished" />
+      <translation>Rotación (grados en sentido antihorario desde el este)</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Sub-block size fields, such as dx,dy,dz</source>
-      <translation type="unfinished" />
+      <translation>Campos de tamaño de los subbloques, como dx,dy,dz</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>The coordinates are</source>
-      <translation type="unfinished" />
+      <translation>Las coordenadas son</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Map coordinates</source>
-      <translation type="unfinished" />
+      <translation>Coordenadas del mapa</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Indices</source>
-      <translation type="unfinished" />
+      <translation>Índices</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>The coordinates, or the origin, mark</source>
-      <translation type="unfinished" />
+      <translation>Las coordenadas, o el origen, marcan</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Centroids</source>
-      <translation type="unfinished" />
+      <translation>Centroides</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Corners</source>
-      <translation type="unfinished" />
+      <translation>Esquinas</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>z counts levels from the top</source>
-      <translation type="unfinished" />
+      <translation>z cuenta los niveles desde arriba</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>First index (0 or 1)</source>
-      <translation type="unfinished" />
+      <translation>Primer índice (0 o 1)</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>SUB_SIZE_FIELDS needs three names, such as dx,dy,dz.</source>
-      <translation type="unfinished" />
+      <translation>SUB_SIZE_FIELDS necesita tres nombres, como dx,dy,dz.</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Set all of COUNT_X, COUNT_Y and COUNT_Z, or none.</source>
-      <translation type="unfinished" />
+      <translation>Indique COUNT_X, COUNT_Y y COUNT_Z, los tres o ninguno.</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Block models</source>
-      <translation type="unfinished" />
+      <translation>Modelos de bloques</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>All files</source>
-      <translation type="unfinished" />
+      <translation>Todos los archivos</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Block model file</source>
-      <translation type="unfinished" />
+      <translation>Archivo del modelo de bloques</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>CRS (empty for a mine grid)</source>
-      <translation type="unfinished" />
+      <translation>SRC (vacío para coordenadas locales de mina)</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
@@ -691,583 +691,584 @@
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Number of rows</source>
-      <translation type="unfinished" />
+      <translation>Número de filas</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Rotation</source>
-      <translation type="unfinished" />
+      <translation>Rotación</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>The CRS is in degrees, but blocks need metres or feet. Choose a projected CRS, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>El SRC está en grados, pero los bloques necesitan metros o pies. Elija un SRC proyectado o déjelo vacío.</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Field with {axis}</source>
-      <translation type="unfinished" />
+      <translation>Campo con {axis}</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Origin of the indices: {axis}</source>
-      <translation type="unfinished" />
+      <translation>Origen de los índices: {axis}</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Cells along {axis} (GSLIB grids)</source>
-      <translation type="unfinished" />
+      <translation>Celdas en {axis} (grillas GSLIB)</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>{parameter} cannot be {value:g}. Correct or clear it.</source>
-      <translation type="unfinished" />
+      <translation>{parameter} no puede ser {value:g}. Corríjalo o déjelo vacío.</translation>
     </message>
     <message>
       <location filename="../algorithms/pitshells.py" />
       <source>Pit shells</source>
-      <translation type="unfinished" />
+      <translation>Pits anidados</translation>
     </message>
     <message>
       <location filename="../algorithms/pitshells.py" />
       <source>Finds the ultimate pit at each of several revenue factors: the nested pit shells.</source>
-      <translation type="unfinished" />
+      <translation>Encuentra el pit final para cada uno de varios factores de ingreso: los pits anidados.</translation>
     </message>
     <message>
       <location filename="../algorithms/pitshells.py" />
       <source>A factor multiplies the last period's metal prices, so the shell at 1 is the ultimate pit. List factors (0.5, 0.75, 1), or give first:last:step (0.3:1.5:0.1).</source>
-      <translation type="unfinished" />
+      <translation>Un factor multiplica los precios de los metales del último período, de modo que el pit con factor 1 es el pit final. Enumere los factores (0.5, 0.75, 1) o indique primero:último:paso (0.3:1.5:0.1).</translation>
     </message>
     <message>
       <location filename="../algorithms/pitshells.py" />
       <source>The field shell holds the smallest shell that takes each block. The pit-by-pit table values every shell at the scenario's own prices: the best case mines shell after shell, and the worst case bench after bench. The report charts them.</source>
-      <translation type="unfinished" />
+      <translation>El campo shell contiene el menor pit que incluye cada bloque. La tabla pit a pit valoriza todos los pits a los precios del propio escenario: el mejor caso extrae un pit tras otro y el peor caso, un banco tras otro. El informe los grafica.</translation>
     </message>
     <message>
       <location filename="../algorithms/pitshells.py" />
       <source>Revenue factors (a list, or first:last:step)</source>
-      <translation type="unfinished" />
+      <translation>Factores de ingreso (una lista, o primero:último:paso)</translation>
     </message>
     <message>
       <location filename="../algorithms/pitshells.py" />
       <source>Pit-by-pit table</source>
-      <translation type="unfinished" />
+      <translation>Tabla pit a pit</translation>
     </message>
     <message>
       <location filename="../algorithms/pitshells.py" />
       <source>REVENUE_FACTORS: "{entry}" is neither a factor, such as 0.8, nor a rising range first:last:step, such as 0.3:1.5:0.1.</source>
-      <translation type="unfinished" />
+      <translation>REVENUE_FACTORS: "{entry}" no es un factor, como 0.8, ni un rango creciente primero:último:paso, como 0.3:1.5:0.1.</translation>
     </message>
     <message>
       <location filename="../algorithms/pitsurfaces.py" />
       <source>Pit surfaces and outlines</source>
-      <translation type="unfinished" />
+      <translation>Superficies y contornos del pit</translation>
     </message>
     <message>
       <location filename="../algorithms/pitsurfaces.py" />
       <source>Turns a schedule into the ground at the end of each period, and into outlines.</source>
-      <translation type="unfinished" />
+      <translation>Convierte un plan en el terreno al final de cada período y en contornos.</translation>
     </message>
     <message>
       <location filename="../algorithms/pitsurfaces.py" />
       <source>The surfaces are a GeoTIFF of elevations with north up: band 1 is the end of period 1, and the last band is the final pit. Use it for hillshade, contours and the 3D view. Before mining, the ground is the topography if you give one, else the top of the model's rock.</source>
-      <translation type="unfinished" />
+      <translation>Las superficies son un GeoTIFF de cotas con el norte arriba: la banda 1 es el final del período 1 y la última banda es el pit final. Úselo para mapas de sombras, curvas de nivel y la vista 3D. Antes de la extracción, el terreno es la topografía, si la indica; si no, el techo de la roca del modelo.</translation>
     </message>
     <message>
       <location filename="../algorithms/pitsurfaces.py" />
       <source>The outlines are what each period takes from each bench, at the elevation of the bench's toe. Save them as a .dxf file for mine design: they are then closed 3D lines, on a CAD layer for each period and bench.</source>
-      <translation type="unfinished" />
+      <translation>Los contornos son lo que cada período extrae de cada banco, a la cota de la pata del banco. Guárdelos como archivo .dxf para el diseño minero: serán líneas 3D cerradas, en una capa CAD por cada período y banco.</translation>
     </message>
     <message>
       <location filename="../algorithms/pitsurfaces.py" />
       <source>Pit surfaces</source>
-      <translation type="unfinished" />
+      <translation>Superficies del pit</translation>
     </message>
     <message>
       <location filename="../algorithms/pitsurfaces.py" />
       <source>Pit outlines</source>
-      <translation type="unfinished" />
+      <translation>Contornos del pit</translation>
     </message>
     <message>
       <location filename="../algorithms/samplemodel.py" />
       <source>Sample block model</source>
-      <translation type="unfinished" />
+      <translation>Modelo de bloques de ejemplo</translation>
     </message>
     <message>
       <location filename="../algorithms/samplemodel.py" />
       <source>Makes an invented copper and gold deposit, with a scenario, to try the plugin on.</source>
-      <translation type="unfinished" />
+      <translation>Crea un yacimiento ficticio de cobre y oro, con un escenario, para probar el complemento.</translation>
     </message>
     <message>
       <location filename="../algorithms/samplemodel.py" />
       <source>It lies under hills and barren cover, with copper (cu) in per cent and gold (au) in g/t. The layer carries its scenario, so it can go straight into Schedule. Save the scenario file too, as a start for your own.</source>
-      <translation type="unfinished" />
+      <translation>Yace bajo cerros y sobrecarga estéril, con cobre (cu) en porcentaje y oro (au) en g/t. La capa lleva su escenario, por lo que puede pasar directamente a Planificar. Guarde también el archivo de escenario, como punto de partida para el suyo.</translation>
     </message>
     <message>
       <location filename="../algorithms/samplemodel.py" />
       <source>Simulated grades are equally likely copper grades, in the fields cu_01, cu_02 and so on, for a study. The same size and seed give the same deposit.</source>
-      <translation type="unfinished" />
+      <translation>Las leyes simuladas son leyes de cobre equiprobables, en los campos cu_01, cu_02, etc., para un estudio. El mismo tamaño y la misma semilla dan el mismo yacimiento.</translation>
     </message>
     <message>
       <location filename="../algorithms/samplemodel.py" />
       <source>Points</source>
-      <translation type="unfinished" />
+      <translation>Puntos</translation>
     </message>
     <message>
       <location filename="../algorithms/samplemodel.py" />
       <source>Polygons</source>
-      <translation type="unfinished" />
+      <translation>Polígonos</translation>
     </message>
     <message>
       <location filename="../algorithms/samplemodel.py" />
       <source>The sample has {blocks:,} blocks of {x:g} × {y:g} × {z:g} m.</source>
-      <translation type="unfinished" />
+      <translation>El ejemplo tiene {blocks:,} bloques de {x:g} × {y:g} × {z:g} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/samplemodel.py" />
       <source>Number of blocks</source>
-      <translation type="unfinished" />
+      <translation>Número de bloques</translation>
     </message>
     <message>
       <location filename="../algorithms/samplemodel.py" />
       <source>Geometry</source>
-      <translation type="unfinished" />
+      <translation>Geometría</translation>
     </message>
     <message>
       <location filename="../algorithms/samplemodel.py" />
       <source>Simulated grade fields</source>
-      <translation type="unfinished" />
+      <translation>Campos de leyes simuladas</translation>
     </message>
     <message>
       <location filename="../algorithms/samplemodel.py" />
       <source>Sample scenario</source>
-      <translation type="unfinished" />
+      <translation>Escenario de ejemplo</translation>
     </message>
     <message>
       <location filename="../algorithms/schedule.py" />
       <source>Schedule</source>
-      <translation type="unfinished" />
+      <translation>Planificar</translation>
     </message>
     <message>
       <location filename="../algorithms/schedule.py" />
       <source>Finds when to mine each block and where to send it, for the highest net present value (NPV) that keeps the slopes, capacities and other rules.</source>
-      <translation type="unfinished" />
+      <translation>Determina cuándo extraer cada bloque y adónde enviarlo para obtener el mayor valor actual neto (VAN) que respete los taludes, las capacidades y las demás restricciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/schedule.py" />
       <source>Choose a block model and a scenario file; Define scenario makes one. A layer that Pit Scheduler made carries its scenario, and needs no file.</source>
-      <translation type="unfinished" />
+      <translation>Elija un modelo de bloques y un archivo de escenario; Definir escenario crea uno. Una capa creada por Pit Scheduler lleva su escenario y no necesita archivo.</translation>
     </message>
     <message>
       <location filename="../algorithms/schedule.py" />
       <source>Each block gets its period (from 1), destination, bench_toe and cash_flow. A block with no period stays in the ground. Every schedule is checked against all the rules before it is written.</source>
-      <translation type="unfinished" />
+      <translation>Cada bloque recibe los campos period (desde 1), destination, bench_toe y cash_flow. Un bloque sin período no se extrae. Todo plan se verifica contra todas las restricciones antes de escribirse.</translation>
     </message>
     <message>
       <location filename="../algorithms/schedule.py" />
       <source>No schedule can be worth more than the upper bound. The gap is the distance to it, in per cent of the NPV; more effort may narrow it.</source>
-      <translation type="unfinished" />
+      <translation>Ningún plan puede valer más que la cota superior. La brecha es la distancia hasta ella, en porcentaje del VAN; un mayor esfuerzo puede reducirla.</translation>
     </message>
     <message>
       <location filename="../algorithms/schedule.py" />
       <source>Under Advanced, each value that you fill in overrides the scenario, which is how a batch varies a price. For one metal and one plant they can replace the file.</source>
-      <translation type="unfinished" />
+      <translation>En Parámetros avanzados, cada valor que complete prevalece sobre el escenario; así se varía un precio en un proceso por lotes. Con un solo metal y una sola planta, pueden reemplazar al archivo.</translation>
     </message>
     <message>
       <location filename="../algorithms/schedule.py" />
       <source>Also write the schedule into the input layer</source>
-      <translation type="unfinished" />
+      <translation>Escribir el plan también en la capa de entrada</translation>
     </message>
     <message>
       <location filename="../algorithms/schedule.py" />
       <source>Scenario as run</source>
-      <translation type="unfinished" />
+      <translation>Escenario ejecutado</translation>
     </message>
     <message>
       <location filename="../algorithms/schedule.py" />
       <source>Upper bound</source>
-      <translation type="unfinished" />
+      <translation>Cota superior</translation>
     </message>
     <message>
       <location filename="../algorithms/schedule.py" />
       <source>Gap (%)</source>
-      <translation type="unfinished" />
+      <translation>Brecha (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/schedule.py" />
       <source>The waste that fill_density adds is in OUTPUT, but not in the input.</source>
-      <translation type="unfinished" />
+      <translation>El estéril que añade fill_density está en OUTPUT, pero no en la entrada.</translation>
     </message>
     <message>
       <location filename="../algorithms/solveminelib.py" />
       <source>Solve MineLib instance</source>
-      <translation type="unfinished" />
+      <translation>Resolver instancia de MineLib</translation>
     </message>
     <message>
       <location filename="../algorithms/solveminelib.py" />
       <source>Solves one of MineLib's benchmark problems, to compare with published results.</source>
-      <translation type="unfinished" />
+      <translation>Resuelve uno de los problemas de referencia de MineLib, para comparar con los resultados publicados.</translation>
     </message>
     <message>
       <location filename="../algorithms/solveminelib.py" />
       <source>Choose a .upit, .cpit or .pcpsp file. The .prec and .blocks files of the same name must lie beside it. Side constraints are kept, and no block is split.</source>
-      <translation type="unfinished" />
+      <translation>Elija un archivo .upit, .cpit o .pcpsp. Los archivos .prec y .blocks del mismo nombre deben estar junto a él. Se respetan las restricciones adicionales y no se divide ningún bloque.</translation>
     </message>
     <message>
       <location filename="../algorithms/solveminelib.py" />
       <source>The solution file numbers periods from 0, as MineLib does. The layer numbers them from 1, as every schedule here does, and its points are the blocks' indices.</source>
-      <translation type="unfinished" />
+      <translation>El archivo de solución numera los períodos desde 0, como MineLib. La capa los numera desde 1, como todos los planes de este complemento, y sus puntos son los índices de los bloques.</translation>
     </message>
     <message>
       <location filename="../algorithms/solveminelib.py" />
       <source>MineLib instances</source>
-      <translation type="unfinished" />
+      <translation>Instancias de MineLib</translation>
     </message>
     <message>
       <location filename="../algorithms/solveminelib.py" />
       <source>MineLib instance</source>
-      <translation type="unfinished" />
+      <translation>Instancia de MineLib</translation>
     </message>
     <message>
       <location filename="../algorithms/solveminelib.py" />
       <source>Solution</source>
-      <translation type="unfinished" />
+      <translation>Solución</translation>
     </message>
     <message>
       <location filename="../algorithms/solveminelib.py" />
       <source>MineLib solutions</source>
-      <translation type="unfinished" />
+      <translation>Soluciones de MineLib</translation>
     </message>
     <message>
       <location filename="../algorithms/study.py" />
       <source>Study prices and grades</source>
-      <translation type="unfinished" />
+      <translation>Estudiar precios y leyes</translation>
     </message>
     <message>
       <location filename="../algorithms/study.py" />
       <source>Schedules many cases of a scenario, and shows what the plan is worth in each.</source>
-      <translation type="unfinished" />
+      <translation>Planifica muchos casos de un escenario y muestra cuánto vale el plan en cada uno.</translation>
     </message>
     <message>
       <location filename="../algorithms/study.py" />
       <source>Add a [study] section to the scenario file, with a line such as {prices} for each key to vary. The cases are every combination. A pattern, as in {grades}, takes every simulated grade field.</source>
-      <translation type="unfinished" />
+      <translation>Añada una sección [study] al archivo de escenario, con una línea como {prices} por cada clave que quiera variar. Los casos son todas las combinaciones. Un patrón, como en {grades}, toma todos los campos de leyes simuladas.</translation>
     </message>
     <message>
       <location filename="../algorithms/study.py" />
       <source>Each case is scheduled anew (npv). The base scenario's own plan is also valued unchanged under each case (base_plan_npv): that is the risk of committing to it.</source>
-      <translation type="unfinished" />
+      <translation>Cada caso se planifica de nuevo (npv). Además, el plan del escenario base se valoriza sin cambios en cada caso (base_plan_npv): ese es el riesgo de comprometerse con él.</translation>
     </message>
     <message>
       <location filename="../algorithms/study.py" />
       <source>The blocks get the share of the cases that mine them (mined_share), and their early, middle and late period. Bench maps can draw them.</source>
-      <translation type="unfinished" />
+      <translation>Los bloques reciben la proporción de los casos que los extraen (mined_share) y sus períodos temprano, mediano y tardío. Planos de bancos puede dibujarlos.</translation>
     </message>
     <message>
       <location filename="../algorithms/study.py" />
       <source>The cases run on this machine's cores, or on a Dask cluster that you trust. A study that was cancelled or killed goes on from its finished cases when it is run again.</source>
-      <translation type="unfinished" />
+      <translation>Los casos se ejecutan en los núcleos de este equipo o en un clúster Dask de su confianza. Un estudio cancelado o interrumpido continúa a partir de sus casos terminados cuando se vuelve a ejecutar.</translation>
     </message>
     <message>
       <location filename="../algorithms/study.py" />
       <source>Each schedules one case at a time, in memory of its own. Empty or 0: one a core.</source>
-      <translation type="unfinished" />
+      <translation>Cada uno planifica un caso a la vez, con su propia memoria. Vacío o 0: uno por núcleo.</translation>
     </message>
     <message>
       <location filename="../algorithms/study.py" />
       <source>Such as tcp://host:8786. Left empty, the cases run on this machine.</source>
-      <translation type="unfinished" />
+      <translation>Por ejemplo, tcp://host:8786. Si se deja vacía, los casos se ejecutan en este equipo.</translation>
     </message>
     <message>
       <location filename="../algorithms/study.py" />
       <source>Holds finished cases until the study ends. Left empty, it is in QGIS's profile.</source>
-      <translation type="unfinished" />
+      <translation>Guarda los casos terminados hasta que finaliza el estudio. Si se deja vacía, se ubica en el perfil de QGIS.</translation>
     </message>
     <message>
       <location filename="../algorithms/study.py" />
       <source>Workers on this machine</source>
-      <translation type="unfinished" />
+      <translation>Procesos de cálculo en este equipo</translation>
     </message>
     <message>
       <location filename="../algorithms/study.py" />
       <source>Dask scheduler's address</source>
-      <translation type="unfinished" />
+      <translation>Dirección del coordinador (scheduler) de Dask</translation>
     </message>
     <message>
       <location filename="../algorithms/study.py" />
       <source>Work folder</source>
-      <translation type="unfinished" />
+      <translation>Carpeta de trabajo</translation>
     </message>
     <message>
       <location filename="../algorithms/study.py" />
       <source>Cases</source>
-      <translation type="unfinished" />
+      <translation>Casos</translation>
     </message>
     <message>
       <location filename="../algorithms/study.py" />
       <source>Studied blocks</source>
-      <translation type="unfinished" />
+      <translation>Bloques estudiados</translation>
     </message>
     <message>
       <location filename="../algorithms/ultimatepit.py" />
       <source>Ultimate pit</source>
-      <translation type="unfinished" />
+      <translation>Pit final</translation>
     </message>
     <message>
       <location filename="../algorithms/ultimatepit.py" />
       <source>Finds the pit of highest undiscounted value that keeps the slopes.</source>
-      <translation type="unfinished" />
+      <translation>Encuentra el pit de mayor valor sin descontar que respeta los taludes.</translation>
     </message>
     <message>
       <location filename="../algorithms/ultimatepit.py" />
       <source>Each block counts at its best destination, at the last period's prices. Time, capacities and blends play no part. The result is exact; among pits of equal value it is the smallest.</source>
-      <translation type="unfinished" />
+      <translation>Cada bloque cuenta en su mejor destino, a los precios del último período. El tiempo, las capacidades y las mezclas no intervienen. El resultado es exacto; entre pits de igual valor, es el menor.</translation>
     </message>
     <message>
       <location filename="../algorithms/ultimatepit.py" />
       <source>The field in_pit is 1 inside the pit and 0 outside. The layer carries its scenario, so it can go straight into Schedule.</source>
-      <translation type="unfinished" />
+      <translation>El campo in_pit vale 1 dentro del pit y 0 fuera. La capa lleva su escenario, por lo que puede pasar directamente a Planificar.</translation>
     </message>
     <message>
       <location filename="../algorithms/ultimatepit.py" />
       <source>Undiscounted value</source>
-      <translation type="unfinished" />
+      <translation>Valor sin descontar</translation>
     </message>
     <message>
       <location filename="../algorithms/ultimatepit.py" />
       <source>Tonnes in the pit</source>
-      <translation type="unfinished" />
+      <translation>Toneladas en el pit</translation>
     </message>
     <message>
       <location filename="../provider/algorithm.py" />
       <source>Choose a scenario file (SCENARIO): {source} does not carry one. Define scenario makes one from a form.</source>
-      <translation type="unfinished" />
+      <translation>Elija un archivo de escenario (SCENARIO): {source} no lleva ninguno. Definir escenario crea uno a partir de un formulario.</translation>
     </message>
     <message>
       <location filename="../provider/algorithm.py" />
       <source>Using the scenario that {source} carries.</source>
-      <translation type="unfinished" />
+      <translation>Se usa el escenario que lleva {source}.</translation>
     </message>
     <message>
       <location filename="../provider/algorithm.py" />
       <source>1. Prepare</source>
-      <translation type="unfinished" />
+      <translation>1. Preparar</translation>
     </message>
     <message>
       <location filename="../provider/algorithm.py" />
       <source>2. Plan</source>
-      <translation type="unfinished" />
+      <translation>2. Planificar</translation>
     </message>
     <message>
       <location filename="../provider/algorithm.py" />
       <source>3. Present</source>
-      <translation type="unfinished" />
+      <translation>3. Presentar</translation>
     </message>
     <message>
       <location filename="../provider/algorithm.py" />
       <source>CRS: "{value}" is not a coordinate system that QGIS knows. Give a code such as EPSG:32719, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>CRS: "{value}" no es un sistema de coordenadas que QGIS conozca. Indique un código como EPSG:32719 o déjelo vacío.</translation>
     </message>
     <message>
       <location filename="../provider/algorithm.py" />
       <source>There is no parameter {name}, so it is ignored.</source>
-      <translation type="unfinished" />
+      <translation>No existe el parámetro {name}, por lo que se ignora.</translation>
     </message>
     <message>
       <location filename="../provider/algorithm.py" />
       <source>The computer ran out of memory. Close other programs, or merge blocks with reblock = [2, 2, 1] under [blocks] in the scenario.</source>
-      <translation type="unfinished" />
+      <translation>El equipo se quedó sin memoria. Cierre otros programas o agrupe bloques con reblock = [2, 2, 1] en la sección [blocks] del escenario.</translation>
     </message>
     <message>
       <location filename="../provider/algorithm.py" />
       <source>{source} was made with {parameter}, which a layer cannot carry. Give it again, or the results will differ.</source>
-      <translation type="unfinished" />
+      <translation>{source} se creó con {parameter}, que una capa no puede llevar. Indíquelo de nuevo o los resultados serán distintos.</translation>
     </message>
     <message>
       <location filename="../provider/algorithm.py" />
       <source>There is no parameter {name}. Did you mean {near}?</source>
-      <translation type="unfinished" />
+      <translation>No existe el parámetro {name}. ¿Quiso decir {near}?</translation>
     </message>
     <message>
       <location filename="../provider/csv_update.py" />
       <source>its first line does not name its fields</source>
-      <translation type="unfinished" />
+      <translation>su primera línea no da los nombres de sus campos</translation>
     </message>
     <message>
       <location filename="../provider/csv_update.py" />
       <source>its rows were changed during the run</source>
-      <translation type="unfinished" />
+      <translation>sus filas se modificaron durante la ejecución</translation>
     </message>
     <message>
       <location filename="../provider/dependencies.py" />
       <source>This needs {name} {version} or later, which must come from the same place as QGIS: the package python3-{name}, from OSGeo4W Setup on Windows or the package manager on Linux. Do not install it with pip, whose build can crash QGIS.</source>
-      <translation type="unfinished" />
+      <translation>Se necesita {name} {version} o posterior, que debe tener el mismo origen que QGIS: el paquete python3-{name}, de OSGeo4W Setup en Windows o del gestor de paquetes en Linux. No lo instale con pip, cuya compilación puede hacer que QGIS se cierre.</translation>
     </message>
     <message>
       <location filename="../provider/dependencies.py" />
       <source>Pit Scheduler needs Python libraries that are missing or too old: {names}. In QGIS, choose Plugins &gt; Pit Scheduler &gt; Install libraries. Or run this in a terminal (the OSGeo4W Shell on Windows):
 {command}</source>
-      <translation type="unfinished" />
+      <translation>Pit Scheduler necesita bibliotecas de Python que faltan o son demasiado antiguas: {names}. En QGIS, elija Complementos &gt; Pit Scheduler &gt; Instalar bibliotecas. O ejecute esto en una terminal (OSGeo4W Shell en Windows):
+{command}</translation>
     </message>
     <message>
       <location filename="../provider/destinations.py" />
       <source>{parameter}: {path} cannot be written ({reason}). Choose another place, or close the program that has it open.</source>
-      <translation type="unfinished" />
+      <translation>{parameter}: no se puede escribir {path} ({reason}). Elija otra ubicación o cierre el programa que lo tiene abierto.</translation>
     </message>
     <message>
       <location filename="../provider/destinations.py" />
       <source>QGIS writes no layer with this ending; use .gpkg or .csv</source>
-      <translation type="unfinished" />
+      <translation>QGIS no escribe capas con esta extensión; use .gpkg o .csv</translation>
     </message>
     <message>
       <location filename="../provider/destinations.py" />
       <source>its folder does not exist</source>
-      <translation type="unfinished" />
+      <translation>su carpeta no existe</translation>
     </message>
     <message>
       <location filename="../provider/destinations.py" />
       <source>it is not a file</source>
-      <translation type="unfinished" />
+      <translation>no es un archivo</translation>
     </message>
     <message>
       <location filename="../provider/destinations.py" />
       <source>it is read-only</source>
-      <translation type="unfinished" />
+      <translation>es de solo lectura</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>Benches</source>
-      <translation type="unfinished" />
+      <translation>Bancos</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>With earlier periods</source>
-      <translation type="unfinished" />
+      <translation>Con los períodos anteriores</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>Layer</source>
-      <translation type="unfinished" />
+      <translation>Capa</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>Colours</source>
-      <translation type="unfinished" />
+      <translation>Colores</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>Bench</source>
-      <translation type="unfinished" />
+      <translation>Banco</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>All benches</source>
-      <translation type="unfinished" />
+      <translation>Todos los bancos</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>All periods</source>
-      <translation type="unfinished" />
+      <translation>Todos los períodos</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>To the end of period {period}</source>
-      <translation type="unfinished" />
+      <translation>Hasta el final del período {period}</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>Bench above</source>
-      <translation type="unfinished" />
+      <translation>Banco superior</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>Bench below</source>
-      <translation type="unfinished" />
+      <translation>Banco inferior</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>Previous period</source>
-      <translation type="unfinished" />
+      <translation>Período anterior</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>Next period</source>
-      <translation type="unfinished" />
+      <translation>Período siguiente</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>Run Schedule, or add a scheduled layer to the project.</source>
-      <translation type="unfinished" />
+      <translation>Ejecute Planificar o añada una capa planificada al proyecto.</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>Period {period}</source>
-      <translation type="unfinished" />
+      <translation>Período {period}</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>This kind of symbology cannot be shown by bench. Choose other colours.</source>
-      <translation type="unfinished" />
+      <translation>Este tipo de simbología no se puede mostrar por banco. Elija otros colores.</translation>
     </message>
     <message>
       <location filename="../provider/ground.py" />
       <source>TOPOGRAPHY: the raster cannot be read. It may be damaged.</source>
-      <translation type="unfinished" />
+      <translation>TOPOGRAPHY: no se puede leer el ráster. Puede estar dañado.</translation>
     </message>
     <message>
       <location filename="../provider/ground.py" />
       <source>KEEP_OUT: {source} holds no polygon.</source>
-      <translation type="unfinished" />
+      <translation>KEEP_OUT: {source} no contiene ningún polígono.</translation>
     </message>
     <message>
       <location filename="../provider/ground.py" />
       <source>Only one of {parameter} and the block model has a CRS, so they are taken to share their coordinates. If they do not, give the other its CRS.</source>
-      <translation type="unfinished" />
+      <translation>Entre {parameter} y el modelo de bloques, solo uno tiene SRC, por lo que se supone que comparten coordenadas. Si no es así, asigne al otro su SRC.</translation>
     </message>
     <message>
       <location filename="../provider/ground.py" />
       <source>KEEP_OUT: {source} must hold polygons. Buffer lines or points first.</source>
-      <translation type="unfinished" />
+      <translation>KEEP_OUT: {source} debe contener polígonos. Aplique primero un buffer a las líneas o los puntos.</translation>
     </message>
     <message>
       <location filename="../provider/ground.py" />
       <source>TOPOGRAPHY: {value} cannot be opened as a raster of elevations.</source>
-      <translation type="unfinished" />
+      <translation>TOPOGRAPHY: {value} no se puede abrir como ráster de elevaciones.</translation>
     </message>
     <message>
       <location filename="../provider/ground.py" />
       <source>KEEP_OUT: {source} cannot be brought into the block model's CRS. Check the CRS of both.</source>
-      <translation type="unfinished" />
+      <translation>KEEP_OUT: {source} no se puede transformar al SRC del modelo de bloques. Revise el SRC de ambos.</translation>
     </message>
     <message>
       <location filename="../provider/input_update.py" />
       <source>{source} is being edited, so the schedule is among its unsaved edits. Save them to keep it, and give the scenario file to the next algorithm.</source>
-      <translation type="unfinished" />
+      <translation>{source} está en edición, por lo que el plan queda entre sus cambios sin guardar. Guárdelos para conservarlo e indique el archivo de escenario al siguiente algoritmo.</translation>
     </message>
     <message>
       <location filename="../provider/input_update.py" />
       <source>Only the selected or filtered blocks of {source} were updated. The others keep whatever they held.</source>
-      <translation type="unfinished" />
+      <translation>Solo se actualizaron los bloques seleccionados o filtrados de {source}. Los demás conservan lo que tenían.</translation>
     </message>
     <message>
       <location filename="../provider/input_update.py" />
       <source>its fields were changed during the run</source>
-      <translation type="unfinished" />
+      <translation>sus campos se modificaron durante la ejecución</translation>
     </message>
     <message>
       <location filename="../provider/input_update.py" />
       <source>a CSV file must be saved, with editing turned off</source>
-      <translation type="unfinished" />
+      <translation>un archivo CSV debe estar guardado y con la edición desactivada</translation>
     </message>
     <message>
       <location filename="../provider/input_update.py" />
       <source>UPDATE_INPUT: {source} cannot be edited ({reason}), and is left as it was. Turn UPDATE_INPUT off and use OUTPUT, or save the layer as a GeoPackage.</source>
-      <translation type="unfinished" />
+      <translation>UPDATE_INPUT: {source} no se puede editar ({reason}) y queda como estaba. Desactive UPDATE_INPUT y use OUTPUT, o guarde la capa como GeoPackage.</translation>
     </message>
     <message>
       <location filename="../provider/input_update.py" />
       <source>its field {name} is joined or virtual</source>
-      <translation type="unfinished" />
+      <translation>su campo {name} proviene de una unión o es virtual</translation>
     </message>
     <message>
       <location filename="../provider/installer/dialog.py" />
@@ -1277,22 +1278,27 @@ Install downloads them with pip, with whatever they need in turn, into this fold
 {folder}
 
 It takes a few minutes and about 300 MB of disk, and you can go on working. QGIS's own libraries are left as they are. To undo it, delete that folder.</source>
-      <translation type="unfinished" />
+      <translation>Pit Scheduler necesita estas bibliotecas de Python: {names}.
+
+Instalar las descarga con pip, junto con lo que ellas necesiten, en esta carpeta de su perfil:
+{folder}
+
+Toma unos minutos y unos 300 MB de disco, y usted puede seguir trabajando. Las bibliotecas propias de QGIS no se modifican. Para deshacerlo, elimine esa carpeta.</translation>
     </message>
     <message>
       <location filename="../provider/installer/dialog.py" />
       <source>Check the network and the proxy in QGIS's options, and try again. Or run this command in a terminal (the OSGeo4W Shell on Windows), then restart QGIS:</source>
-      <translation type="unfinished" />
+      <translation>Revise la red y el proxy en las opciones de QGIS e inténtelo de nuevo. O ejecute este comando en una terminal (OSGeo4W Shell en Windows) y luego reinicie QGIS:</translation>
     </message>
     <message>
       <location filename="../provider/installer/dialog.py" />
       <source>Installing Pit Scheduler's libraries</source>
-      <translation type="unfinished" />
+      <translation>Instalando las bibliotecas de Pit Scheduler</translation>
     </message>
     <message>
       <location filename="../provider/installer/dialog.py" />
       <source>Pit Scheduler's libraries</source>
-      <translation type="unfinished" />
+      <translation>Bibliotecas de Pit Scheduler</translation>
     </message>
     <message>
       <location filename="../provider/installer/dialog.py" />
@@ -1307,702 +1313,707 @@ It takes a few minutes and about 300 MB of disk, and you can go on working. QGIS
     <message>
       <location filename="../provider/installer/dialog.py" />
       <source>Copy the command</source>
-      <translation type="unfinished" />
+      <translation>Copiar el comando</translation>
     </message>
     <message>
       <location filename="../provider/installer/dialog.py" />
       <source>Pit Scheduler has every library that it needs.</source>
-      <translation type="unfinished" />
+      <translation>Pit Scheduler tiene todas las bibliotecas que necesita.</translation>
     </message>
     <message>
       <location filename="../provider/installer/dialog.py" />
       <source>Installing. You can close this window and go on working.</source>
-      <translation type="unfinished" />
+      <translation>Instalando. Puede cerrar esta ventana y seguir trabajando.</translation>
     </message>
     <message>
       <location filename="../provider/installer/dialog.py" />
       <source>The libraries are installed. Restart QGIS to use them.</source>
-      <translation type="unfinished" />
+      <translation>Las bibliotecas están instaladas. Reinicie QGIS para usarlas.</translation>
     </message>
     <message>
       <location filename="../provider/installer/dialog.py" />
       <source>The libraries are installed. Pit Scheduler is ready.</source>
-      <translation type="unfinished" />
+      <translation>Las bibliotecas están instaladas. Pit Scheduler está listo.</translation>
     </message>
     <message>
       <location filename="../provider/installer/dialog.py" />
       <source>The libraries could not be installed.</source>
-      <translation type="unfinished" />
+      <translation>No se pudieron instalar las bibliotecas.</translation>
     </message>
     <message>
       <location filename="../provider/installer/install.py" />
       <source>Compiling the solver for this computer…</source>
-      <translation type="unfinished" />
+      <translation>Compilando el optimizador para este equipo…</translation>
     </message>
     <message>
       <location filename="../provider/installer/install.py" />
       <source>Nothing was installed, because pip would also bring {names}, which can break QGIS. Get {names} from the same place as QGIS itself, and try again.</source>
-      <translation type="unfinished" />
+      <translation>No se instaló nada, porque pip también traería {names}, lo que puede dañar QGIS. Obtenga {names} del mismo origen que QGIS e inténtelo de nuevo.</translation>
     </message>
     <message>
       <location filename="../provider/installer/install.py" />
       <source>The libraries could not be installed. The last message was: {why}</source>
-      <translation type="unfinished" />
+      <translation>No se pudieron instalar las bibliotecas. El último mensaje fue: {why}</translation>
     </message>
     <message>
       <location filename="../provider/installer/install.py" />
       <source>Checking that the libraries load…</source>
-      <translation type="unfinished" />
+      <translation>Comprobando que las bibliotecas se cargan…</translation>
     </message>
     <message>
       <location filename="../provider/installer/install.py" />
       <source>The libraries could not be written to {folder}: {why}</source>
-      <translation type="unfinished" />
+      <translation>No se pudieron escribir las bibliotecas en {folder}: {why}</translation>
     </message>
     <message>
       <location filename="../provider/installer/python.py" />
       <source>The Python {version} program that belongs to QGIS was not found in {folder}.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró en {folder} el programa Python {version} que corresponde a QGIS.</translation>
     </message>
     <message>
       <location filename="../provider/installer/python.py" />
       <source>The Python of QGIS has no pip. Install the package python3-pip, with the system's package manager or with OSGeo4W Setup on Windows, and try again.</source>
-      <translation type="unfinished" />
+      <translation>El Python de QGIS no tiene pip. Instale el paquete python3-pip, con el gestor de paquetes del sistema o con OSGeo4W Setup en Windows, e inténtelo de nuevo.</translation>
     </message>
     <message>
       <location filename="../provider/layer_editors.py" />
       <source>the layer refused the edit</source>
-      <translation type="unfinished" />
+      <translation>la capa rechazó la edición</translation>
     </message>
     <message>
       <location filename="../provider/layer_reading.py" />
       <source>row {row}</source>
-      <translation type="unfinished" />
+      <translation>fila {row}</translation>
     </message>
     <message>
       <location filename="../provider/layer_reading.py" />
       <source>{source} has a CRS of its own ({crs}), so the CRS parameter is ignored.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../provider/layer_reading.py" />
-      <source>{source} has decimal commas, but QGIS took the points in {fields} for decimal points. If they separate thousands, these values are far too low: read the file with Import block model instead.</source>
-      <translation type="unfinished" />
+      <translation>{source} tiene su propio SRC ({crs}), por lo que se ignora el parámetro CRS.</translation>
     </message>
     <message>
       <location filename="../provider/layer_reading.py" />
       <source>row {row} (line {line})</source>
-      <translation type="unfinished" />
+      <translation>fila {row} (línea {line})</translation>
     </message>
     <message>
       <location filename="../provider/layer_reading.py" />
       <source>row {row} (feature id {id})</source>
-      <translation type="unfinished" />
+      <translation>fila {row} (ID de objeto {id})</translation>
     </message>
     <message>
       <location filename="../provider/layer_reading.py" />
       <source>{source} has no blocks in its selection or filter. Clear them.</source>
-      <translation type="unfinished" />
+      <translation>{source} no tiene bloques en su selección o filtro. Quítelos.</translation>
     </message>
     <message>
       <location filename="../provider/layer_reading.py" />
       <source>{source} is empty: it has no blocks. Choose another layer.</source>
-      <translation type="unfinished" />
+      <translation>{source} no contiene ningún bloque. Elija otra capa.</translation>
     </message>
     <message>
       <location filename="../provider/layer_shapes.py" />
       <source>{where} is a {kind}. A block must be one point or a polygon.</source>
-      <translation type="unfinished" />
+      <translation>{where}: la geometría es de tipo {kind}. Un bloque debe ser un solo punto o un polígono.</translation>
     </message>
     <message>
       <location filename="../provider/layer_source.py" />
       <source>{parameter} is empty. Choose a layer.</source>
-      <translation type="unfinished" />
+      <translation>{parameter} está vacío. Elija una capa.</translation>
     </message>
     <message>
       <location filename="../provider/layer_source.py" />
       <source>{parameter}: {value} cannot be opened as a layer. Check its name. A block model in a form that QGIS does not read goes through Import block model.</source>
-      <translation type="unfinished" />
+      <translation>{parameter}: {value} no se puede abrir como capa. Revise su nombre. Un modelo de bloques en un formato que QGIS no lee debe pasar por Importar modelo de bloques.</translation>
     </message>
     <message>
       <location filename="../provider/layer_thread.py" />
       <source>The input layer was closed during the run, so it cannot be updated.</source>
-      <translation type="unfinished" />
+      <translation>La capa de entrada se cerró durante la ejecución, por lo que no se puede actualizar.</translation>
     </message>
     <message>
       <location filename="../provider/layouts/atlas.py" />
       <source>Distance along the section and elevation, in {unit}, at the same scale</source>
-      <translation type="unfinished" />
+      <translation>Distancia a lo largo de la sección y cota, en {unit}, a la misma escala</translation>
     </message>
     <message>
       <location filename="../provider/layouts/atlas.py" />
       <source>Sheet {number} of {sheets}</source>
-      <translation type="unfinished" />
+      <translation>Hoja {number} de {sheets}</translation>
     </message>
     <message>
       <location filename="../provider/layouts/atlas.py" />
       <source>Where it is cut</source>
-      <translation type="unfinished" />
+      <translation>Ubicación del corte</translation>
     </message>
     <message>
       <location filename="../provider/layouts/atlas.py" />
       <source>Not mined</source>
-      <translation type="unfinished" />
+      <translation>No extraído</translation>
     </message>
     <message>
       <location filename="../provider/layouts/atlas.py" />
       <source>Mine grid</source>
-      <translation type="unfinished" />
+      <translation>Coordenadas locales de mina</translation>
     </message>
     <message>
       <location filename="../provider/layouts/atlas.py" />
       <source>Figures for the whole pit</source>
-      <translation type="unfinished" />
+      <translation>Cifras de todo el pit</translation>
     </message>
     <message>
       <location filename="../provider/layouts/drawings.py" />
       <source>From {toe} to {crest} {unit}</source>
-      <translation type="unfinished" />
+      <translation>De {toe} a {crest} {unit}</translation>
     </message>
     <message>
       <location filename="../provider/layouts/drawings.py" />
       <source>Section {letter}–{letter}′</source>
-      <translation type="unfinished" />
+      <translation>Sección {letter}–{letter}′</translation>
     </message>
     <message>
       <location filename="../provider/layouts/editable.py" />
       <source>Bench maps of {source}</source>
-      <translation type="unfinished" />
+      <translation>Planos de bancos de {source}</translation>
     </message>
     <message>
       <location filename="../provider/layouts/layers.py" />
       <source>Figures</source>
-      <translation type="unfinished" />
+      <translation>Cifras</translation>
     </message>
     <message>
       <location filename="../provider/layouts/layers.py" />
       <source>Marks</source>
-      <translation type="unfinished" />
+      <translation>Marcas</translation>
     </message>
     <message>
       <location filename="../provider/layouts/layers.py" />
       <source>Sections</source>
-      <translation type="unfinished" />
+      <translation>Secciones</translation>
     </message>
     <message>
       <location filename="../provider/layouts/layers.py" />
       <source>Outlines</source>
-      <translation type="unfinished" />
+      <translation>Contornos</translation>
     </message>
     <message>
       <location filename="../provider/layouts/layers.py" />
       <source>Waste</source>
-      <translation type="unfinished" />
+      <translation>Estéril</translation>
     </message>
     <message>
       <location filename="../provider/layouts/layers.py" />
       <source>Blocks</source>
-      <translation type="unfinished" />
+      <translation>Bloques</translation>
     </message>
     <message>
       <location filename="../provider/layouts/layers.py" />
       <source>Edge of the pit</source>
-      <translation type="unfinished" />
+      <translation>Borde del pit</translation>
     </message>
     <message>
       <location filename="../provider/layouts/layers.py" />
       <source>Final pit, from above</source>
-      <translation type="unfinished" />
+      <translation>Pit final, visto desde arriba</translation>
     </message>
     <message>
       <location filename="../provider/layouts/layers.py" />
       <source>Ore</source>
-      <translation type="unfinished" />
+      <translation>Mineral</translation>
     </message>
     <message>
       <location filename="../provider/layouts/layers.py" />
       <source>Section line</source>
-      <translation type="unfinished" />
+      <translation>Línea de sección</translation>
     </message>
     <message>
       <location filename="../provider/layouts/tables.py" />
       <source>Rock mined</source>
-      <translation type="unfinished" />
+      <translation>Roca extraída</translation>
     </message>
     <message>
       <location filename="../provider/layouts/tables.py" />
       <source>Rock that some case mines</source>
-      <translation type="unfinished" />
+      <translation>Roca que se extrae en algún caso</translation>
     </message>
     <message>
       <location filename="../provider/layouts/tables.py" />
       <source>Rock mined, and the grade of its ore</source>
-      <translation type="unfinished" />
+      <translation>Roca extraída y ley de su mineral</translation>
     </message>
     <message>
       <location filename="../provider/layouts/tables.py" />
       <source>Ore blocks</source>
-      <translation type="unfinished" />
+      <translation>Bloques de mineral</translation>
     </message>
     <message>
       <location filename="../provider/layouts/tables.py" />
       <source>Waste blocks</source>
-      <translation type="unfinished" />
+      <translation>Bloques de estéril</translation>
     </message>
     <message>
       <location filename="../provider/layouts/tables.py" />
       <source>All blocks</source>
-      <translation type="unfinished" />
+      <translation>Todos los bloques</translation>
     </message>
     <message>
       <location filename="../provider/layouts/tables.py" />
       <source>Ore (t)</source>
-      <translation type="unfinished" />
+      <translation>Mineral (t)</translation>
     </message>
     <message>
       <location filename="../provider/layouts/tables.py" />
       <source>Waste (t)</source>
-      <translation type="unfinished" />
+      <translation>Estéril (t)</translation>
     </message>
     <message>
       <location filename="../provider/layouts/tables.py" />
       <source>Total (t)</source>
-      <translation type="unfinished" />
+      <translation>Total (t)</translation>
     </message>
     <message>
       <location filename="../provider/layouts/tables.py" />
       <source>Total</source>
-      <translation type="unfinished" />
+      <translation>Total</translation>
     </message>
     <message>
       <location filename="../provider/layouts/themes.py" />
       <source>No grade</source>
-      <translation type="unfinished" />
+      <translation>Sin ley</translation>
     </message>
     <message>
       <location filename="../provider/layouts/themes.py" />
       <source>Grade of {metal}</source>
-      <translation type="unfinished" />
+      <translation>Ley de {metal}</translation>
     </message>
     <message>
       <location filename="../provider/layouts/themes.py" />
       <source>Mined in</source>
-      <translation type="unfinished" />
+      <translation>Extraído en</translation>
     </message>
     <message>
       <location filename="../provider/layouts/themes.py" />
       <source>{source} is not a study's layer: it lacks mined_share or its periods. Choose the theme Period, Destination or Grade.</source>
-      <translation type="unfinished" />
+      <translation>{source} no es la capa de un estudio: le faltan mined_share o sus períodos. Elija el tema Período, Destino o Ley.</translation>
     </message>
     <message>
       <location filename="../provider/layouts/themes.py" />
       <source>{source} has no destinations to show. Choose another theme.</source>
-      <translation type="unfinished" />
+      <translation>{source} no tiene destinos que mostrar. Elija otro tema.</translation>
     </message>
     <message>
       <location filename="../provider/layouts/themes.py" />
       <source>Nothing says which field of {source} holds a grade. Give GRADE_FIELD, or a scenario with a metal.</source>
-      <translation type="unfinished" />
+      <translation>Nada indica qué campo de {source} contiene una ley. Indique GRADE_FIELD o un escenario con un metal.</translation>
     </message>
     <message>
       <location filename="../provider/layouts/themes.py" />
       <source>Middle period</source>
-      <translation type="unfinished" />
+      <translation>Período mediano</translation>
     </message>
     <message>
       <location filename="../provider/layouts/themes.py" />
       <source>Early period</source>
-      <translation type="unfinished" />
+      <translation>Período temprano</translation>
     </message>
     <message>
       <location filename="../provider/layouts/themes.py" />
       <source>Late period</source>
-      <translation type="unfinished" />
+      <translation>Período tardío</translation>
     </message>
     <message>
       <location filename="../provider/models/__init__.py" />
       <source>Models</source>
-      <translation type="unfinished" />
+      <translation>Modelos</translation>
     </message>
     <message>
       <location filename="../provider/models/__init__.py" />
       <source>Import, schedule and map</source>
-      <translation type="unfinished" />
+      <translation>Importar, planificar y dibujar planos</translation>
     </message>
     <message>
       <location filename="../provider/models/__init__.py" />
       <source>Imports a block model file, schedules it, and prints its bench maps.</source>
-      <translation type="unfinished" />
+      <translation>Importa un archivo de modelo de bloques, lo planifica e imprime sus planos de bancos.</translation>
     </message>
     <message>
       <location filename="../provider/models/__init__.py" />
       <source>Ultimate pit, schedule and surfaces</source>
-      <translation type="unfinished" />
+      <translation>Pit final, plan y superficies</translation>
     </message>
     <message>
       <location filename="../provider/models/__init__.py" />
       <source>Finds the ultimate pit, schedules the blocks, and makes each period's surface.</source>
-      <translation type="unfinished" />
+      <translation>Encuentra el pit final, planifica los bloques y genera la superficie de cada período.</translation>
     </message>
     <message>
       <location filename="../provider/output_loading.py" />
       <source>QGIS cannot open the layer</source>
-      <translation type="unfinished" />
+      <translation>QGIS no puede abrir la capa</translation>
     </message>
     <message>
       <location filename="../provider/output_loading.py" />
       <source>The styles could not be saved in {path}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>No se pudieron guardar los estilos en {path}: {reason}</translation>
     </message>
     <message>
       <location filename="../provider/outputs.py" />
       <source>The layer "{layer}" is in {path}, beside other layers.</source>
-      <translation type="unfinished" />
+      <translation>La capa "{layer}" está en {path}, junto a otras capas.</translation>
     </message>
     <message>
       <location filename="../provider/outputs.py" />
       <source>{first} and {second} are both {path}. Give each its own file.</source>
-      <translation type="unfinished" />
+      <translation>{first} y {second} apuntan a {path}. Indique un archivo distinto para cada salida.</translation>
     </message>
     <message>
       <location filename="../provider/outputs.py" />
       <source>{output} would overwrite {input} ({path}). Choose another file.</source>
-      <translation type="unfinished" />
+      <translation>{output} sobrescribiría {input} ({path}). Elija otro archivo.</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Points at the centroids, polygons of the footprints, or a table with coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Puntos en los centroides, polígonos de las huellas de los bloques o una tabla con coordenadas.</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Prices, costs, slopes and capacities. Left empty, the layer's own scenario is used.</source>
-      <translation type="unfinished" />
+      <translation>Precios, costos, taludes y capacidades. Si se deja vacío, se usa el escenario de la propia capa.</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>An elevation raster, in the model's unit of length. Rock above it is gone.</source>
-      <translation type="unfinished" />
+      <translation>Un ráster de elevaciones, en la unidad de longitud del modelo. La roca que queda por encima se da por inexistente.</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>No block that overlaps one of these polygons is mined.</source>
-      <translation type="unfinished" />
+      <translation>No se extrae ningún bloque que se superponga con uno de estos polígonos.</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Penalised, as published</source>
-      <translation type="unfinished" />
+      <translation>Penalizado, según lo publicado</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Best NPV</source>
-      <translation type="unfinished" />
+      <translation>Mejor VAN</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Exact (small models only)</source>
-      <translation type="unfinished" />
+      <translation>Exacto (solo modelos pequeños)</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Quick</source>
-      <translation type="unfinished" />
+      <translation>Rápido</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Normal</source>
-      <translation type="unfinished" />
+      <translation>Normal</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Thorough</source>
-      <translation type="unfinished" />
+      <translation>Exhaustivo</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Counted in work, not in seconds: the same effort and seed give the same schedule.</source>
-      <translation type="unfinished" />
+      <translation>Se mide en trabajo, no en segundos: el mismo esfuerzo y la misma semilla dan el mismo plan.</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>When the time is up, the best valid schedule so far is returned, with a warning.</source>
-      <translation type="unfinished" />
+      <translation>Al agotarse el tiempo, se entrega el mejor plan válido encontrado, con una advertencia.</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>HTML files</source>
-      <translation type="unfinished" />
+      <translation>Archivos HTML</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Report</source>
-      <translation type="unfinished" />
+      <translation>Informe</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Scenario files</source>
-      <translation type="unfinished" />
+      <translation>Archivos de escenario</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>CRS of a block model that has none</source>
-      <translation type="unfinished" />
+      <translation>SRC de un modelo de bloques que no lo tiene</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Topography</source>
-      <translation type="unfinished" />
+      <translation>Topografía</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Keep-out areas</source>
-      <translation type="unfinished" />
+      <translation>Áreas de exclusión</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Method</source>
-      <translation type="unfinished" />
+      <translation>Método</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Effort</source>
-      <translation type="unfinished" />
+      <translation>Esfuerzo</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Random seed</source>
-      <translation type="unfinished" />
+      <translation>Semilla aleatoria</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Prove an upper bound</source>
-      <translation type="unfinished" />
+      <translation>Demostrar una cota superior</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Time limit (seconds)</source>
-      <translation type="unfinished" />
+      <translation>Límite de tiempo (segundos)</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>TIME_LIMIT must be above zero. Leave it empty for no limit.</source>
-      <translation type="unfinished" />
+      <translation>TIME_LIMIT debe ser mayor que cero. Déjelo vacío para no poner límite.</translation>
     </message>
     <message>
       <location filename="../provider/plain_form.py" />
       <source>Slope angle (degrees)</source>
-      <translation type="unfinished" />
+      <translation>Ángulo de talud (grados)</translation>
     </message>
     <message>
       <location filename="../provider/plain_form.py" />
       <source>Density (t/m³), instead of a tonnes field</source>
-      <translation type="unfinished" />
+      <translation>Densidad (t/m³), en lugar de un campo de tonelaje</translation>
     </message>
     <message>
       <location filename="../provider/plain_form.py" />
       <source>Metal price</source>
-      <translation type="unfinished" />
+      <translation>Precio del metal</translation>
     </message>
     <message>
       <location filename="../provider/plain_form.py" />
       <source>Refining cost (per unit of metal)</source>
-      <translation type="unfinished" />
+      <translation>Costo de refinación (por unidad de metal)</translation>
     </message>
     <message>
       <location filename="../provider/plain_form.py" />
       <source>Recovery (%)</source>
-      <translation type="unfinished" />
+      <translation>Recuperación (%)</translation>
     </message>
     <message>
       <location filename="../provider/plain_form.py" />
       <source>Mining cost (per tonne)</source>
-      <translation type="unfinished" />
+      <translation>Costo de mina (por tonelada)</translation>
     </message>
     <message>
       <location filename="../provider/plain_form.py" />
       <source>Processing cost (per tonne fed)</source>
-      <translation type="unfinished" />
+      <translation>Costo de procesamiento (por tonelada alimentada)</translation>
     </message>
     <message>
       <location filename="../provider/plain_form.py" />
       <source>Mining capacity (tonnes a period)</source>
-      <translation type="unfinished" />
+      <translation>Capacidad de mina (toneladas por período)</translation>
     </message>
     <message>
       <location filename="../provider/plain_form.py" />
       <source>Processing capacity (tonnes a period)</source>
-      <translation type="unfinished" />
+      <translation>Capacidad de procesamiento (toneladas por período)</translation>
     </message>
     <message>
       <location filename="../provider/plain_form.py" />
       <source>Refining capacity (units of metal a period)</source>
-      <translation type="unfinished" />
+      <translation>Capacidad de refinación (unidades de metal por período)</translation>
     </message>
     <message>
       <location filename="../provider/plugin_desktop.py" />
       <source>Missing libraries: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Faltan bibliotecas: {names}.</translation>
     </message>
     <message>
       <location filename="../provider/plugin_desktop.py" />
       <source>Step through benches</source>
-      <translation type="unfinished" />
+      <translation>Recorrer los bancos</translation>
     </message>
     <message>
       <location filename="../provider/plugin_desktop.py" />
       <source>Install libraries…</source>
-      <translation type="unfinished" />
+      <translation>Instalar bibliotecas…</translation>
     </message>
     <message>
       <location filename="../provider/plugin_desktop.py" />
       <source>Tutorial</source>
-      <translation type="unfinished" />
+      <translation>Tutorial</translation>
     </message>
     <message>
       <location filename="../provider/rasters.py" />
       <source>The surfaces are a GeoTIFF, so {name} must end in .tif.</source>
-      <translation type="unfinished" />
+      <translation>Las superficies son un GeoTIFF, por lo que {name} debe terminar en .tif.</translation>
     </message>
     <message>
       <location filename="../provider/rasters.py" />
       <source>End of period {period}</source>
-      <translation type="unfinished" />
+      <translation>Final del período {period}</translation>
     </message>
     <message>
       <location filename="../provider/scenario_form.py" />
       <source>"{value}" can be read in two ways. Write it with a decimal point and no thousands separator, and put semicolons between the entries of a list.</source>
-      <translation type="unfinished" />
+      <translation>"{value}" puede leerse de dos maneras. Escríbalo con punto decimal y sin separador de miles, y separe los elementos de una lista con punto y coma.</translation>
     </message>
     <message>
       <location filename="../provider/scenario_form.py" />
       <source>"{value}" must be one number, with no unit, or the name of a field.</source>
-      <translation type="unfinished" />
+      <translation>"{value}" debe ser un solo número, sin unidad, o el nombre de un campo.</translation>
     </message>
     <message>
       <location filename="../provider/scenario_form.py" />
       <source>Fill in these parameters: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Complete estos parámetros: {names}.</translation>
     </message>
     <message>
       <location filename="../provider/scenario_form.py" />
       <source>{parameter} has {count} cells, which do not make rows of {width}. Empty cells count too, and a list inside a cell takes semicolons.</source>
-      <translation type="unfinished" />
+      <translation>{parameter} tiene {count} celdas, que no forman filas de {width}. Las celdas vacías también cuentan, y una lista dentro de una celda se separa con punto y coma.</translation>
     </message>
     <message>
       <location filename="../provider/scenario_form.py" />
       <source>A row has no name. Give it one, or remove the row.</source>
-      <translation type="unfinished" />
+      <translation>Hay una fila sin nombre. Póngale uno o elimínela.</translation>
     </message>
     <message>
       <location filename="../provider/scenario_form.py" />
       <source>"{name}" is given twice. Remove one.</source>
-      <translation type="unfinished" />
+      <translation>"{name}" aparece dos veces. Elimine una.</translation>
     </message>
     <message>
       <location filename="../provider/scenario_form.py" />
       <source>Write the recoveries "{value}" in this way: cu=88; au=65</source>
-      <translation type="unfinished" />
+      <translation>Escriba las recuperaciones "{value}" de esta forma: cu=88; au=65</translation>
     </message>
     <message>
       <location filename="../provider/scenario_form.py" />
       <source>BLENDS: there is no plant "{name}". The plants are: {plants}.</source>
-      <translation type="unfinished" />
+      <translation>BLENDS: no existe la planta "{name}". Las plantas son: {plants}.</translation>
     </message>
     <message>
       <location filename="../provider/scenario_form.py" />
       <source>WALLS: one wall has two angles. Give each a bearing, or remove one.</source>
-      <translation type="unfinished" />
+      <translation>WALLS: una pared tiene dos ángulos. Indique un azimut para cada uno o elimine uno.</translation>
     </message>
     <message>
       <location filename="../provider/stored.py" />
       <source>{source} was written by a later version of Pit Scheduler. Update the plugin.</source>
-      <translation type="unfinished" />
+      <translation>{source} se escribió con una versión posterior de Pit Scheduler. Actualice el complemento.</translation>
     </message>
     <message>
       <location filename="../provider/stored.py" />
       <source>The grid and scenario that {source} carries are damaged. Export the layer without its metadata, and give the scenario file again.</source>
-      <translation type="unfinished" />
+      <translation>La grilla y el escenario que lleva {source} están dañados. Exporte la capa sin sus metadatos e indique de nuevo el archivo de escenario.</translation>
     </message>
     <message>
       <location filename="../provider/styles/results.py" />
       <source>In the pit</source>
-      <translation type="unfinished" />
+      <translation>Dentro del pit</translation>
     </message>
     <message>
       <location filename="../provider/styles/results.py" />
       <source>By early period</source>
-      <translation type="unfinished" />
+      <translation>Por período temprano</translation>
     </message>
     <message>
       <location filename="../provider/styles/results.py" />
       <source>By middle period</source>
-      <translation type="unfinished" />
+      <translation>Por período mediano</translation>
     </message>
     <message>
       <location filename="../provider/styles/results.py" />
       <source>By late period</source>
-      <translation type="unfinished" />
+      <translation>Por período tardío</translation>
     </message>
     <message>
       <location filename="../provider/styles/results.py" />
       <source>{low}–{high}% of cases</source>
-      <translation type="unfinished" />
+      <translation>{low}–{high}% de los casos</translation>
     </message>
     <message>
       <location filename="../provider/styles/results.py" />
       <source>By period</source>
-      <translation type="unfinished" />
+      <translation>Por período</translation>
     </message>
     <message>
       <location filename="../provider/styles/results.py" />
       <source>By destination</source>
-      <translation type="unfinished" />
+      <translation>Por destino</translation>
     </message>
     <message>
       <location filename="../provider/styles/results.py" />
       <source>Outside the pit</source>
-      <translation type="unfinished" />
+      <translation>Fuera del pit</translation>
     </message>
     <message>
       <location filename="../provider/styles/results.py" />
       <source>Shell {shell}</source>
-      <translation type="unfinished" />
+      <translation>Pit {shell}</translation>
     </message>
     <message>
       <location filename="../provider/styles/results.py" />
       <source>Outside the shells</source>
-      <translation type="unfinished" />
+      <translation>Fuera de los pits anidados</translation>
     </message>
     <message>
       <location filename="../provider/styles/results.py" />
       <source>By shell</source>
-      <translation type="unfinished" />
+      <translation>Por pit anidado</translation>
     </message>
     <message>
       <location filename="../provider/styles/results.py" />
       <source>By share of cases</source>
-      <translation type="unfinished" />
+      <translation>Por proporción de casos</translation>
     </message>
     <message>
       <location filename="../provider/styles/results.py" />
       <source>Every case</source>
-      <translation type="unfinished" />
+      <translation>Todos los casos</translation>
     </message>
     <message>
       <location filename="../provider/styles/saving.py" />
       <source>The style {name} could not be saved: {reason}</source>
-      <translation type="unfinished" />
+      <translation>No se pudo guardar el estilo {name}: {reason}</translation>
     </message>
     <message>
       <location filename="../provider/styles/symbols.py" />
       <source>Bench {toe}</source>
+      <translation>Banco {toe}</translation>
+    </message>
+    <message>
+      <location filename="../provider/typed_text.py" />
+      <source>{source}: QGIS left out rows whose coordinates it cannot read ({count} in all, the first on line {line}). Correct them, or read the file with Import block model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/typed_text.py" />
+      <source>{source}, {where}: QGIS has misread "{value}" in field "{field}" as "{taken}". Read the file with Import block model instead.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../provider/vector_files.py" />
       <source>A shapefile's field names have ten letters at most: {names}. A GeoPackage keeps them whole, and carries the grid and the scenario too.</source>
-      <translation type="unfinished" />
+      <translation>Los nombres de campo de un shapefile tienen como máximo diez letras: {names}. Un GeoPackage los conserva completos y además lleva la grilla y el escenario.</translation>
     </message>
     <message>
       <location filename="../solver/api.py" />
@@ -2551,6 +2562,11 @@ It takes a few minutes and about 300 MB of disk, and you can go on working. QGIS
     </message>
     <message>
       <location filename="../solver/formats/scenario_doubts.py" />
+      <source>{source} is not Unicode, and is read as {encoding}. If accented letters come out wrong, save it as UTF-8.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_doubts.py" />
       <source>slope.benches has no effect beside a pattern, which looks one bench up.</source>
       <translation type="unfinished" />
     </message>
@@ -2962,6 +2978,11 @@ It takes a few minutes and about 300 MB of disk, and you can go on working. QGIS
     </message>
     <message>
       <location filename="../solver/model/building.py" />
+      <source>Field "{field}" seems to be in feet, but the map unit is taken as metres. Set length_unit = "ft" or "m" under [blocks].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/building.py" />
       <source>{source}: the blocks are one deep along {axes}, so nothing tells their size that way, and tonnes from a density need it. Give size = [x, y, z] under [blocks].</source>
       <translation type="unfinished" />
     </message>
@@ -3136,6 +3157,16 @@ It takes a few minutes and about 300 MB of disk, and you can go on working. QGIS
       <translation type="unfinished" />
     </message>
     <message>
+      <location filename="../solver/model/indices.py" />
+      <source>With indices = true, give the block size as size under [blocks].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/indices.py" />
+      <source>The indices do not match the layer's geometry along {axis}, so each block is put at its index times the size. Check size and rotation under [blocks], and that levels count upward.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../solver/model/limits.py" />
       <source>The model has {blocks:,} blocks, and the limit is {limit:,}. Merge cells with reblock = [2, 2, 1] under [blocks], or cut the model down to the area of the pit.</source>
       <translation type="unfinished" />
@@ -3183,11 +3214,6 @@ It takes a few minutes and about 300 MB of disk, and you can go on working. QGIS
     <message>
       <location filename="../solver/model/locating.py" />
       <source>{count:,} polygons are only part of a cell. Each is taken as a whole block, so give tonnes from a field if they hold less rock.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../solver/model/locating.py" />
-      <source>With indices = true, give the block size as size under [blocks].</source>
       <translation type="unfinished" />
     </message>
     <message>
