@@ -6,1268 +6,1269 @@
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Bench maps</source>
-      <translation type="unfinished" />
+      <translation>Mapas de bancadas</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Draws a PDF with a page for each mined bench, and two sections through the pit.</source>
-      <translation type="unfinished" />
+      <translation>Desenha um PDF com uma página para cada bancada lavrada e duas seções da cava.</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Every bench has the same scale and extent. Blocks are coloured by period, destination or grade; waste is striped and ore is solid. The table gives the bench's tonnes, and the grade of its ore, by period.</source>
-      <translation type="unfinished" />
+      <translation>Todas as bancadas têm a mesma escala e extensão. Os blocos são coloridos por período, destino ou teor; o estéril é hachurado e o minério tem cor sólida. A tabela traz a tonelagem da bancada e o teor do seu minério, por período.</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>A study's layer is drawn by its middle period, or by one of the last three themes. A layer that carries no scenario takes its tonnes and grades from the scenario file, or from the fields that you name under Advanced.</source>
-      <translation type="unfinished" />
+      <translation>A camada de um estudo é desenhada pelo período mediano ou por um dos três últimos temas. Uma camada sem cenário embutido obtém a tonelagem e os teores do arquivo de cenário ou dos campos indicados em Parâmetros avançados.</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>The print layout appears under Project &gt; Layouts. Its layers are temporary, unless you give a GeoPackage for them under Advanced.</source>
-      <translation type="unfinished" />
+      <translation>O layout de impressão aparece em Projeto &gt; Layouts. Suas camadas são temporárias, a menos que você indique um GeoPackage para elas em Parâmetros avançados.</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Period</source>
-      <translation type="unfinished" />
+      <translation>Período</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Destination</source>
-      <translation type="unfinished" />
+      <translation>Destino</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Grade</source>
-      <translation type="unfinished" />
+      <translation>Teor</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Study: share of cases</source>
-      <translation type="unfinished" />
+      <translation>Estudo: proporção dos casos</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Study: early period</source>
-      <translation type="unfinished" />
+      <translation>Estudo: período mais cedo</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Study: late period</source>
-      <translation type="unfinished" />
+      <translation>Estudo: período mais tarde</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>GeoPackages</source>
-      <translation type="unfinished" />
+      <translation>GeoPackages</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Without the topography, blocks at the surface count whole.</source>
-      <translation type="unfinished" />
+      <translation>Sem a topografia, os blocos da superfície contam inteiros.</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Scheduled layer</source>
-      <translation type="unfinished" />
+      <translation>Camada sequenciada</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Colour the blocks by</source>
-      <translation type="unfinished" />
+      <translation>Colorir os blocos por</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Paper size</source>
-      <translation type="unfinished" />
+      <translation>Tamanho do papel</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Add an editable print layout to the project</source>
-      <translation type="unfinished" />
+      <translation>Adicionar ao projeto um layout de impressão editável</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>There is no project here, so no print layout is added.</source>
-      <translation type="unfinished" />
+      <translation>Não há projeto aqui, por isso nenhum layout de impressão é adicionado.</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>There is nothing to make. Give a PDF file as OUTPUT.</source>
-      <translation type="unfinished" />
+      <translation>Não há nada a gerar. Informe um arquivo PDF em OUTPUT.</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>The print layout {name} is in the project.</source>
-      <translation type="unfinished" />
+      <translation>O layout de impressão {name} está no projeto.</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Only the selected or filtered blocks are shown and counted.</source>
-      <translation type="unfinished" />
+      <translation>Só os blocos selecionados ou filtrados são exibidos e contados.</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Grade field</source>
-      <translation type="unfinished" />
+      <translation>Campo de teor</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Tonnes field</source>
-      <translation type="unfinished" />
+      <translation>Campo de tonelagem</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>PDF files</source>
-      <translation type="unfinished" />
+      <translation>Arquivos PDF</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>The layout's layers</source>
-      <translation type="unfinished" />
+      <translation>Camadas do layout</translation>
     </message>
     <message>
       <location filename="../algorithms/blockvalues.py" />
       <source>Block values</source>
-      <translation type="unfinished" />
+      <translation>Valores dos blocos</translation>
     </message>
     <message>
       <location filename="../algorithms/blockvalues.py" />
       <source>Values every block as waste and at each plant, and names its best destination.</source>
-      <translation type="unfinished" />
+      <translation>Calcula o valor de cada bloco como estéril e em cada usina, e indica seu melhor destino.</translation>
     </message>
     <message>
       <location filename="../algorithms/blockvalues.py" />
       <source>A value is the revenue less the refining, processing and mining costs, undiscounted, at the last period's prices. Work one block out by hand to check the scenario's units before you schedule.</source>
-      <translation type="unfinished" />
+      <translation>O valor é a receita menos os custos de refino, beneficiamento e lavra, sem desconto, aos preços do último período. Calcule um bloco à mão para conferir as unidades do cenário antes de sequenciar.</translation>
     </message>
     <message>
       <location filename="../algorithms/checkschedule.py" />
       <source>Check schedule</source>
-      <translation type="unfinished" />
+      <translation>Verificar sequenciamento</translation>
     </message>
     <message>
       <location filename="../algorithms/checkschedule.py" />
       <source>Values the schedule that a layer holds, and finds every rule that it breaks.</source>
-      <translation type="unfinished" />
+      <translation>Calcula o valor do sequenciamento contido em uma camada e encontra todas as regras que ele viola.</translation>
     </message>
     <message>
       <location filename="../algorithms/checkschedule.py" />
       <source>Edit periods or destinations by hand, saved or not, and run this to see what broke and what it cost. It also checks a schedule from another program, or an old plan under a new scenario.</source>
-      <translation type="unfinished" />
+      <translation>Edite períodos ou destinos à mão, salvando ou não, e execute este algoritmo para ver o que foi violado e quanto custou. Ele também verifica um sequenciamento de outro programa, ou um plano antigo sob um novo cenário.</translation>
     </message>
     <message>
       <location filename="../algorithms/checkschedule.py" />
       <source>A period counts from 1, and is empty for a block that stays in the ground. A destination is a plant's name or waste. The check covers slopes, capacities, minimums, blends, sinking and keep-out areas.</source>
-      <translation type="unfinished" />
+      <translation>O período conta a partir de 1 e fica vazio para um bloco que não é lavrado. O destino é o nome de uma usina ou waste (estéril). A verificação abrange taludes, capacidades, mínimos, blendagem, aprofundamento e áreas de restrição.</translation>
     </message>
     <message>
       <location filename="../algorithms/checkschedule.py" />
       <source>The output holds only the offending blocks, each with its reason. Give the topography and the keep-out areas again if the plan was made with them.</source>
-      <translation type="unfinished" />
+      <translation>A saída contém só os blocos com violação, cada um com seu motivo. Informe de novo a topografia e as áreas de restrição se o plano foi feito com elas.</translation>
     </message>
     <message>
       <location filename="../algorithms/checkschedule.py" />
       <source>Scheduled blocks</source>
-      <translation type="unfinished" />
+      <translation>Blocos sequenciados</translation>
     </message>
     <message>
       <location filename="../algorithms/checkschedule.py" />
       <source>Offending blocks</source>
-      <translation type="unfinished" />
+      <translation>Blocos com violação</translation>
     </message>
     <message>
       <location filename="../algorithms/checkschedule.py" />
       <source>Periods</source>
-      <translation type="unfinished" />
+      <translation>Períodos</translation>
     </message>
     <message>
       <location filename="../algorithms/checkschedule.py" />
       <source>NPV</source>
-      <translation type="unfinished" />
+      <translation>VPL</translation>
     </message>
     <message>
       <location filename="../algorithms/checkschedule.py" />
       <source>Violations</source>
-      <translation type="unfinished" />
+      <translation>Violações</translation>
     </message>
     <message>
       <location filename="../algorithms/checkschedule.py" />
       <source>Period field</source>
-      <translation type="unfinished" />
+      <translation>Campo de período</translation>
     </message>
     <message>
       <location filename="../algorithms/checkschedule.py" />
       <source>Destination field</source>
-      <translation type="unfinished" />
+      <translation>Campo de destino</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Define scenario</source>
-      <translation type="unfinished" />
+      <translation>Definir cenário</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Name</source>
-      <translation type="unfinished" />
+      <translation>Nome</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Grade unit</source>
-      <translation type="unfinished" />
+      <translation>Unidade do teor</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Price</source>
-      <translation type="unfinished" />
+      <translation>Preço</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Price is per</source>
-      <translation type="unfinished" />
+      <translation>Preço por</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Refining cost</source>
-      <translation type="unfinished" />
+      <translation>Custo de refino</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Capacity</source>
-      <translation type="unfinished" />
+      <translation>Capacidade</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Cost per tonne</source>
-      <translation type="unfinished" />
+      <translation>Custo por tonelada</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Recoveries (%)</source>
-      <translation type="unfinished" />
+      <translation>Recuperações (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Capacity (t)</source>
-      <translation type="unfinished" />
+      <translation>Capacidade (t)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Minimum (t)</source>
-      <translation type="unfinished" />
+      <translation>Mínimo (t)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Value field</source>
-      <translation type="unfinished" />
+      <translation>Campo de valor</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Plant</source>
-      <translation type="unfinished" />
+      <translation>Usina</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Field</source>
-      <translation type="unfinished" />
+      <translation>Campo</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Lowest average</source>
-      <translation type="unfinished" />
+      <translation>Média mínima</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Highest average</source>
-      <translation type="unfinished" />
+      <translation>Média máxima</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Writes a scenario file: the periods, slopes, costs, metals and plants of a plan.</source>
-      <translation type="unfinished" />
+      <translation>Grava um arquivo de cenário: os períodos, taludes, custos, metais e usinas de um plano.</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Give either tonnes or a density. These, the slope angle, a cost and a recovery can each be a number or the name of a field.</source>
-      <translation type="unfinished" />
+      <translation>Informe a tonelagem ou a densidade. Cada uma delas, assim como o ângulo de talude, um custo ou uma recuperação, pode ser um número ou o nome de um campo.</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Prices, refining costs, capacities and minimums can change by period: 3e6; 5e6; 7e6. The last entry repeats. An empty capacity is unlimited.</source>
-      <translation type="unfinished" />
+      <translation>Preços, custos de refino, capacidades e mínimos podem variar por período: 3e6; 5e6; 7e6. O último item se repete. Uma capacidade vazia é ilimitada.</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Metals: a grade is in %, g/t, ppm, oz/t or oz/st. The price, the refining cost and the capacity are per t, kg, lb, oz or g of recovered metal.</source>
-      <translation type="unfinished" />
+      <translation>Metais: o teor é dado em %, g/t, ppm, oz/t ou oz/st. O preço, o custo de refino e a capacidade referem-se a t, kg, lb, oz ou g de metal recuperado.</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Plants: write recoveries in per cent, as cu=88; au=65, or one number for every metal. A minimum holds in every period, so end its list with 0.</source>
-      <translation type="unfinished" />
+      <translation>Usinas: escreva as recuperações em porcentagem, como cu=88; au=65, ou um só número para todos os metais. O mínimo vale em todos os períodos, por isso termine sua lista com 0.</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Walls, under Advanced: a row without a zone gives the angle at one bearing, clockwise from north, instead of the slope angle. A row with a zone is for blocks with that value in the zone field; leave its bearing empty for all directions.</source>
-      <translation type="unfinished" />
+      <translation>Paredes, em Parâmetros avançados: uma linha sem zona dá o ângulo em um azimute, no sentido horário a partir do norte, no lugar do ângulo de talude. Uma linha com zona vale para os blocos com esse valor no campo de zona; deixe o azimute vazio para todas as direções.</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>The file is plain text, so it can be changed later in any editor.</source>
-      <translation type="unfinished" />
+      <translation>O arquivo é de texto simples e pode ser alterado depois em qualquer editor.</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Number of periods</source>
-      <translation type="unfinished" />
+      <translation>Número de períodos</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Discount rate (% a period)</source>
-      <translation type="unfinished" />
+      <translation>Taxa de desconto (% por período)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Tonnes of a block (field or number)</source>
-      <translation type="unfinished" />
+      <translation>Tonelagem de um bloco (campo ou número)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Or density in t/m³ (field or number)</source>
-      <translation type="unfinished" />
+      <translation>Ou densidade em t/m³ (campo ou número)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Slope angle in degrees (number or field)</source>
-      <translation type="unfinished" />
+      <translation>Ângulo de talude em graus (número ou campo)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Mining cost per tonne (number or field)</source>
-      <translation type="unfinished" />
+      <translation>Custo de lavra por tonelada (número ou campo)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Mining capacity (tonnes, by period)</source>
-      <translation type="unfinished" />
+      <translation>Capacidade de lavra (toneladas, por período)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Metals</source>
-      <translation type="unfinished" />
+      <translation>Metais</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Plants</source>
-      <translation type="unfinished" />
+      <translation>Usinas</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Blend limits</source>
-      <translation type="unfinished" />
+      <translation>Limites de blendagem</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Walls by bearing or zone</source>
-      <translation type="unfinished" />
+      <translation>Paredes por azimute ou zona</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Zone field</source>
-      <translation type="unfinished" />
+      <translation>Campo de zona</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Slope pattern, instead of an angle</source>
-      <translation type="unfinished" />
+      <translation>Padrão de talude, em vez de um ângulo</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Benches that a slope cone reaches (8 if not set)</source>
-      <translation type="unfinished" />
+      <translation>Bancadas que o cone de talude alcança (8 se não definido)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Most benches sunk in a period</source>
-      <translation type="unfinished" />
+      <translation>Aprofundamento máximo por período, em bancadas</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Minimum mining width</source>
-      <translation type="unfinished" />
+      <translation>Largura mínima de lavra</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Haul cost (per tonne and unit of depth)</source>
-      <translation type="unfinished" />
+      <translation>Custo de transporte (por tonelada e unidade de profundidade)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Elevation from which depth counts</source>
-      <translation type="unfinished" />
+      <translation>Cota a partir da qual se conta a profundidade</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Field with the value as waste, instead of a mining cost</source>
-      <translation type="unfinished" />
+      <translation>Campo com o valor como estéril, em vez de um custo de lavra</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Discount the first period</source>
-      <translation type="unfinished" />
+      <translation>Descontar o primeiro período</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Easting field</source>
-      <translation type="unfinished" />
+      <translation>Campo da coordenada leste</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Northing field</source>
-      <translation type="unfinished" />
+      <translation>Campo da coordenada norte</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Elevation field</source>
-      <translation type="unfinished" />
+      <translation>Campo de cota</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>These fields count cells</source>
-      <translation type="unfinished" />
+      <translation>Estes campos contam células</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Block size (x; y; z)</source>
-      <translation type="unfinished" />
+      <translation>Tamanho do bloco (x; y; z)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Rotation (degrees anticlockwise)</source>
-      <translation type="unfinished" />
+      <translation>Rotação (graus no sentido anti-horário)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Unit of length</source>
-      <translation type="unfinished" />
+      <translation>Unidade de comprimento</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Fields with sub-block sizes (x; y; z)</source>
-      <translation type="unfinished" />
+      <translation>Campos com os tamanhos dos sub-blocos (x; y; z)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Cells to merge (x; y; z)</source>
-      <translation type="unfinished" />
+      <translation>Células a agrupar (x; y; z)</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Codes for missing grades, or the word negative</source>
-      <translation type="unfinished" />
+      <translation>Códigos de teor ausente, ou a palavra negative</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Skip rows that are off the grid</source>
-      <translation type="unfinished" />
+      <translation>Ignorar linhas fora da grade</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Density of waste to fill empty cells with</source>
-      <translation type="unfinished" />
+      <translation>Densidade do estéril que preenche as células vazias</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Scenario file</source>
-      <translation type="unfinished" />
+      <translation>Arquivo de cenário</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Zone</source>
-      <translation type="unfinished" />
+      <translation>Zona</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Bearing</source>
-      <translation type="unfinished" />
+      <translation>Azimute</translation>
     </message>
     <message>
       <location filename="../algorithms/definescenario.py" />
       <source>Angle</source>
-      <translation type="unfinished" />
+      <translation>Ângulo</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Block size along {axis}</source>
-      <translation type="unfinished" />
+      <translation>Tamanho do bloco em {axis}</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Import block model</source>
-      <translation type="unfinished" />
+      <translation>Importar modelo de blocos</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Comma</source>
-      <translation type="unfinished" />
+      <translation>Vírgula</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Semicolon</source>
-      <translation type="unfinished" />
+      <translation>Ponto e vírgula</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Tab</source>
-      <translation type="unfinished" />
+      <translation>Tabulação</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Spaces</source>
-      <translation type="unfinished" />
+      <translation>Espaços</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Vertical bar</source>
-      <translation type="unfinished" />
+      <translation>Barra vertical</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Turns a block model's file into a layer of 3D points with numeric fields.</source>
-      <translation type="unfinished" />
+      <translation>Converte o arquivo de um modelo de blocos em uma camada de pontos 3D com campos numéricos.</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>It reads delimited text, GSLIB, Excel (.xlsx), Parquet and MineLib's .blocks. Read the log: it says what the file was taken to be, with each field's range. Everything that was detected can be set under Advanced.</source>
-      <translation type="unfinished" />
+      <translation>Lê texto delimitado, GSLIB, Excel (.xlsx), Parquet e o .blocks da MineLib. Leia o log: ele diz como o arquivo foi interpretado, com o intervalo de cada campo. Tudo o que foi detectado pode ser definido em Parâmetros avançados.</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Every row is kept. Where a file can be read in two ways, the import stops and names the choice. A GeoPackage or a temporary layer carries the block size and the rotation to the next algorithm.</source>
-      <translation type="unfinished" />
+      <translation>Todas as linhas são mantidas. Quando um arquivo pode ser lido de duas formas, a importação para e indica a escolha a fazer. Um GeoPackage ou uma camada temporária leva o tamanho do bloco e a rotação ao próximo algoritmo.</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Indices need the block size, and an origin to put them on the map. The origin is the centroid of the cell with the first index on every axis, or its outer corner.</source>
-      <translation type="unfinished" />
+      <translation>Índices exigem o tamanho do bloco, e uma origem para situá-los no mapa. A origem é o centroide da célula com o primeiro índice em todos os eixos, ou seu canto externo.</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Detect</source>
-      <translation type="unfinished" />
+      <translation>Detectar</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Encoding, such as cp1251</source>
-      <translation type="unfinished" />
+      <translation>Codificação, como cp1251</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Separator</source>
-      <translation type="unfinished" />
+      <translation>Separador</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Decimal mark</source>
-      <translation type="unfinished" />
+      <translation>Separador decimal</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Point: 1,250 is over a thousand</source>
-      <translation type="unfinished" />
+      <translation>Ponto: 1,250 é mais de mil</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Comma: 1,250 is one and a quarter</source>
-      <translation type="unfinished" />
+      <translation>Vírgula: 1,250 é um inteiro e um quarto</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Line of the header (0 for none)</source>
-      <translation type="unfinished" />
+      <translation>Linha do cabeçalho (0 se não houver)</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>First line of data</source>
-      <translation type="unfinished" />
+      <translation>Primeira linha de dados</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Column names, such as x,y,z,au</source>
-      <translation type="unfinished" />
+      <translation>Nomes das colunas, como x,y,z,au</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Sheet of a workbook</source>
-      <translation type="unfinished" />
+      <translation>Planilha da pasta de trabalho</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Rotation (degrees anticlockwise from east)</source>
-      <translation type="unfinished" />
+      <translation>Rotação (graus no sentido anti-horário a partir do leste)</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Sub-block size fields, such as dx,dy,dz</source>
-      <translation type="unfinished" />
+      <translation>Campos de tamanho dos sub-blocos, como dx,dy,dz</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>The coordinates are</source>
-      <translation type="unfinished" />
+      <translation>As coordenadas são</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Map coordinates</source>
-      <translation type="unfinished" />
+      <translation>Coordenadas do mapa</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Indices</source>
-      <translation type="unfinished" />
+      <translation>Índices</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>The coordinates, or the origin, mark</source>
-      <translation type="unfinished" />
+      <translation>As coordenadas, ou a origem, marcam</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Centroids</source>
-      <translation type="unfinished" />
+      <translation>Centroides</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Corners</source>
-      <translation type="unfinished" />
+      <translation>Cantos</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>z counts levels from the top</source>
-      <translation type="unfinished" />
+      <translation>z conta os níveis a partir do topo</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>First index (0 or 1)</source>
-      <translation type="unfinished" />
+      <translation>Primeiro índice (0 ou 1)</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>SUB_SIZE_FIELDS needs three names, such as dx,dy,dz.</source>
-      <translation type="unfinished" />
+      <translation>SUB_SIZE_FIELDS precisa de três nomes, como dx,dy,dz.</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Set all of COUNT_X, COUNT_Y and COUNT_Z, or none.</source>
-      <translation type="unfinished" />
+      <translation>Defina COUNT_X, COUNT_Y e COUNT_Z juntos, ou nenhum deles.</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Block models</source>
-      <translation type="unfinished" />
+      <translation>Modelos de blocos</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>All files</source>
-      <translation type="unfinished" />
+      <translation>Todos os arquivos</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Block model file</source>
-      <translation type="unfinished" />
+      <translation>Arquivo do modelo de blocos</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>CRS (empty for a mine grid)</source>
-      <translation type="unfinished" />
+      <translation>SRC (vazio para coordenadas locais da mina)</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Block model</source>
-      <translation type="unfinished" />
+      <translation>Modelo de blocos</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Number of rows</source>
-      <translation type="unfinished" />
+      <translation>Número de linhas</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Rotation</source>
-      <translation type="unfinished" />
+      <translation>Rotação</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>The CRS is in degrees, but blocks need metres or feet. Choose a projected CRS, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>O SRC está em graus, mas os blocos precisam de metros ou pés. Escolha um SRC projetado ou deixe-o vazio.</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Field with {axis}</source>
-      <translation type="unfinished" />
+      <translation>Campo com {axis}</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Origin of the indices: {axis}</source>
-      <translation type="unfinished" />
+      <translation>Origem dos índices: {axis}</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>Cells along {axis} (GSLIB grids)</source>
-      <translation type="unfinished" />
+      <translation>Células em {axis} (grades GSLIB)</translation>
     </message>
     <message>
       <location filename="../algorithms/importblocks.py" />
       <source>{parameter} cannot be {value:g}. Correct or clear it.</source>
-      <translation type="unfinished" />
+      <translation>{parameter} não pode ser {value:g}. Corrija ou apague o valor.</translation>
     </message>
     <message>
       <location filename="../algorithms/pitshells.py" />
       <source>Pit shells</source>
-      <translation type="unfinished" />
+      <translation>Cavas aninhadas</translation>
     </message>
     <message>
       <location filename="../algorithms/pitshells.py" />
       <source>Finds the ultimate pit at each of several revenue factors: the nested pit shells.</source>
-      <translation type="unfinished" />
+      <translation>Encontra a cava final para cada um de vários fatores de receita: as cavas aninhadas.</translation>
     </message>
     <message>
       <location filename="../algorithms/pitshells.py" />
       <source>A factor multiplies the last period's metal prices, so the shell at 1 is the ultimate pit. List factors (0.5, 0.75, 1), or give first:last:step (0.3:1.5:0.1).</source>
-      <translation type="unfinished" />
+      <translation>O fator multiplica os preços dos metais do último período; assim, a cava de fator 1 é a cava final. Liste os fatores (0.5, 0.75, 1) ou informe primeiro:último:passo (0.3:1.5:0.1).</translation>
     </message>
     <message>
       <location filename="../algorithms/pitshells.py" />
       <source>The field shell holds the smallest shell that takes each block. The pit-by-pit table values every shell at the scenario's own prices: the best case mines shell after shell, and the worst case bench after bench. The report charts them.</source>
-      <translation type="unfinished" />
+      <translation>O campo shell contém a menor cava que inclui cada bloco. A tabela cava a cava avalia cada cava aos preços do próprio cenário: o melhor caso lavra cava após cava, e o pior caso, bancada após bancada. O relatório traz os gráficos.</translation>
     </message>
     <message>
       <location filename="../algorithms/pitshells.py" />
       <source>Revenue factors (a list, or first:last:step)</source>
-      <translation type="unfinished" />
+      <translation>Fatores de receita (uma lista, ou primeiro:último:passo)</translation>
     </message>
     <message>
       <location filename="../algorithms/pitshells.py" />
       <source>Pit-by-pit table</source>
-      <translation type="unfinished" />
+      <translation>Tabela cava a cava</translation>
     </message>
     <message>
       <location filename="../algorithms/pitshells.py" />
       <source>REVENUE_FACTORS: "{entry}" is neither a factor, such as 0.8, nor a rising range first:last:step, such as 0.3:1.5:0.1.</source>
-      <translation type="unfinished" />
+      <translation>REVENUE_FACTORS: "{entry}" não é um fator, como 0.8, nem um intervalo crescente primeiro:último:passo, como 0.3:1.5:0.1.</translation>
     </message>
     <message>
       <location filename="../algorithms/pitsurfaces.py" />
       <source>Pit surfaces and outlines</source>
-      <translation type="unfinished" />
+      <translation>Superfícies e contornos da cava</translation>
     </message>
     <message>
       <location filename="../algorithms/pitsurfaces.py" />
       <source>Turns a schedule into the ground at the end of each period, and into outlines.</source>
-      <translation type="unfinished" />
+      <translation>Converte um sequenciamento no terreno ao fim de cada período e em contornos.</translation>
     </message>
     <message>
       <location filename="../algorithms/pitsurfaces.py" />
       <source>The surfaces are a GeoTIFF of elevations with north up: band 1 is the end of period 1, and the last band is the final pit. Use it for hillshade, contours and the 3D view. Before mining, the ground is the topography if you give one, else the top of the model's rock.</source>
-      <translation type="unfinished" />
+      <translation>As superfícies são um GeoTIFF de cotas com o norte para cima: a banda 1 é o fim do período 1, e a última banda é a cava ao fim da lavra. Use-o para sombreamento, curvas de nível e a visualização 3D. Antes da lavra, o terreno é a topografia, se informada, ou então o topo da rocha do modelo.</translation>
     </message>
     <message>
       <location filename="../algorithms/pitsurfaces.py" />
       <source>The outlines are what each period takes from each bench, at the elevation of the bench's toe. Save them as a .dxf file for mine design: they are then closed 3D lines, on a CAD layer for each period and bench.</source>
-      <translation type="unfinished" />
+      <translation>Os contornos são o que cada período retira de cada bancada, na cota do pé da bancada. Salve-os como arquivo .dxf para o projeto de mina: eles passam a ser linhas 3D fechadas, em uma camada CAD para cada período e bancada.</translation>
     </message>
     <message>
       <location filename="../algorithms/pitsurfaces.py" />
       <source>Pit surfaces</source>
-      <translation type="unfinished" />
+      <translation>Superfícies da cava</translation>
     </message>
     <message>
       <location filename="../algorithms/pitsurfaces.py" />
       <source>Pit outlines</source>
-      <translation type="unfinished" />
+      <translation>Contornos da cava</translation>
     </message>
     <message>
       <location filename="../algorithms/samplemodel.py" />
       <source>Sample block model</source>
-      <translation type="unfinished" />
+      <translation>Modelo de blocos de exemplo</translation>
     </message>
     <message>
       <location filename="../algorithms/samplemodel.py" />
       <source>Makes an invented copper and gold deposit, with a scenario, to try the plugin on.</source>
-      <translation type="unfinished" />
+      <translation>Cria um depósito fictício de cobre e ouro, com um cenário, para experimentar o complemento.</translation>
     </message>
     <message>
       <location filename="../algorithms/samplemodel.py" />
       <source>It lies under hills and barren cover, with copper (cu) in per cent and gold (au) in g/t. The layer carries its scenario, so it can go straight into Schedule. Save the scenario file too, as a start for your own.</source>
-      <translation type="unfinished" />
+      <translation>Ele fica sob morros e capeamento estéril, com cobre (cu) em porcentagem e ouro (au) em g/t. A camada traz seu cenário embutido e pode ir direto para Sequenciar lavra. Salve também o arquivo de cenário, como ponto de partida para o seu.</translation>
     </message>
     <message>
       <location filename="../algorithms/samplemodel.py" />
       <source>Simulated grades are equally likely copper grades, in the fields cu_01, cu_02 and so on, for a study. The same size and seed give the same deposit.</source>
-      <translation type="unfinished" />
+      <translation>Os teores simulados são teores de cobre equiprováveis, nos campos cu_01, cu_02 e assim por diante, para um estudo. O mesmo tamanho e a mesma semente geram o mesmo depósito.</translation>
     </message>
     <message>
       <location filename="../algorithms/samplemodel.py" />
       <source>Points</source>
-      <translation type="unfinished" />
+      <translation>Pontos</translation>
     </message>
     <message>
       <location filename="../algorithms/samplemodel.py" />
       <source>Polygons</source>
-      <translation type="unfinished" />
+      <translation>Polígonos</translation>
     </message>
     <message>
       <location filename="../algorithms/samplemodel.py" />
       <source>The sample has {blocks:,} blocks of {x:g} × {y:g} × {z:g} m.</source>
-      <translation type="unfinished" />
+      <translation>O exemplo tem {blocks:,} blocos de {x:g} × {y:g} × {z:g} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/samplemodel.py" />
       <source>Number of blocks</source>
-      <translation type="unfinished" />
+      <translation>Número de blocos</translation>
     </message>
     <message>
       <location filename="../algorithms/samplemodel.py" />
       <source>Geometry</source>
-      <translation type="unfinished" />
+      <translation>Geometria</translation>
     </message>
     <message>
       <location filename="../algorithms/samplemodel.py" />
       <source>Simulated grade fields</source>
-      <translation type="unfinished" />
+      <translation>Campos de teores simulados</translation>
     </message>
     <message>
       <location filename="../algorithms/samplemodel.py" />
       <source>Sample scenario</source>
-      <translation type="unfinished" />
+      <translation>Cenário de exemplo</translation>
     </message>
     <message>
       <location filename="../algorithms/schedule.py" />
       <source>Schedule</source>
-      <translation type="unfinished" />
+      <translation>Sequenciar lavra</translation>
     </message>
     <message>
       <location filename="../algorithms/schedule.py" />
       <source>Finds when to mine each block and where to send it, for the highest net present value (NPV) that keeps the slopes, capacities and other rules.</source>
-      <translation type="unfinished" />
+      <translation>Determina quando lavrar cada bloco e para onde enviá-lo, buscando o maior valor presente líquido (VPL) que respeite os taludes, as capacidades e as demais regras.</translation>
     </message>
     <message>
       <location filename="../algorithms/schedule.py" />
       <source>Choose a block model and a scenario file; Define scenario makes one. A layer that Pit Scheduler made carries its scenario, and needs no file.</source>
-      <translation type="unfinished" />
+      <translation>Escolha um modelo de blocos e um arquivo de cenário; Definir cenário cria um. Uma camada gerada pelo Pit Scheduler traz seu cenário embutido e dispensa o arquivo.</translation>
     </message>
     <message>
       <location filename="../algorithms/schedule.py" />
       <source>Each block gets its period (from 1), destination, bench_toe and cash_flow. A block with no period stays in the ground. Every schedule is checked against all the rules before it is written.</source>
-      <translation type="unfinished" />
+      <translation>Cada bloco recebe os campos period (a partir de 1), destination, bench_toe e cash_flow. Um bloco sem período não é lavrado. Todo sequenciamento é verificado contra todas as regras antes de ser gravado.</translation>
     </message>
     <message>
       <location filename="../algorithms/schedule.py" />
       <source>No schedule can be worth more than the upper bound. The gap is the distance to it, in per cent of the NPV; more effort may narrow it.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum sequenciamento pode valer mais que o limite superior. O gap é a distância até ele, em porcentagem do VPL; mais esforço pode reduzi-lo.</translation>
     </message>
     <message>
       <location filename="../algorithms/schedule.py" />
       <source>Under Advanced, each value that you fill in overrides the scenario, which is how a batch varies a price. For one metal and one plant they can replace the file.</source>
-      <translation type="unfinished" />
+      <translation>Em Parâmetros avançados, cada valor preenchido prevalece sobre o cenário; é assim que um processamento em lote varia um preço. Para um metal e uma usina, esses valores podem substituir o arquivo.</translation>
     </message>
     <message>
       <location filename="../algorithms/schedule.py" />
       <source>Also write the schedule into the input layer</source>
-      <translation type="unfinished" />
+      <translation>Gravar o sequenciamento também na camada de entrada</translation>
     </message>
     <message>
       <location filename="../algorithms/schedule.py" />
       <source>Scenario as run</source>
-      <translation type="unfinished" />
+      <translation>Cenário executado</translation>
     </message>
     <message>
       <location filename="../algorithms/schedule.py" />
       <source>Upper bound</source>
-      <translation type="unfinished" />
+      <translation>Limite superior</translation>
     </message>
     <message>
       <location filename="../algorithms/schedule.py" />
       <source>Gap (%)</source>
-      <translation type="unfinished" />
+      <translation>Gap (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/schedule.py" />
       <source>The waste that fill_density adds is in OUTPUT, but not in the input.</source>
-      <translation type="unfinished" />
+      <translation>O estéril que fill_density acrescenta está em OUTPUT, mas não na entrada.</translation>
     </message>
     <message>
       <location filename="../algorithms/solveminelib.py" />
       <source>Solve MineLib instance</source>
-      <translation type="unfinished" />
+      <translation>Resolver instância da MineLib</translation>
     </message>
     <message>
       <location filename="../algorithms/solveminelib.py" />
       <source>Solves one of MineLib's benchmark problems, to compare with published results.</source>
-      <translation type="unfinished" />
+      <translation>Resolve um dos problemas de referência da MineLib, para comparação com resultados publicados.</translation>
     </message>
     <message>
       <location filename="../algorithms/solveminelib.py" />
       <source>Choose a .upit, .cpit or .pcpsp file. The .prec and .blocks files of the same name must lie beside it. Side constraints are kept, and no block is split.</source>
-      <translation type="unfinished" />
+      <translation>Escolha um arquivo .upit, .cpit ou .pcpsp. Os arquivos .prec e .blocks de mesmo nome devem estar na mesma pasta. As restrições adicionais são respeitadas, e nenhum bloco é dividido.</translation>
     </message>
     <message>
       <location filename="../algorithms/solveminelib.py" />
       <source>The solution file numbers periods from 0, as MineLib does. The layer numbers them from 1, as every schedule here does, and its points are the blocks' indices.</source>
-      <translation type="unfinished" />
+      <translation>O arquivo de solução numera os períodos a partir de 0, como a MineLib. A camada os numera a partir de 1, como todo sequenciamento aqui, e seus pontos são os índices dos blocos.</translation>
     </message>
     <message>
       <location filename="../algorithms/solveminelib.py" />
       <source>MineLib instances</source>
-      <translation type="unfinished" />
+      <translation>Instâncias da MineLib</translation>
     </message>
     <message>
       <location filename="../algorithms/solveminelib.py" />
       <source>MineLib instance</source>
-      <translation type="unfinished" />
+      <translation>Instância da MineLib</translation>
     </message>
     <message>
       <location filename="../algorithms/solveminelib.py" />
       <source>Solution</source>
-      <translation type="unfinished" />
+      <translation>Solução</translation>
     </message>
     <message>
       <location filename="../algorithms/solveminelib.py" />
       <source>MineLib solutions</source>
-      <translation type="unfinished" />
+      <translation>Soluções da MineLib</translation>
     </message>
     <message>
       <location filename="../algorithms/study.py" />
       <source>Study prices and grades</source>
-      <translation type="unfinished" />
+      <translation>Estudar preços e teores</translation>
     </message>
     <message>
       <location filename="../algorithms/study.py" />
       <source>Schedules many cases of a scenario, and shows what the plan is worth in each.</source>
-      <translation type="unfinished" />
+      <translation>Sequencia muitos casos de um cenário e mostra quanto o plano vale em cada um.</translation>
     </message>
     <message>
       <location filename="../algorithms/study.py" />
       <source>Add a [study] section to the scenario file, with a line such as {prices} for each key to vary. The cases are every combination. A pattern, as in {grades}, takes every simulated grade field.</source>
-      <translation type="unfinished" />
+      <translation>Adicione uma seção [study] ao arquivo de cenário, com uma linha como {prices} para cada chave a variar. Os casos são todas as combinações. Um padrão, como em {grades}, abrange todos os campos de teores simulados.</translation>
     </message>
     <message>
       <location filename="../algorithms/study.py" />
       <source>Each case is scheduled anew (npv). The base scenario's own plan is also valued unchanged under each case (base_plan_npv): that is the risk of committing to it.</source>
-      <translation type="unfinished" />
+      <translation>Cada caso é sequenciado de novo (npv). O plano do próprio cenário base também é avaliado, sem alteração, em cada caso (base_plan_npv): esse é o risco de se comprometer com ele.</translation>
     </message>
     <message>
       <location filename="../algorithms/study.py" />
       <source>The blocks get the share of the cases that mine them (mined_share), and their early, middle and late period. Bench maps can draw them.</source>
-      <translation type="unfinished" />
+      <translation>Os blocos recebem a proporção dos casos que os lavram (mined_share) e seus períodos mais cedo, mediano e mais tarde. Mapas de bancadas pode desenhá-los.</translation>
     </message>
     <message>
       <location filename="../algorithms/study.py" />
       <source>The cases run on this machine's cores, or on a Dask cluster that you trust. A study that was cancelled or killed goes on from its finished cases when it is run again.</source>
-      <translation type="unfinished" />
+      <translation>Os casos são executados nos núcleos desta máquina ou em um cluster Dask de sua confiança. Um estudo cancelado ou interrompido à força continua a partir dos casos concluídos quando é executado de novo.</translation>
     </message>
     <message>
       <location filename="../algorithms/study.py" />
       <source>Each schedules one case at a time, in memory of its own. Empty or 0: one a core.</source>
-      <translation type="unfinished" />
+      <translation>Cada um sequencia um caso por vez, em memória própria. Vazio ou 0: um por núcleo.</translation>
     </message>
     <message>
       <location filename="../algorithms/study.py" />
       <source>Such as tcp://host:8786. Left empty, the cases run on this machine.</source>
-      <translation type="unfinished" />
+      <translation>Por exemplo, tcp://host:8786. Se ficar vazio, os casos são executados nesta máquina.</translation>
     </message>
     <message>
       <location filename="../algorithms/study.py" />
       <source>Holds finished cases until the study ends. Left empty, it is in QGIS's profile.</source>
-      <translation type="unfinished" />
+      <translation>Guarda os casos concluídos até o fim do estudo. Se ficar vazia, usa-se o perfil do QGIS.</translation>
     </message>
     <message>
       <location filename="../algorithms/study.py" />
       <source>Workers on this machine</source>
-      <translation type="unfinished" />
+      <translation>Workers nesta máquina</translation>
     </message>
     <message>
       <location filename="../algorithms/study.py" />
       <source>Dask scheduler's address</source>
-      <translation type="unfinished" />
+      <translation>Endereço do agendador Dask</translation>
     </message>
     <message>
       <location filename="../algorithms/study.py" />
       <source>Work folder</source>
-      <translation type="unfinished" />
+      <translation>Pasta de trabalho</translation>
     </message>
     <message>
       <location filename="../algorithms/study.py" />
       <source>Cases</source>
-      <translation type="unfinished" />
+      <translation>Casos</translation>
     </message>
     <message>
       <location filename="../algorithms/study.py" />
       <source>Studied blocks</source>
-      <translation type="unfinished" />
+      <translation>Blocos estudados</translation>
     </message>
     <message>
       <location filename="../algorithms/ultimatepit.py" />
       <source>Ultimate pit</source>
-      <translation type="unfinished" />
+      <translation>Cava final</translation>
     </message>
     <message>
       <location filename="../algorithms/ultimatepit.py" />
       <source>Finds the pit of highest undiscounted value that keeps the slopes.</source>
-      <translation type="unfinished" />
+      <translation>Encontra a cava de maior valor não descontado que respeita os taludes.</translation>
     </message>
     <message>
       <location filename="../algorithms/ultimatepit.py" />
       <source>Each block counts at its best destination, at the last period's prices. Time, capacities and blends play no part. The result is exact; among pits of equal value it is the smallest.</source>
-      <translation type="unfinished" />
+      <translation>Cada bloco conta em seu melhor destino, aos preços do último período. Tempo, capacidades e blendagem não entram no cálculo. O resultado é exato; entre cavas de mesmo valor, é a menor.</translation>
     </message>
     <message>
       <location filename="../algorithms/ultimatepit.py" />
       <source>The field in_pit is 1 inside the pit and 0 outside. The layer carries its scenario, so it can go straight into Schedule.</source>
-      <translation type="unfinished" />
+      <translation>O campo in_pit é 1 dentro da cava e 0 fora. A camada traz seu cenário embutido e pode ir direto para Sequenciar lavra.</translation>
     </message>
     <message>
       <location filename="../algorithms/ultimatepit.py" />
       <source>Undiscounted value</source>
-      <translation type="unfinished" />
+      <translation>Valor não descontado</translation>
     </message>
     <message>
       <location filename="../algorithms/ultimatepit.py" />
       <source>Tonnes in the pit</source>
-      <translation type="unfinished" />
+      <translation>Tonelagem na cava</translation>
     </message>
     <message>
       <location filename="../provider/algorithm.py" />
       <source>Choose a scenario file (SCENARIO): {source} does not carry one. Define scenario makes one from a form.</source>
-      <translation type="unfinished" />
+      <translation>Escolha um arquivo de cenário (SCENARIO): {source} não traz um embutido. Definir cenário cria um a partir de um formulário.</translation>
     </message>
     <message>
       <location filename="../provider/algorithm.py" />
       <source>Using the scenario that {source} carries.</source>
-      <translation type="unfinished" />
+      <translation>Usando o cenário embutido em {source}.</translation>
     </message>
     <message>
       <location filename="../provider/algorithm.py" />
       <source>1. Prepare</source>
-      <translation type="unfinished" />
+      <translation>1. Preparar</translation>
     </message>
     <message>
       <location filename="../provider/algorithm.py" />
       <source>2. Plan</source>
-      <translation type="unfinished" />
+      <translation>2. Planejar</translation>
     </message>
     <message>
       <location filename="../provider/algorithm.py" />
       <source>3. Present</source>
-      <translation type="unfinished" />
+      <translation>3. Apresentar</translation>
     </message>
     <message>
       <location filename="../provider/algorithm.py" />
       <source>CRS: "{value}" is not a coordinate system that QGIS knows. Give a code such as EPSG:32719, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>CRS: "{value}" não é um sistema de coordenadas que o QGIS conheça. Informe um código como EPSG:32719 ou deixe vazio.</translation>
     </message>
     <message>
       <location filename="../provider/algorithm.py" />
       <source>There is no parameter {name}, so it is ignored.</source>
-      <translation type="unfinished" />
+      <translation>Não existe o parâmetro {name}, por isso ele é ignorado.</translation>
     </message>
     <message>
       <location filename="../provider/algorithm.py" />
       <source>The computer ran out of memory. Close other programs, or merge blocks with reblock = [2, 2, 1] under [blocks] in the scenario.</source>
-      <translation type="unfinished" />
+      <translation>O computador ficou sem memória. Feche outros programas ou agrupe blocos com reblock = [2, 2, 1] em [blocks], no cenário.</translation>
     </message>
     <message>
       <location filename="../provider/algorithm.py" />
       <source>{source} was made with {parameter}, which a layer cannot carry. Give it again, or the results will differ.</source>
-      <translation type="unfinished" />
+      <translation>{source} foi gerado com {parameter}, que uma camada não consegue guardar. Informe-o de novo, ou os resultados serão diferentes.</translation>
     </message>
     <message>
       <location filename="../provider/algorithm.py" />
       <source>There is no parameter {name}. Did you mean {near}?</source>
-      <translation type="unfinished" />
+      <translation>Não existe o parâmetro {name}. Você quis dizer {near}?</translation>
     </message>
     <message>
       <location filename="../provider/csv_update.py" />
       <source>its first line does not name its fields</source>
-      <translation type="unfinished" />
+      <translation>sua primeira linha não traz os nomes dos campos</translation>
     </message>
     <message>
       <location filename="../provider/csv_update.py" />
       <source>its rows were changed during the run</source>
-      <translation type="unfinished" />
+      <translation>suas linhas foram alteradas durante a execução</translation>
     </message>
     <message>
       <location filename="../provider/dependencies.py" />
       <source>This needs {name} {version} or later, which must come from the same place as QGIS: the package python3-{name}, from OSGeo4W Setup on Windows or the package manager on Linux. Do not install it with pip, whose build can crash QGIS.</source>
-      <translation type="unfinished" />
+      <translation>Isto requer {name} {version} ou posterior, que deve vir da mesma fonte que o QGIS: o pacote python3-{name}, pelo OSGeo4W Setup no Windows ou pelo gerenciador de pacotes no Linux. Não o instale com o pip, cuja compilação pode derrubar o QGIS.</translation>
     </message>
     <message>
       <location filename="../provider/dependencies.py" />
       <source>Pit Scheduler needs Python libraries that are missing or too old: {names}. In QGIS, choose Plugins &gt; Pit Scheduler &gt; Install libraries. Or run this in a terminal (the OSGeo4W Shell on Windows):
 {command}</source>
-      <translation type="unfinished" />
+      <translation>O Pit Scheduler precisa de bibliotecas Python que estão ausentes ou são antigas demais: {names}. No QGIS, escolha Complementos &gt; Pit Scheduler &gt; Instalar bibliotecas. Ou execute isto em um terminal (o OSGeo4W Shell no Windows):
+{command}</translation>
     </message>
     <message>
       <location filename="../provider/destinations.py" />
       <source>{parameter}: {path} cannot be written ({reason}). Choose another place, or close the program that has it open.</source>
-      <translation type="unfinished" />
+      <translation>{parameter}: não é possível gravar {path} ({reason}). Escolha outro local ou feche o programa que o mantém aberto.</translation>
     </message>
     <message>
       <location filename="../provider/destinations.py" />
       <source>QGIS writes no layer with this ending; use .gpkg or .csv</source>
-      <translation type="unfinished" />
+      <translation>o QGIS não grava camadas com esta extensão; use .gpkg ou .csv</translation>
     </message>
     <message>
       <location filename="../provider/destinations.py" />
       <source>its folder does not exist</source>
-      <translation type="unfinished" />
+      <translation>sua pasta não existe</translation>
     </message>
     <message>
       <location filename="../provider/destinations.py" />
       <source>it is not a file</source>
-      <translation type="unfinished" />
+      <translation>não é um arquivo</translation>
     </message>
     <message>
       <location filename="../provider/destinations.py" />
       <source>it is read-only</source>
-      <translation type="unfinished" />
+      <translation>é somente leitura</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>Benches</source>
-      <translation type="unfinished" />
+      <translation>Bancadas</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>With earlier periods</source>
-      <translation type="unfinished" />
+      <translation>Com os períodos anteriores</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>Layer</source>
-      <translation type="unfinished" />
+      <translation>Camada</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>Colours</source>
-      <translation type="unfinished" />
+      <translation>Cores</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>Bench</source>
-      <translation type="unfinished" />
+      <translation>Bancada</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>All benches</source>
-      <translation type="unfinished" />
+      <translation>Todas as bancadas</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>All periods</source>
-      <translation type="unfinished" />
+      <translation>Todos os períodos</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>To the end of period {period}</source>
-      <translation type="unfinished" />
+      <translation>Até o fim do período {period}</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>Bench above</source>
-      <translation type="unfinished" />
+      <translation>Bancada acima</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>Bench below</source>
-      <translation type="unfinished" />
+      <translation>Bancada abaixo</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>Previous period</source>
-      <translation type="unfinished" />
+      <translation>Período anterior</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>Next period</source>
-      <translation type="unfinished" />
+      <translation>Próximo período</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>Run Schedule, or add a scheduled layer to the project.</source>
-      <translation type="unfinished" />
+      <translation>Execute Sequenciar lavra ou adicione uma camada sequenciada ao projeto.</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>Period {period}</source>
-      <translation type="unfinished" />
+      <translation>Período {period}</translation>
     </message>
     <message>
       <location filename="../provider/dock/widget.py" />
       <source>This kind of symbology cannot be shown by bench. Choose other colours.</source>
-      <translation type="unfinished" />
+      <translation>Este tipo de simbologia não pode ser exibido por bancada. Escolha outras cores.</translation>
     </message>
     <message>
       <location filename="../provider/ground.py" />
       <source>TOPOGRAPHY: the raster cannot be read. It may be damaged.</source>
-      <translation type="unfinished" />
+      <translation>TOPOGRAPHY: não é possível ler o raster. Ele pode estar danificado.</translation>
     </message>
     <message>
       <location filename="../provider/ground.py" />
       <source>KEEP_OUT: {source} holds no polygon.</source>
-      <translation type="unfinished" />
+      <translation>KEEP_OUT: {source} não contém nenhum polígono.</translation>
     </message>
     <message>
       <location filename="../provider/ground.py" />
       <source>Only one of {parameter} and the block model has a CRS, so they are taken to share their coordinates. If they do not, give the other its CRS.</source>
-      <translation type="unfinished" />
+      <translation>Entre {parameter} e o modelo de blocos, só um tem SRC, por isso supõe-se que usem as mesmas coordenadas. Se não usarem, defina o SRC do outro.</translation>
     </message>
     <message>
       <location filename="../provider/ground.py" />
       <source>KEEP_OUT: {source} must hold polygons. Buffer lines or points first.</source>
-      <translation type="unfinished" />
+      <translation>KEEP_OUT: {source} deve conter polígonos. Crie antes um buffer das linhas ou dos pontos.</translation>
     </message>
     <message>
       <location filename="../provider/ground.py" />
       <source>TOPOGRAPHY: {value} cannot be opened as a raster of elevations.</source>
-      <translation type="unfinished" />
+      <translation>TOPOGRAPHY: não é possível abrir {value} como raster de cotas.</translation>
     </message>
     <message>
       <location filename="../provider/ground.py" />
       <source>KEEP_OUT: {source} cannot be brought into the block model's CRS. Check the CRS of both.</source>
-      <translation type="unfinished" />
+      <translation>KEEP_OUT: não é possível reprojetar {source} para o SRC do modelo de blocos. Verifique o SRC de ambos.</translation>
     </message>
     <message>
       <location filename="../provider/input_update.py" />
       <source>{source} is being edited, so the schedule is among its unsaved edits. Save them to keep it, and give the scenario file to the next algorithm.</source>
-      <translation type="unfinished" />
+      <translation>{source} está em edição, por isso o sequenciamento está entre as edições não salvas. Salve-as para mantê-lo e informe o arquivo de cenário ao próximo algoritmo.</translation>
     </message>
     <message>
       <location filename="../provider/input_update.py" />
       <source>Only the selected or filtered blocks of {source} were updated. The others keep whatever they held.</source>
-      <translation type="unfinished" />
+      <translation>Só os blocos selecionados ou filtrados de {source} foram atualizados. Os demais mantêm o que já continham.</translation>
     </message>
     <message>
       <location filename="../provider/input_update.py" />
       <source>its fields were changed during the run</source>
-      <translation type="unfinished" />
+      <translation>seus campos foram alterados durante a execução</translation>
     </message>
     <message>
       <location filename="../provider/input_update.py" />
       <source>a CSV file must be saved, with editing turned off</source>
-      <translation type="unfinished" />
+      <translation>um arquivo CSV deve estar salvo, com a edição desativada</translation>
     </message>
     <message>
       <location filename="../provider/input_update.py" />
       <source>UPDATE_INPUT: {source} cannot be edited ({reason}), and is left as it was. Turn UPDATE_INPUT off and use OUTPUT, or save the layer as a GeoPackage.</source>
-      <translation type="unfinished" />
+      <translation>UPDATE_INPUT: não é possível editar {source} ({reason}), que fica como estava. Desative UPDATE_INPUT e use OUTPUT, ou salve a camada como GeoPackage.</translation>
     </message>
     <message>
       <location filename="../provider/input_update.py" />
       <source>its field {name} is joined or virtual</source>
-      <translation type="unfinished" />
+      <translation>seu campo {name} vem de uma união ou é virtual</translation>
     </message>
     <message>
       <location filename="../provider/installer/dialog.py" />
@@ -1277,22 +1278,27 @@ Install downloads them with pip, with whatever they need in turn, into this fold
 {folder}
 
 It takes a few minutes and about 300 MB of disk, and you can go on working. QGIS's own libraries are left as they are. To undo it, delete that folder.</source>
-      <translation type="unfinished" />
+      <translation>O Pit Scheduler precisa destas bibliotecas Python: {names}.
+
+O botão Instalar baixa-as com o pip, junto com suas dependências, para esta pasta do seu perfil:
+{folder}
+
+Isso leva alguns minutos e ocupa cerca de 300 MB em disco, e você pode continuar trabalhando. As bibliotecas do próprio QGIS ficam como estão. Para desfazer, exclua essa pasta.</translation>
     </message>
     <message>
       <location filename="../provider/installer/dialog.py" />
       <source>Check the network and the proxy in QGIS's options, and try again. Or run this command in a terminal (the OSGeo4W Shell on Windows), then restart QGIS:</source>
-      <translation type="unfinished" />
+      <translation>Verifique a rede e o proxy nas opções do QGIS e tente de novo. Ou execute este comando em um terminal (o OSGeo4W Shell no Windows) e reinicie o QGIS:</translation>
     </message>
     <message>
       <location filename="../provider/installer/dialog.py" />
       <source>Installing Pit Scheduler's libraries</source>
-      <translation type="unfinished" />
+      <translation>Instalando as bibliotecas do Pit Scheduler</translation>
     </message>
     <message>
       <location filename="../provider/installer/dialog.py" />
       <source>Pit Scheduler's libraries</source>
-      <translation type="unfinished" />
+      <translation>Bibliotecas do Pit Scheduler</translation>
     </message>
     <message>
       <location filename="../provider/installer/dialog.py" />
@@ -1307,702 +1313,707 @@ It takes a few minutes and about 300 MB of disk, and you can go on working. QGIS
     <message>
       <location filename="../provider/installer/dialog.py" />
       <source>Copy the command</source>
-      <translation type="unfinished" />
+      <translation>Copiar o comando</translation>
     </message>
     <message>
       <location filename="../provider/installer/dialog.py" />
       <source>Pit Scheduler has every library that it needs.</source>
-      <translation type="unfinished" />
+      <translation>O Pit Scheduler tem todas as bibliotecas de que precisa.</translation>
     </message>
     <message>
       <location filename="../provider/installer/dialog.py" />
       <source>Installing. You can close this window and go on working.</source>
-      <translation type="unfinished" />
+      <translation>Instalando. Você pode fechar esta janela e continuar trabalhando.</translation>
     </message>
     <message>
       <location filename="../provider/installer/dialog.py" />
       <source>The libraries are installed. Restart QGIS to use them.</source>
-      <translation type="unfinished" />
+      <translation>As bibliotecas foram instaladas. Reinicie o QGIS para usá-las.</translation>
     </message>
     <message>
       <location filename="../provider/installer/dialog.py" />
       <source>The libraries are installed. Pit Scheduler is ready.</source>
-      <translation type="unfinished" />
+      <translation>As bibliotecas foram instaladas. O Pit Scheduler está pronto.</translation>
     </message>
     <message>
       <location filename="../provider/installer/dialog.py" />
       <source>The libraries could not be installed.</source>
-      <translation type="unfinished" />
+      <translation>Não foi possível instalar as bibliotecas.</translation>
     </message>
     <message>
       <location filename="../provider/installer/install.py" />
       <source>Compiling the solver for this computer…</source>
-      <translation type="unfinished" />
+      <translation>Compilando o otimizador para este computador…</translation>
     </message>
     <message>
       <location filename="../provider/installer/install.py" />
       <source>Nothing was installed, because pip would also bring {names}, which can break QGIS. Get {names} from the same place as QGIS itself, and try again.</source>
-      <translation type="unfinished" />
+      <translation>Nada foi instalado, porque o pip traria também {names}, o que pode danificar o QGIS. Obtenha {names} da mesma fonte que o próprio QGIS e tente de novo.</translation>
     </message>
     <message>
       <location filename="../provider/installer/install.py" />
       <source>The libraries could not be installed. The last message was: {why}</source>
-      <translation type="unfinished" />
+      <translation>Não foi possível instalar as bibliotecas. A última mensagem foi: {why}</translation>
     </message>
     <message>
       <location filename="../provider/installer/install.py" />
       <source>Checking that the libraries load…</source>
-      <translation type="unfinished" />
+      <translation>Verificando se as bibliotecas carregam…</translation>
     </message>
     <message>
       <location filename="../provider/installer/install.py" />
       <source>The libraries could not be written to {folder}: {why}</source>
-      <translation type="unfinished" />
+      <translation>Não foi possível gravar as bibliotecas em {folder}: {why}</translation>
     </message>
     <message>
       <location filename="../provider/installer/python.py" />
       <source>The Python {version} program that belongs to QGIS was not found in {folder}.</source>
-      <translation type="unfinished" />
+      <translation>O executável do Python {version} que pertence ao QGIS não foi encontrado em {folder}.</translation>
     </message>
     <message>
       <location filename="../provider/installer/python.py" />
       <source>The Python of QGIS has no pip. Install the package python3-pip, with the system's package manager or with OSGeo4W Setup on Windows, and try again.</source>
-      <translation type="unfinished" />
+      <translation>O Python do QGIS não tem o pip. Instale o pacote python3-pip, com o gerenciador de pacotes do sistema ou com o OSGeo4W Setup no Windows, e tente de novo.</translation>
     </message>
     <message>
       <location filename="../provider/layer_editors.py" />
       <source>the layer refused the edit</source>
-      <translation type="unfinished" />
+      <translation>a camada recusou a edição</translation>
     </message>
     <message>
       <location filename="../provider/layer_reading.py" />
       <source>row {row}</source>
-      <translation type="unfinished" />
+      <translation>linha {row}</translation>
     </message>
     <message>
       <location filename="../provider/layer_reading.py" />
       <source>{source} has a CRS of its own ({crs}), so the CRS parameter is ignored.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../provider/layer_reading.py" />
-      <source>{source} has decimal commas, but QGIS took the points in {fields} for decimal points. If they separate thousands, these values are far too low: read the file with Import block model instead.</source>
-      <translation type="unfinished" />
+      <translation>{source} tem SRC próprio ({crs}), por isso o parâmetro CRS é ignorado.</translation>
     </message>
     <message>
       <location filename="../provider/layer_reading.py" />
       <source>row {row} (line {line})</source>
-      <translation type="unfinished" />
+      <translation>linha {row} (linha {line} do arquivo)</translation>
     </message>
     <message>
       <location filename="../provider/layer_reading.py" />
       <source>row {row} (feature id {id})</source>
-      <translation type="unfinished" />
+      <translation>linha {row} (id da feição {id})</translation>
     </message>
     <message>
       <location filename="../provider/layer_reading.py" />
       <source>{source} has no blocks in its selection or filter. Clear them.</source>
-      <translation type="unfinished" />
+      <translation>{source} não tem blocos na seleção ou no filtro. Limpe-os.</translation>
     </message>
     <message>
       <location filename="../provider/layer_reading.py" />
       <source>{source} is empty: it has no blocks. Choose another layer.</source>
-      <translation type="unfinished" />
+      <translation>A camada {source} está vazia: não tem blocos. Escolha outra camada.</translation>
     </message>
     <message>
       <location filename="../provider/layer_shapes.py" />
       <source>{where} is a {kind}. A block must be one point or a polygon.</source>
-      <translation type="unfinished" />
+      <translation>{where} é do tipo {kind}. Um bloco deve ser um único ponto ou um polígono.</translation>
     </message>
     <message>
       <location filename="../provider/layer_source.py" />
       <source>{parameter} is empty. Choose a layer.</source>
-      <translation type="unfinished" />
+      <translation>{parameter} está vazio. Escolha uma camada.</translation>
     </message>
     <message>
       <location filename="../provider/layer_source.py" />
       <source>{parameter}: {value} cannot be opened as a layer. Check its name. A block model in a form that QGIS does not read goes through Import block model.</source>
-      <translation type="unfinished" />
+      <translation>{parameter}: não é possível abrir {value} como camada. Verifique o nome. Um modelo de blocos em formato que o QGIS não lê deve passar por Importar modelo de blocos.</translation>
     </message>
     <message>
       <location filename="../provider/layer_thread.py" />
       <source>The input layer was closed during the run, so it cannot be updated.</source>
-      <translation type="unfinished" />
+      <translation>A camada de entrada foi fechada durante a execução, por isso não pode ser atualizada.</translation>
     </message>
     <message>
       <location filename="../provider/layouts/atlas.py" />
       <source>Distance along the section and elevation, in {unit}, at the same scale</source>
-      <translation type="unfinished" />
+      <translation>Distância ao longo da seção e cota, em {unit}, na mesma escala</translation>
     </message>
     <message>
       <location filename="../provider/layouts/atlas.py" />
       <source>Sheet {number} of {sheets}</source>
-      <translation type="unfinished" />
+      <translation>Folha {number} de {sheets}</translation>
     </message>
     <message>
       <location filename="../provider/layouts/atlas.py" />
       <source>Where it is cut</source>
-      <translation type="unfinished" />
+      <translation>Localização da seção</translation>
     </message>
     <message>
       <location filename="../provider/layouts/atlas.py" />
       <source>Not mined</source>
-      <translation type="unfinished" />
+      <translation>Não lavrado</translation>
     </message>
     <message>
       <location filename="../provider/layouts/atlas.py" />
       <source>Mine grid</source>
-      <translation type="unfinished" />
+      <translation>Coordenadas locais da mina</translation>
     </message>
     <message>
       <location filename="../provider/layouts/atlas.py" />
       <source>Figures for the whole pit</source>
-      <translation type="unfinished" />
+      <translation>Números de toda a cava</translation>
     </message>
     <message>
       <location filename="../provider/layouts/drawings.py" />
       <source>From {toe} to {crest} {unit}</source>
-      <translation type="unfinished" />
+      <translation>De {toe} a {crest} {unit}</translation>
     </message>
     <message>
       <location filename="../provider/layouts/drawings.py" />
       <source>Section {letter}–{letter}′</source>
-      <translation type="unfinished" />
+      <translation>Seção {letter}–{letter}′</translation>
     </message>
     <message>
       <location filename="../provider/layouts/editable.py" />
       <source>Bench maps of {source}</source>
-      <translation type="unfinished" />
+      <translation>Mapas de bancadas de {source}</translation>
     </message>
     <message>
       <location filename="../provider/layouts/layers.py" />
       <source>Figures</source>
-      <translation type="unfinished" />
+      <translation>Números</translation>
     </message>
     <message>
       <location filename="../provider/layouts/layers.py" />
       <source>Marks</source>
-      <translation type="unfinished" />
+      <translation>Marcas</translation>
     </message>
     <message>
       <location filename="../provider/layouts/layers.py" />
       <source>Sections</source>
-      <translation type="unfinished" />
+      <translation>Seções</translation>
     </message>
     <message>
       <location filename="../provider/layouts/layers.py" />
       <source>Outlines</source>
-      <translation type="unfinished" />
+      <translation>Contornos</translation>
     </message>
     <message>
       <location filename="../provider/layouts/layers.py" />
       <source>Waste</source>
-      <translation type="unfinished" />
+      <translation>Estéril</translation>
     </message>
     <message>
       <location filename="../provider/layouts/layers.py" />
       <source>Blocks</source>
-      <translation type="unfinished" />
+      <translation>Blocos</translation>
     </message>
     <message>
       <location filename="../provider/layouts/layers.py" />
       <source>Edge of the pit</source>
-      <translation type="unfinished" />
+      <translation>Limite da cava</translation>
     </message>
     <message>
       <location filename="../provider/layouts/layers.py" />
       <source>Final pit, from above</source>
-      <translation type="unfinished" />
+      <translation>Cava ao fim da lavra, em planta</translation>
     </message>
     <message>
       <location filename="../provider/layouts/layers.py" />
       <source>Ore</source>
-      <translation type="unfinished" />
+      <translation>Minério</translation>
     </message>
     <message>
       <location filename="../provider/layouts/layers.py" />
       <source>Section line</source>
-      <translation type="unfinished" />
+      <translation>Linha de seção</translation>
     </message>
     <message>
       <location filename="../provider/layouts/tables.py" />
       <source>Rock mined</source>
-      <translation type="unfinished" />
+      <translation>Rocha lavrada</translation>
     </message>
     <message>
       <location filename="../provider/layouts/tables.py" />
       <source>Rock that some case mines</source>
-      <translation type="unfinished" />
+      <translation>Rocha lavrada em algum caso</translation>
     </message>
     <message>
       <location filename="../provider/layouts/tables.py" />
       <source>Rock mined, and the grade of its ore</source>
-      <translation type="unfinished" />
+      <translation>Rocha lavrada e teor do minério</translation>
     </message>
     <message>
       <location filename="../provider/layouts/tables.py" />
       <source>Ore blocks</source>
-      <translation type="unfinished" />
+      <translation>Blocos de minério</translation>
     </message>
     <message>
       <location filename="../provider/layouts/tables.py" />
       <source>Waste blocks</source>
-      <translation type="unfinished" />
+      <translation>Blocos de estéril</translation>
     </message>
     <message>
       <location filename="../provider/layouts/tables.py" />
       <source>All blocks</source>
-      <translation type="unfinished" />
+      <translation>Todos os blocos</translation>
     </message>
     <message>
       <location filename="../provider/layouts/tables.py" />
       <source>Ore (t)</source>
-      <translation type="unfinished" />
+      <translation>Minério (t)</translation>
     </message>
     <message>
       <location filename="../provider/layouts/tables.py" />
       <source>Waste (t)</source>
-      <translation type="unfinished" />
+      <translation>Estéril (t)</translation>
     </message>
     <message>
       <location filename="../provider/layouts/tables.py" />
       <source>Total (t)</source>
-      <translation type="unfinished" />
+      <translation>Total (t)</translation>
     </message>
     <message>
       <location filename="../provider/layouts/tables.py" />
       <source>Total</source>
-      <translation type="unfinished" />
+      <translation>Total</translation>
     </message>
     <message>
       <location filename="../provider/layouts/themes.py" />
       <source>No grade</source>
-      <translation type="unfinished" />
+      <translation>Sem teor</translation>
     </message>
     <message>
       <location filename="../provider/layouts/themes.py" />
       <source>Grade of {metal}</source>
-      <translation type="unfinished" />
+      <translation>Teor de {metal}</translation>
     </message>
     <message>
       <location filename="../provider/layouts/themes.py" />
       <source>Mined in</source>
-      <translation type="unfinished" />
+      <translation>Lavrado em</translation>
     </message>
     <message>
       <location filename="../provider/layouts/themes.py" />
       <source>{source} is not a study's layer: it lacks mined_share or its periods. Choose the theme Period, Destination or Grade.</source>
-      <translation type="unfinished" />
+      <translation>{source} não é a camada de um estudo: faltam mined_share ou seus períodos. Escolha o tema Período, Destino ou Teor.</translation>
     </message>
     <message>
       <location filename="../provider/layouts/themes.py" />
       <source>{source} has no destinations to show. Choose another theme.</source>
-      <translation type="unfinished" />
+      <translation>{source} não tem destinos a exibir. Escolha outro tema.</translation>
     </message>
     <message>
       <location filename="../provider/layouts/themes.py" />
       <source>Nothing says which field of {source} holds a grade. Give GRADE_FIELD, or a scenario with a metal.</source>
-      <translation type="unfinished" />
+      <translation>Nada indica qual campo de {source} contém um teor. Informe GRADE_FIELD ou um cenário com um metal.</translation>
     </message>
     <message>
       <location filename="../provider/layouts/themes.py" />
       <source>Middle period</source>
-      <translation type="unfinished" />
+      <translation>Período mediano</translation>
     </message>
     <message>
       <location filename="../provider/layouts/themes.py" />
       <source>Early period</source>
-      <translation type="unfinished" />
+      <translation>Período mais cedo</translation>
     </message>
     <message>
       <location filename="../provider/layouts/themes.py" />
       <source>Late period</source>
-      <translation type="unfinished" />
+      <translation>Período mais tarde</translation>
     </message>
     <message>
       <location filename="../provider/models/__init__.py" />
       <source>Models</source>
-      <translation type="unfinished" />
+      <translation>Modelos</translation>
     </message>
     <message>
       <location filename="../provider/models/__init__.py" />
       <source>Import, schedule and map</source>
-      <translation type="unfinished" />
+      <translation>Importar, sequenciar e mapear</translation>
     </message>
     <message>
       <location filename="../provider/models/__init__.py" />
       <source>Imports a block model file, schedules it, and prints its bench maps.</source>
-      <translation type="unfinished" />
+      <translation>Importa um arquivo de modelo de blocos, sequencia-o e imprime seus mapas de bancadas.</translation>
     </message>
     <message>
       <location filename="../provider/models/__init__.py" />
       <source>Ultimate pit, schedule and surfaces</source>
-      <translation type="unfinished" />
+      <translation>Cava final, sequenciamento e superfícies</translation>
     </message>
     <message>
       <location filename="../provider/models/__init__.py" />
       <source>Finds the ultimate pit, schedules the blocks, and makes each period's surface.</source>
-      <translation type="unfinished" />
+      <translation>Encontra a cava final, sequencia os blocos e gera a superfície de cada período.</translation>
     </message>
     <message>
       <location filename="../provider/output_loading.py" />
       <source>QGIS cannot open the layer</source>
-      <translation type="unfinished" />
+      <translation>o QGIS não consegue abrir a camada</translation>
     </message>
     <message>
       <location filename="../provider/output_loading.py" />
       <source>The styles could not be saved in {path}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Não foi possível salvar os estilos em {path}: {reason}</translation>
     </message>
     <message>
       <location filename="../provider/outputs.py" />
       <source>The layer "{layer}" is in {path}, beside other layers.</source>
-      <translation type="unfinished" />
+      <translation>A camada "{layer}" está em {path}, junto com outras camadas.</translation>
     </message>
     <message>
       <location filename="../provider/outputs.py" />
       <source>{first} and {second} are both {path}. Give each its own file.</source>
-      <translation type="unfinished" />
+      <translation>{first} e {second} apontam para {path}. Dê a cada um seu próprio arquivo.</translation>
     </message>
     <message>
       <location filename="../provider/outputs.py" />
       <source>{output} would overwrite {input} ({path}). Choose another file.</source>
-      <translation type="unfinished" />
+      <translation>{output} sobrescreveria {input} ({path}). Escolha outro arquivo.</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Points at the centroids, polygons of the footprints, or a table with coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Pontos nos centroides, polígonos das projeções em planta ou uma tabela com coordenadas.</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Prices, costs, slopes and capacities. Left empty, the layer's own scenario is used.</source>
-      <translation type="unfinished" />
+      <translation>Preços, custos, taludes e capacidades. Se ficar vazio, usa-se o cenário da própria camada.</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>An elevation raster, in the model's unit of length. Rock above it is gone.</source>
-      <translation type="unfinished" />
+      <translation>Um raster de cotas, na unidade de comprimento do modelo. A rocha acima dele já não existe.</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>No block that overlaps one of these polygons is mined.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum bloco que se sobreponha a um destes polígonos é lavrado.</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Penalised, as published</source>
-      <translation type="unfinished" />
+      <translation>Penalizado, conforme publicado</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Best NPV</source>
-      <translation type="unfinished" />
+      <translation>Melhor VPL</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Exact (small models only)</source>
-      <translation type="unfinished" />
+      <translation>Exato (só modelos pequenos)</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Quick</source>
-      <translation type="unfinished" />
+      <translation>Rápido</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Normal</source>
-      <translation type="unfinished" />
+      <translation>Normal</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Thorough</source>
-      <translation type="unfinished" />
+      <translation>Minucioso</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Counted in work, not in seconds: the same effort and seed give the same schedule.</source>
-      <translation type="unfinished" />
+      <translation>Medido em trabalho, não em segundos: o mesmo esforço e a mesma semente geram o mesmo sequenciamento.</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>When the time is up, the best valid schedule so far is returned, with a warning.</source>
-      <translation type="unfinished" />
+      <translation>Quando o tempo se esgota, o melhor sequenciamento válido até então é devolvido, com um aviso.</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>HTML files</source>
-      <translation type="unfinished" />
+      <translation>Arquivos HTML</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Report</source>
-      <translation type="unfinished" />
+      <translation>Relatório</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Scenario files</source>
-      <translation type="unfinished" />
+      <translation>Arquivos de cenário</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>CRS of a block model that has none</source>
-      <translation type="unfinished" />
+      <translation>SRC para um modelo de blocos que não tenha um</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Topography</source>
-      <translation type="unfinished" />
+      <translation>Topografia</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Keep-out areas</source>
-      <translation type="unfinished" />
+      <translation>Áreas de restrição</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Method</source>
-      <translation type="unfinished" />
+      <translation>Método</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Effort</source>
-      <translation type="unfinished" />
+      <translation>Esforço</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Random seed</source>
-      <translation type="unfinished" />
+      <translation>Semente aleatória</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Prove an upper bound</source>
-      <translation type="unfinished" />
+      <translation>Provar um limite superior</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>Time limit (seconds)</source>
-      <translation type="unfinished" />
+      <translation>Limite de tempo (segundos)</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
       <source>TIME_LIMIT must be above zero. Leave it empty for no limit.</source>
-      <translation type="unfinished" />
+      <translation>TIME_LIMIT deve ser maior que zero. Deixe vazio para não haver limite.</translation>
     </message>
     <message>
       <location filename="../provider/plain_form.py" />
       <source>Slope angle (degrees)</source>
-      <translation type="unfinished" />
+      <translation>Ângulo de talude (graus)</translation>
     </message>
     <message>
       <location filename="../provider/plain_form.py" />
       <source>Density (t/m³), instead of a tonnes field</source>
-      <translation type="unfinished" />
+      <translation>Densidade (t/m³), em vez de um campo de tonelagem</translation>
     </message>
     <message>
       <location filename="../provider/plain_form.py" />
       <source>Metal price</source>
-      <translation type="unfinished" />
+      <translation>Preço do metal</translation>
     </message>
     <message>
       <location filename="../provider/plain_form.py" />
       <source>Refining cost (per unit of metal)</source>
-      <translation type="unfinished" />
+      <translation>Custo de refino (por unidade de metal)</translation>
     </message>
     <message>
       <location filename="../provider/plain_form.py" />
       <source>Recovery (%)</source>
-      <translation type="unfinished" />
+      <translation>Recuperação (%)</translation>
     </message>
     <message>
       <location filename="../provider/plain_form.py" />
       <source>Mining cost (per tonne)</source>
-      <translation type="unfinished" />
+      <translation>Custo de lavra (por tonelada)</translation>
     </message>
     <message>
       <location filename="../provider/plain_form.py" />
       <source>Processing cost (per tonne fed)</source>
-      <translation type="unfinished" />
+      <translation>Custo de beneficiamento (por tonelada alimentada)</translation>
     </message>
     <message>
       <location filename="../provider/plain_form.py" />
       <source>Mining capacity (tonnes a period)</source>
-      <translation type="unfinished" />
+      <translation>Capacidade de lavra (toneladas por período)</translation>
     </message>
     <message>
       <location filename="../provider/plain_form.py" />
       <source>Processing capacity (tonnes a period)</source>
-      <translation type="unfinished" />
+      <translation>Capacidade de beneficiamento (toneladas por período)</translation>
     </message>
     <message>
       <location filename="../provider/plain_form.py" />
       <source>Refining capacity (units of metal a period)</source>
-      <translation type="unfinished" />
+      <translation>Capacidade de refino (unidades de metal por período)</translation>
     </message>
     <message>
       <location filename="../provider/plugin_desktop.py" />
       <source>Missing libraries: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Bibliotecas ausentes: {names}.</translation>
     </message>
     <message>
       <location filename="../provider/plugin_desktop.py" />
       <source>Step through benches</source>
-      <translation type="unfinished" />
+      <translation>Percorrer bancadas</translation>
     </message>
     <message>
       <location filename="../provider/plugin_desktop.py" />
       <source>Install libraries…</source>
-      <translation type="unfinished" />
+      <translation>Instalar bibliotecas…</translation>
     </message>
     <message>
       <location filename="../provider/plugin_desktop.py" />
       <source>Tutorial</source>
-      <translation type="unfinished" />
+      <translation>Tutorial</translation>
     </message>
     <message>
       <location filename="../provider/rasters.py" />
       <source>The surfaces are a GeoTIFF, so {name} must end in .tif.</source>
-      <translation type="unfinished" />
+      <translation>As superfícies são um GeoTIFF, por isso {name} deve terminar em .tif.</translation>
     </message>
     <message>
       <location filename="../provider/rasters.py" />
       <source>End of period {period}</source>
-      <translation type="unfinished" />
+      <translation>Fim do período {period}</translation>
     </message>
     <message>
       <location filename="../provider/scenario_form.py" />
       <source>"{value}" can be read in two ways. Write it with a decimal point and no thousands separator, and put semicolons between the entries of a list.</source>
-      <translation type="unfinished" />
+      <translation>"{value}" pode ser lido de duas formas. Escreva-o com ponto decimal e sem separador de milhares, e separe os itens de uma lista com ponto e vírgula.</translation>
     </message>
     <message>
       <location filename="../provider/scenario_form.py" />
       <source>"{value}" must be one number, with no unit, or the name of a field.</source>
-      <translation type="unfinished" />
+      <translation>"{value}" deve ser um único número, sem unidade, ou o nome de um campo.</translation>
     </message>
     <message>
       <location filename="../provider/scenario_form.py" />
       <source>Fill in these parameters: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Preencha estes parâmetros: {names}.</translation>
     </message>
     <message>
       <location filename="../provider/scenario_form.py" />
       <source>{parameter} has {count} cells, which do not make rows of {width}. Empty cells count too, and a list inside a cell takes semicolons.</source>
-      <translation type="unfinished" />
+      <translation>{parameter} tem {count} células, que não formam linhas de {width}. As células vazias também contam, e uma lista dentro de uma célula usa ponto e vírgula.</translation>
     </message>
     <message>
       <location filename="../provider/scenario_form.py" />
       <source>A row has no name. Give it one, or remove the row.</source>
-      <translation type="unfinished" />
+      <translation>Uma linha está sem nome. Dê-lhe um nome ou remova-a.</translation>
     </message>
     <message>
       <location filename="../provider/scenario_form.py" />
       <source>"{name}" is given twice. Remove one.</source>
-      <translation type="unfinished" />
+      <translation>"{name}" aparece duas vezes. Remova uma delas.</translation>
     </message>
     <message>
       <location filename="../provider/scenario_form.py" />
       <source>Write the recoveries "{value}" in this way: cu=88; au=65</source>
-      <translation type="unfinished" />
+      <translation>Escreva as recuperações "{value}" desta forma: cu=88; au=65</translation>
     </message>
     <message>
       <location filename="../provider/scenario_form.py" />
       <source>BLENDS: there is no plant "{name}". The plants are: {plants}.</source>
-      <translation type="unfinished" />
+      <translation>BLENDS: não existe a usina "{name}". As usinas são: {plants}.</translation>
     </message>
     <message>
       <location filename="../provider/scenario_form.py" />
       <source>WALLS: one wall has two angles. Give each a bearing, or remove one.</source>
-      <translation type="unfinished" />
+      <translation>WALLS: uma parede tem dois ângulos. Dê um azimute a cada um ou remova um deles.</translation>
     </message>
     <message>
       <location filename="../provider/stored.py" />
       <source>{source} was written by a later version of Pit Scheduler. Update the plugin.</source>
-      <translation type="unfinished" />
+      <translation>{source} foi gravado por uma versão mais recente do Pit Scheduler. Atualize o complemento.</translation>
     </message>
     <message>
       <location filename="../provider/stored.py" />
       <source>The grid and scenario that {source} carries are damaged. Export the layer without its metadata, and give the scenario file again.</source>
-      <translation type="unfinished" />
+      <translation>A grade e o cenário embutidos em {source} estão danificados. Exporte a camada sem os metadados e informe de novo o arquivo de cenário.</translation>
     </message>
     <message>
       <location filename="../provider/styles/results.py" />
       <source>In the pit</source>
-      <translation type="unfinished" />
+      <translation>Dentro da cava</translation>
     </message>
     <message>
       <location filename="../provider/styles/results.py" />
       <source>By early period</source>
-      <translation type="unfinished" />
+      <translation>Por período mais cedo</translation>
     </message>
     <message>
       <location filename="../provider/styles/results.py" />
       <source>By middle period</source>
-      <translation type="unfinished" />
+      <translation>Por período mediano</translation>
     </message>
     <message>
       <location filename="../provider/styles/results.py" />
       <source>By late period</source>
-      <translation type="unfinished" />
+      <translation>Por período mais tarde</translation>
     </message>
     <message>
       <location filename="../provider/styles/results.py" />
       <source>{low}–{high}% of cases</source>
-      <translation type="unfinished" />
+      <translation>{low}–{high}% dos casos</translation>
     </message>
     <message>
       <location filename="../provider/styles/results.py" />
       <source>By period</source>
-      <translation type="unfinished" />
+      <translation>Por período</translation>
     </message>
     <message>
       <location filename="../provider/styles/results.py" />
       <source>By destination</source>
-      <translation type="unfinished" />
+      <translation>Por destino</translation>
     </message>
     <message>
       <location filename="../provider/styles/results.py" />
       <source>Outside the pit</source>
-      <translation type="unfinished" />
+      <translation>Fora da cava</translation>
     </message>
     <message>
       <location filename="../provider/styles/results.py" />
       <source>Shell {shell}</source>
-      <translation type="unfinished" />
+      <translation>Cava {shell}</translation>
     </message>
     <message>
       <location filename="../provider/styles/results.py" />
       <source>Outside the shells</source>
-      <translation type="unfinished" />
+      <translation>Fora das cavas aninhadas</translation>
     </message>
     <message>
       <location filename="../provider/styles/results.py" />
       <source>By shell</source>
-      <translation type="unfinished" />
+      <translation>Por cava aninhada</translation>
     </message>
     <message>
       <location filename="../provider/styles/results.py" />
       <source>By share of cases</source>
-      <translation type="unfinished" />
+      <translation>Por proporção dos casos</translation>
     </message>
     <message>
       <location filename="../provider/styles/results.py" />
       <source>Every case</source>
-      <translation type="unfinished" />
+      <translation>Todos os casos</translation>
     </message>
     <message>
       <location filename="../provider/styles/saving.py" />
       <source>The style {name} could not be saved: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Não foi possível salvar o estilo {name}: {reason}</translation>
     </message>
     <message>
       <location filename="../provider/styles/symbols.py" />
       <source>Bench {toe}</source>
+      <translation>Bancada {toe}</translation>
+    </message>
+    <message>
+      <location filename="../provider/typed_text.py" />
+      <source>{source}: QGIS left out rows whose coordinates it cannot read ({count} in all, the first on line {line}). Correct them, or read the file with Import block model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../provider/typed_text.py" />
+      <source>{source}, {where}: QGIS has misread "{value}" in field "{field}" as "{taken}". Read the file with Import block model instead.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../provider/vector_files.py" />
       <source>A shapefile's field names have ten letters at most: {names}. A GeoPackage keeps them whole, and carries the grid and the scenario too.</source>
-      <translation type="unfinished" />
+      <translation>Os nomes de campo de um shapefile têm no máximo dez letras: {names}. Um GeoPackage os mantém inteiros e guarda também a grade e o cenário.</translation>
     </message>
     <message>
       <location filename="../solver/api.py" />
@@ -2551,6 +2562,11 @@ It takes a few minutes and about 300 MB of disk, and you can go on working. QGIS
     </message>
     <message>
       <location filename="../solver/formats/scenario_doubts.py" />
+      <source>{source} is not Unicode, and is read as {encoding}. If accented letters come out wrong, save it as UTF-8.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/formats/scenario_doubts.py" />
       <source>slope.benches has no effect beside a pattern, which looks one bench up.</source>
       <translation type="unfinished" />
     </message>
@@ -2962,6 +2978,11 @@ It takes a few minutes and about 300 MB of disk, and you can go on working. QGIS
     </message>
     <message>
       <location filename="../solver/model/building.py" />
+      <source>Field "{field}" seems to be in feet, but the map unit is taken as metres. Set length_unit = "ft" or "m" under [blocks].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/building.py" />
       <source>{source}: the blocks are one deep along {axes}, so nothing tells their size that way, and tonnes from a density need it. Give size = [x, y, z] under [blocks].</source>
       <translation type="unfinished" />
     </message>
@@ -3136,6 +3157,16 @@ It takes a few minutes and about 300 MB of disk, and you can go on working. QGIS
       <translation type="unfinished" />
     </message>
     <message>
+      <location filename="../solver/model/indices.py" />
+      <source>With indices = true, give the block size as size under [blocks].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../solver/model/indices.py" />
+      <source>The indices do not match the layer's geometry along {axis}, so each block is put at its index times the size. Check size and rotation under [blocks], and that levels count upward.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../solver/model/limits.py" />
       <source>The model has {blocks:,} blocks, and the limit is {limit:,}. Merge cells with reblock = [2, 2, 1] under [blocks], or cut the model down to the area of the pit.</source>
       <translation type="unfinished" />
@@ -3183,11 +3214,6 @@ It takes a few minutes and about 300 MB of disk, and you can go on working. QGIS
     <message>
       <location filename="../solver/model/locating.py" />
       <source>{count:,} polygons are only part of a cell. Each is taken as a whole block, so give tonnes from a field if they hold less rock.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../solver/model/locating.py" />
-      <source>With indices = true, give the block size as size under [blocks].</source>
       <translation type="unfinished" />
     </message>
     <message>
