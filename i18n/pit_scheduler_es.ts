@@ -2018,547 +2018,547 @@ Toma unos minutos y unos 300 MB de disco, y usted puede seguir trabajando. Las b
     <message>
       <location filename="../solver/api.py" />
       <source>topography must be a function of arrays x and y that gives an elevation for each.</source>
-      <translation type="unfinished" />
+      <translation>topography debe ser una función de los arreglos x e y que devuelva una cota para cada punto.</translation>
     </message>
     <message>
       <location filename="../solver/api.py" />
       <source>The scenario must come from read_scenario, or be a path or a dictionary, not {kind}.</source>
-      <translation type="unfinished" />
+      <translation>El escenario debe provenir de read_scenario, o ser una ruta o un diccionario, no {kind}.</translation>
     </message>
     <message>
       <location filename="../solver/api.py" />
       <source>The scenario</source>
-      <translation type="unfinished" />
+      <translation>El escenario</translation>
     </message>
     <message>
       <location filename="../solver/api.py" />
       <source>seed must be a whole number from 0, not {given!r}.</source>
-      <translation type="unfinished" />
+      <translation>seed debe ser un número entero a partir de 0, no {given!r}.</translation>
     </message>
     <message>
       <location filename="../solver/api.py" />
       <source>time_limit must be a number of seconds above 0, not {given!r}.</source>
-      <translation type="unfinished" />
+      <translation>time_limit debe ser un número de segundos mayor que 0, no {given!r}.</translation>
     </message>
     <message>
       <location filename="../solver/api.py" />
       <source>keep_out must be a GeoDataFrame or a GeoSeries of polygons.</source>
-      <translation type="unfinished" />
+      <translation>keep_out debe ser un GeoDataFrame o una GeoSeries de polígonos.</translation>
     </message>
     <message>
       <location filename="../solver/api.py" />
       <source>{name} must be 0, 1 or 2, not {given!r}.</source>
-      <translation type="unfinished" />
+      <translation>{name} debe ser 0, 1 o 2, no {given!r}.</translation>
     </message>
     <message>
       <location filename="../solver/api.py" />
       <source>keep_out is in degrees, and the blocks have no CRS to reproject it to. Set one.</source>
-      <translation type="unfinished" />
+      <translation>keep_out está en grados y los bloques no tienen un SRC al cual reproyectarlo. Asígneles uno.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_file.py" />
       <source>Parquet table.</source>
-      <translation type="unfinished" />
+      <translation>Tabla Parquet.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_file.py" />
       <source>{source} is an old or password-protected Excel file. Save it as a plain .xlsx, or as CSV.</source>
-      <translation type="unfinished" />
+      <translation>{source} es un archivo de Excel antiguo o protegido con contraseña. Guárdelo como .xlsx sin protección o como CSV.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_file.py" />
       <source>{source} is not Unicode, and is read as {encoding}. If accented letters come out wrong, set ENCODING.</source>
-      <translation type="unfinished" />
+      <translation>{source} no es Unicode y se lee como {encoding}. Si las letras acentuadas salen mal, indique ENCODING.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_file.py" />
       <source>Encoding: {encoding}.</source>
-      <translation type="unfinished" />
+      <translation>Codificación: {encoding}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_file.py" />
       <source>MineLib blocks: an id, three indices, then fields without names.</source>
-      <translation type="unfinished" />
+      <translation>Bloques de MineLib: un identificador, tres índices y luego campos sin nombre.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_file.py" />
       <source>{source} cannot be read as Parquet ({reason}). Export it again.</source>
-      <translation type="unfinished" />
+      <translation>{source} no se puede leer como Parquet ({reason}). Expórtelo de nuevo.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_file.py" />
       <source>Field "{field}" holds neither numbers nor text, and is left out.</source>
-      <translation type="unfinished" />
+      <translation>El campo "{field}" no contiene números ni texto, y se omite.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_import.py" />
       <source>Block size: {size}. Rotation: {rotation:g}°. {rows:,} rows in {blocks:,} blocks, on a grid of {shape} cells.</source>
-      <translation type="unfinished" />
+      <translation>Tamaño de bloque: {size}. Rotación: {rotation:g}°. {rows:,} filas en {blocks:,} bloques, en una grilla de {shape} celdas.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_import.py" />
       <source>{source} has no rows of data.</source>
-      <translation type="unfinished" />
+      <translation>{source} no tiene filas de datos.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_import.py" />
       <source>Decimal mark: {mark}.</source>
-      <translation type="unfinished" />
+      <translation>Separador decimal: {mark}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_import.py" />
       <source>{source} has no coordinate fields and no grid definition. Set COUNT_X, COUNT_Y and COUNT_Z, the sizes and the origin; or name the coordinates with X_FIELD, Y_FIELD and Z_FIELD. The fields are: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>{source} no tiene campos de coordenadas ni definición de grilla. Indique COUNT_X, COUNT_Y y COUNT_Z, los tamaños y el origen; o indique las coordenadas con X_FIELD, Y_FIELD y Z_FIELD. Los campos son: {fields}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_import.py" />
       <source>{source} has {rows:,} rows, but a grid of {counts} has {cells:,} cells. Check COUNT_X, COUNT_Y and COUNT_Z, and that the file is whole.</source>
-      <translation type="unfinished" />
+      <translation>{source} tiene {rows:,} filas, pero una grilla de {counts} tiene {cells:,} celdas. Revise COUNT_X, COUNT_Y y COUNT_Z, y que el archivo esté completo.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_import.py" />
       <source>The file holds the grid {copies} times. Each is taken as a realisation, in numbered fields.</source>
-      <translation type="unfinished" />
+      <translation>El archivo contiene la grilla {copies} veces. Cada una se toma como una realización, en campos numerados.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_import.py" />
       <source>The rows are sub-blocks, with their sizes in {fields}.</source>
-      <translation type="unfinished" />
+      <translation>Las filas son subbloques, con sus tamaños en {fields}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_import.py" />
       <source>To schedule with rows off the grid, set off_grid = "skip" under [blocks].</source>
-      <translation type="unfinished" />
+      <translation>Para planificar con filas fuera de la grilla, indique off_grid = "skip" en [blocks].</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_import.py" />
       <source>These fields have negative values: {fields}. For a grade, list the codes that mean "not estimated" under [blocks], as missing = [-99] or missing = "negative".</source>
-      <translation type="unfinished" />
+      <translation>Estos campos tienen valores negativos: {fields}. Si se trata de una ley, enumere en [blocks] los códigos que significan "no estimado", como missing = [-99] o missing = "negative".</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_import.py" />
       <source>comma</source>
-      <translation type="unfinished" />
+      <translation>coma</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_import.py" />
       <source>point</source>
-      <translation type="unfinished" />
+      <translation>punto</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_import.py" />
       <source>{count:,} rows share a cell with another, such as {rows}. Before scheduling, remove them, or name the sub-blocks' sizes as sub_size under [blocks].</source>
-      <translation type="unfinished" />
+      <translation>{count:,} filas comparten celda con otra, por ejemplo: {rows}. Antes de planificar, elimínelas o indique los tamaños de los subbloques con sub_size en [blocks].</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_import.py" />
       <source>{field}: text. Different values: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>{field}: texto. Valores distintos: {count:,}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_import.py" />
       <source>{field}: every row is empty.</source>
-      <translation type="unfinished" />
+      <translation>{field}: todas las filas están vacías.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_import.py" />
       <source>{field}: {low:.10g} to {high:.10g}. Empty rows: {empty:,}.</source>
-      <translation type="unfinished" />
+      <translation>{field}: de {low:.10g} a {high:.10g}. Filas vacías: {empty:,}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_import.py" />
       <source>Field "{field}" is kept as text.</source>
-      <translation type="unfinished" />
+      <translation>El campo "{field}" se conserva como texto.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_import.py" />
       <source>This looks like a rotated Datamine model, whose XC, YC and ZC are local. Export it with world coordinates to lay it on a map.</source>
-      <translation type="unfinished" />
+      <translation>Parece un modelo rotado de Datamine, cuyos XC, YC y ZC son locales. Expórtelo con coordenadas reales para ubicarlo en un mapa.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_places.py" />
       <source>Coordinate fields: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>Campos de coordenadas: {fields}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_places.py" />
       <source>Indices count from {first}, at the origin {origin}.</source>
-      <translation type="unfinished" />
+      <translation>Los índices se cuentan desde {first}, en el origen {origin}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_places.py" />
       <source>The coordinates are corners. Each block is moved to its centroid.</source>
-      <translation type="unfinished" />
+      <translation>Las coordenadas son esquinas. Cada bloque se traslada a su centroide.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_places.py" />
       <source>{source}: {fields} count cells, so the block size is needed. Set {parameters}.</source>
-      <translation type="unfinished" />
+      <translation>{source}: {fields} son índices de celda, por lo que se necesita el tamaño de bloque. Indique {parameters}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_places.py" />
       <source>{source}, {where}: field "{field}" holds {value:g}, but an index is a whole number. Choose other fields, or clear the settings for indices.</source>
-      <translation type="unfinished" />
+      <translation>{source}, {where}: el campo "{field}" contiene {value:g}, pero un índice es un número entero. Elija otros campos o borre los ajustes de índices.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_places.py" />
       <source>{source}: the blocks are one deep, so corners do not tell their centroids. Set {parameters}.</source>
-      <translation type="unfinished" />
+      <translation>{source}: el modelo tiene un solo bloque de espesor, por lo que las esquinas no permiten deducir los centroides. Indique {parameters}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_places.py" />
       <source>An origin is for coordinates that count cells. Set COORDINATES to indices, or clear the origin.</source>
-      <translation type="unfinished" />
+      <translation>El origen es para coordenadas que son índices de celda. Elija Índices en COORDINATES o borre el origen.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_places.py" />
       <source>The file gives no block size, so 1 is used. Set SIZE_X, SIZE_Y and SIZE_Z.</source>
-      <translation type="unfinished" />
+      <translation>El archivo no da el tamaño de bloque, por lo que se usa 1. Indique SIZE_X, SIZE_Y y SIZE_Z.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_places.py" />
       <source>The file has no header, so {fields} are taken as x, y and z. If that is wrong, name the columns with FIELD_NAMES.</source>
-      <translation type="unfinished" />
+      <translation>El archivo no tiene encabezado, por lo que {fields} se toman como x, y, z. Si no es así, nombre las columnas con FIELD_NAMES.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_places.py" />
       <source>{source}: the lowest indices are {lowest}, so they may count from 0 or from 1. Set FIRST_INDEX.</source>
-      <translation type="unfinished" />
+      <translation>{source}: los índices más bajos son {lowest}, por lo que podrían contarse desde 0 o desde 1. Indique FIRST_INDEX.</translation>
     </message>
     <message>
       <location filename="../solver/formats/block_source.py" />
       <source>line {line}</source>
-      <translation type="unfinished" />
+      <translation>línea {line}</translation>
     </message>
     <message>
       <location filename="../solver/formats/columns.py" />
       <source>{source} has no field "{field}". Its fields are: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>{source} no tiene el campo "{field}". Sus campos son: {fields}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/columns.py" />
       <source>{source}, {where}: field "{field}" holds "{value}", which is not a number. Correct that value, or choose another field.</source>
-      <translation type="unfinished" />
+      <translation>{source}, {where}: el campo "{field}" contiene "{value}", que no es un número. Corrija ese valor o elija otro campo.</translation>
     </message>
     <message>
       <location filename="../solver/formats/columns.py" />
       <source>{source}, {where}: "{value}" in field "{field}" can be read as {large} or as {small}, and nothing else in the data says which. Choose the decimal mark (DECIMAL: point or comma) in Import block model, or save the numbers without thousands separators and with a decimal point.</source>
-      <translation type="unfinished" />
+      <translation>{source}, {where}: "{value}" en el campo "{field}" puede leerse como {large} o como {small}, y nada más en los datos lo aclara. Elija el separador decimal (DECIMAL: punto o coma) en Importar modelo de bloques, o guarde los números sin separador de miles y con punto decimal.</translation>
     </message>
     <message>
       <location filename="../solver/formats/columns.py" />
       <source>{source}: field "{field}" mixes decimal points and decimal commas: "{first}" in {first_where} and "{value}" in {where}. Write them all in one way.</source>
-      <translation type="unfinished" />
+      <translation>{source}: el campo "{field}" mezcla puntos y comas decimales: "{first}" en {first_where} y "{value}" en {where}. Escríbalos todos de la misma forma.</translation>
     </message>
     <message>
       <location filename="../solver/formats/columns.py" />
       <source>{source}: "{field}" could be any of the fields {fields}. Write the name exactly as the one that you mean.</source>
-      <translation type="unfinished" />
+      <translation>{source}: "{field}" podría ser cualquiera de los campos {fields}. Escriba exactamente el nombre del que quiere usar.</translation>
     </message>
     <message>
       <location filename="../solver/formats/columns.py" />
       <source>Did you mean "{name}"?</source>
-      <translation type="unfinished" />
+      <translation>¿Quiso decir "{name}"?</translation>
     </message>
     <message>
       <location filename="../solver/formats/columns.py" />
       <source>If it is a file whose columns were not recognised, run Import block model on it.</source>
-      <translation type="unfinished" />
+      <translation>Si es un archivo cuyas columnas no se reconocieron, léalo con Importar modelo de bloques.</translation>
     </message>
     <message>
       <location filename="../solver/formats/columns.py" />
       <source>If this row holds units or types, Import block model can skip it (DATA_LINE).</source>
-      <translation type="unfinished" />
+      <translation>Si esta fila contiene unidades o tipos, Importar modelo de bloques puede omitirla (DATA_LINE).</translation>
     </message>
     <message>
       <location filename="../solver/formats/delimited.py" />
       <source>commas</source>
-      <translation type="unfinished" />
+      <translation>comas</translation>
     </message>
     <message>
       <location filename="../solver/formats/delimited.py" />
       <source>semicolons</source>
-      <translation type="unfinished" />
+      <translation>puntos y coma</translation>
     </message>
     <message>
       <location filename="../solver/formats/delimited.py" />
       <source>tabs</source>
-      <translation type="unfinished" />
+      <translation>tabuladores</translation>
     </message>
     <message>
       <location filename="../solver/formats/delimited.py" />
       <source>spaces</source>
-      <translation type="unfinished" />
+      <translation>espacios</translation>
     </message>
     <message>
       <location filename="../solver/formats/delimited.py" />
       <source>vertical bars</source>
-      <translation type="unfinished" />
+      <translation>barras verticales</translation>
     </message>
     <message>
       <location filename="../solver/formats/delimited.py" />
       <source>Delimited text. Separator: {separator}.</source>
-      <translation type="unfinished" />
+      <translation>Texto delimitado. Separador: {separator}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/delimited.py" />
       <source>No blocks were found in {source}: none of its first {count} lines has three numbers. If it is a block model, set SEPARATOR and DATA_LINE.</source>
-      <translation type="unfinished" />
+      <translation>No se encontraron bloques en {source}: ninguna de sus primeras {count} líneas tiene tres números. Si es un modelo de bloques, indique SEPARATOR y DATA_LINE.</translation>
     </message>
     <message>
       <location filename="../solver/formats/delimited_body.py" />
       <source>This line has {count} values, but the table has {width} fields: {text}</source>
-      <translation type="unfinished" />
+      <translation>Esta línea tiene {count} valores, pero la tabla tiene {width} campos: {text}</translation>
     </message>
     <message>
       <location filename="../solver/formats/delimited_body.py" />
       <source>Complete the line, or remove it if it is not a block.</source>
-      <translation type="unfinished" />
+      <translation>Complete la línea, o elimínela si no es un bloque.</translation>
     </message>
     <message>
       <location filename="../solver/formats/delimited_body.py" />
       <source>A value that holds the separator, such as a decimal comma, must be in quotes.</source>
-      <translation type="unfinished" />
+      <translation>Un valor que contiene el separador, como una coma decimal, debe ir entre comillas.</translation>
     </message>
     <message>
       <location filename="../solver/formats/delimited_body.py" />
       <source>{source} has quotes that do not pair up. Remove them.</source>
-      <translation type="unfinished" />
+      <translation>{source} tiene comillas sin pareja. Elimínelas.</translation>
     </message>
     <message>
       <location filename="../solver/formats/delimited_body.py" />
       <source>Lines among the data that are comments or repeat the header were left out: {count}, from line {line}.</source>
-      <translation type="unfinished" />
+      <translation>Se omitieron líneas entre los datos que son comentarios o repiten el encabezado: {count}, a partir de la línea {line}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/delimited_body.py" />
       <source>{source} cannot be read as a table: {reason}</source>
-      <translation type="unfinished" />
+      <translation>{source} no se puede leer como tabla: {reason}</translation>
     </message>
     <message>
       <location filename="../solver/formats/delimited_body.py" />
       <source>A quote opens here and is not closed. Close or remove it.</source>
-      <translation type="unfinished" />
+      <translation>Aquí se abren comillas que no se cierran. Ciérrelas o elimínelas.</translation>
     </message>
     <message>
       <location filename="../solver/formats/frames.py" />
       <source>The data frame</source>
-      <translation type="unfinished" />
+      <translation>El DataFrame</translation>
     </message>
     <message>
       <location filename="../solver/formats/frames.py" />
       <source>row {row} (index {label})</source>
-      <translation type="unfinished" />
+      <translation>fila {row} (índice {label})</translation>
     </message>
     <message>
       <location filename="../solver/formats/frames.py" />
       <source>The blocks must be a GeoDataFrame or a DataFrame, not {kind}. Read a file with geopandas.read_file or pandas.read_csv first.</source>
-      <translation type="unfinished" />
+      <translation>Los bloques deben ser un GeoDataFrame o un DataFrame, no {kind}. Lea primero el archivo con geopandas.read_file o pandas.read_csv.</translation>
     </message>
     <message>
       <location filename="../solver/formats/frames.py" />
       <source>Row {row} of the data frame is a {kind}. A block must be one point or a polygon.</source>
-      <translation type="unfinished" />
+      <translation>La fila {row} del DataFrame es de tipo {kind}. Un bloque debe ser un solo punto o un polígono.</translation>
     </message>
     <message>
       <location filename="../solver/formats/frames.py" />
       <source>{source} has two fields called "{field}". Rename one.</source>
-      <translation type="unfinished" />
+      <translation>{source} tiene dos campos llamados "{field}". Cambie el nombre de uno.</translation>
     </message>
     <message>
       <location filename="../solver/formats/gslib.py" />
       <source>GSLIB (GeoEAS) text. Title: {title}</source>
-      <translation type="unfinished" />
+      <translation>Texto GSLIB (GeoEAS). Título: {title}</translation>
     </message>
     <message>
       <location filename="../solver/formats/layout.py" />
       <source>FIELD_NAMES has {given} names, but {source} has {count} columns.</source>
-      <translation type="unfinished" />
+      <translation>FIELD_NAMES tiene {given} nombres, pero {source} tiene {count} columnas.</translation>
     </message>
     <message>
       <location filename="../solver/formats/layout.py" />
       <source>The header is on line {header}, and the data starts on line {data}.</source>
-      <translation type="unfinished" />
+      <translation>El encabezado está en la línea {header} y los datos comienzan en la línea {data}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/layout.py" />
       <source>There is no header. The data starts on line {data}.</source>
-      <translation type="unfinished" />
+      <translation>No hay encabezado. Los datos comienzan en la línea {data}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/layout.py" />
       <source>Line {line} is not taken as a block: {text}</source>
-      <translation type="unfinished" />
+      <translation>La línea {line} no se toma como bloque: {text}</translation>
     </message>
     <message>
       <location filename="../solver/formats/minelib.py" />
       <source>general side constraint {number}</source>
-      <translation type="unfinished" />
+      <translation>la restricción adicional general {number}</translation>
     </message>
     <message>
       <location filename="../solver/formats/minelib.py" />
       <source>{source} needs {companion} beside it, which is not in {folder}.</source>
-      <translation type="unfinished" />
+      <translation>{source} necesita tener a su lado {companion}, que no está en {folder}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/minelib.py" />
       <source>{source} holds no problem. Choose the .upit, .cpit or .pcpsp file.</source>
-      <translation type="unfinished" />
+      <translation>{source} no contiene ningún problema. Elija el archivo .upit, .cpit o .pcpsp.</translation>
     </message>
     <message>
       <location filename="../solver/formats/minelib.py" />
       <source>general side constraint {number}, or its like in another period</source>
-      <translation type="unfinished" />
+      <translation>la restricción adicional general {number}, o su equivalente en otro período</translation>
     </message>
     <message>
       <location filename="../solver/formats/minelib.py" />
       <source>resource {number}</source>
-      <translation type="unfinished" />
+      <translation>el límite del recurso {number}</translation>
     </message>
     <message>
       <location filename="../solver/formats/minelib.py" />
       <source>{source} has more than {count} different side constraints, which is too many for its number of blocks to fit in memory.</source>
-      <translation type="unfinished" />
+      <translation>{source} tiene más de {count} restricciones adicionales distintas: con su número de bloques, son demasiadas para caber en la memoria.</translation>
     </message>
     <message>
       <location filename="../solver/formats/minelib_graph.py" />
       <source>These blocks need each other in a cycle: {chain}. Remove one of its links.</source>
-      <translation type="unfinished" />
+      <translation>Estos bloques se requieren entre sí formando un ciclo: {chain}. Elimine uno de sus enlaces.</translation>
     </message>
     <message>
       <location filename="../solver/formats/minelib_graph.py" />
       <source>A block must be followed by the count of the blocks that it needs.</source>
-      <translation type="unfinished" />
+      <translation>Cada bloque debe ir seguido del número de bloques que requiere.</translation>
     </message>
     <message>
       <location filename="../solver/formats/minelib_graph.py" />
       <source>The line announces {stated:.15g} needed blocks, but lists {count}.</source>
-      <translation type="unfinished" />
+      <translation>La línea anuncia {stated:.15g} bloques requeridos, pero enumera {count}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/minelib_instance.py" />
       <source>{source} does not end with EOF. Check that it was not cut short.</source>
-      <translation type="unfinished" />
+      <translation>{source} no termina con EOF. Compruebe que no esté truncado.</translation>
     </message>
     <message>
       <location filename="../solver/formats/minelib_instance.py" />
       <source>{section} has {count} lines where the header calls for {needed}. No line starts with "{start}".</source>
-      <translation type="unfinished" />
+      <translation>{section} tiene {count} líneas y el encabezado exige {needed}. Ninguna línea comienza con "{start}".</translation>
     </message>
     <message>
       <location filename="../solver/formats/minelib_instance.py" />
       <source>A limit must end with L and one number, G and one number, or I and two.</source>
-      <translation type="unfinished" />
+      <translation>Un límite debe terminar con L y un número, G y un número, o I y dos números.</translation>
     </message>
     <message>
       <location filename="../solver/formats/minelib_instance.py" />
       <source>The lower limit is above the upper one.</source>
-      <translation type="unfinished" />
+      <translation>El límite inferior es mayor que el superior.</translation>
     </message>
     <message>
       <location filename="../solver/formats/minelib_instance.py" />
       <source>This line is in no section. A comment must start with %.</source>
-      <translation type="unfinished" />
+      <translation>Esta línea no está en ninguna sección. Un comentario debe comenzar con %.</translation>
     </message>
     <message>
       <location filename="../solver/formats/minelib_instance.py" />
       <source>The file ends without {section}.</source>
-      <translation type="unfinished" />
+      <translation>El archivo termina sin {section}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/minelib_instance.py" />
       <source>TYPE must be UPIT, CPIT or PCPSP.</source>
-      <translation type="unfinished" />
+      <translation>TYPE debe ser UPIT, CPIT o PCPSP.</translation>
     </message>
     <message>
       <location filename="../solver/formats/minelib_instance.py" />
       <source>{section} must be one whole number from {low} to {high}.</source>
-      <translation type="unfinished" />
+      <translation>{section} debe ser un solo número entero de {low} a {high}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/minelib_instance.py" />
       <source>DISCOUNT_RATE must be one fraction from 0 to 1, such as 0.15.</source>
-      <translation type="unfinished" />
+      <translation>DISCOUNT_RATE debe ser una sola fracción de 0 a 1, como 0.15.</translation>
     </message>
     <message>
       <location filename="../solver/formats/minelib_instance.py" />
       <source>This entry was given before, on line {line}. Remove one.</source>
-      <translation type="unfinished" />
+      <translation>Esta entrada ya aparece en la línea {line}. Elimine una.</translation>
     </message>
     <message>
       <location filename="../solver/formats/minelib_instance.py" />
       <source>"{name}" is not a MineLib section. The nearest is {nearest}.</source>
-      <translation type="unfinished" />
+      <translation>"{name}" no es una sección de MineLib. La más parecida es {nearest}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/minelib_instance.py" />
       <source>A {kind} file cannot have {section}.</source>
-      <translation type="unfinished" />
+      <translation>Un archivo {kind} no puede tener {section}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/minelib_lines.py" />
       <source>"{word}" is not a number. MineLib wants decimal points, and spaces between numbers.</source>
-      <translation type="unfinished" />
+      <translation>"{word}" no es un número. MineLib exige punto decimal y espacios entre los números.</translation>
     </message>
     <message>
       <location filename="../solver/formats/minelib_lines.py" />
       <source>{source}, line {line}: {problem}</source>
-      <translation type="unfinished" />
+      <translation>{source}, línea {line}: {problem}</translation>
     </message>
     <message>
       <location filename="../solver/formats/minelib_lines.py" />
       <source>There is no block {value:.15g}. Blocks are numbered from 0 to {last}.</source>
-      <translation type="unfinished" />
+      <translation>No existe el bloque {value:.15g}. Los bloques se numeran de 0 a {last}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/minelib_lines.py" />
       <source>There is no period {value:.15g}. Periods are numbered from 0 to {last}.</source>
-      <translation type="unfinished" />
+      <translation>No existe el período {value:.15g}. Los períodos se numeran de 0 a {last}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/minelib_lines.py" />
       <source>There is no destination {value:.15g}. Destinations are numbered from 0 to {last}.</source>
-      <translation type="unfinished" />
+      <translation>No existe el destino {value:.15g}. Los destinos se numeran de 0 a {last}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/minelib_lines.py" />
       <source>There is no constraint {value:.15g}. The header declares {count}, numbered from 0.</source>
-      <translation type="unfinished" />
+      <translation>No existe la restricción {value:.15g}. El encabezado declara {count}, numeradas desde 0.</translation>
     </message>
     <message>
       <location filename="../solver/formats/minelib_lines.py" />
       <source>This line has {count} numbers where {width} belong.</source>
-      <translation type="unfinished" />
+      <translation>Esta línea tiene {count} números y debería tener {width}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/minelib_lines.py" />
       <source>NBLOCKS is {blocks}, but the list that ends here has {count} blocks. The first without a line is block {block}.</source>
-      <translation type="unfinished" />
+      <translation>NBLOCKS es {blocks}, pero la lista que termina aquí tiene {count} bloques. El primero sin línea es el bloque {block}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/plain_form.py" />
       <source>{parameter} does not apply, because the scenario has no metal. Clear it.</source>
-      <translation type="unfinished" />
+      <translation>{parameter} no se aplica, porque el escenario no tiene ningún metal. Déjelo vacío.</translation>
     </message>
     <message>
       <location filename="../solver/formats/plain_form.py" />
       <source>TONNES_FIELD and DENSITY cannot both be given. Clear one.</source>
-      <translation type="unfinished" />
+      <translation>No se pueden indicar TONNES_FIELD y DENSITY a la vez. Deje uno vacío.</translation>
     </message>
     <message>
       <location filename="../solver/formats/plain_form.py" />
       <source>Choose a scenario file (SCENARIO), or fill in these parameters too: {parameters}.</source>
-      <translation type="unfinished" />
+      <translation>Elija un archivo de escenario (SCENARIO) o complete también estos parámetros: {parameters}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/plain_form.py" />
       <source>{parameter} could mean any of the metals {names}. Clear it, and set the value in the scenario file.</source>
-      <translation type="unfinished" />
+      <translation>{parameter} podría referirse a cualquiera de los metales {names}. Déjelo vacío e indique el valor en el archivo de escenario.</translation>
     </message>
     <message>
       <location filename="../solver/formats/plain_form.py" />
       <source>{parameter} could mean any of the plants {names}. Clear it, and set the value in the scenario file.</source>
-      <translation type="unfinished" />
+      <translation>{parameter} podría referirse a cualquiera de las plantas {names}. Déjelo vacío e indique el valor en el archivo de escenario.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_doubts.py" />
@@ -2568,413 +2568,414 @@ Toma unos minutos y unos 300 MB de disco, y usted puede seguir trabajando. Las b
     <message>
       <location filename="../solver/formats/scenario_doubts.py" />
       <source>slope.benches has no effect beside a pattern, which looks one bench up.</source>
-      <translation type="unfinished" />
+      <translation>slope.benches no tiene efecto junto a un patrón, que solo considera el banco inmediatamente superior.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_doubts.py" />
       <source>{key} = {share:g} looks like a fraction, but it is read as {share:g} per cent. For {meant:g}%, write {meant:g}.</source>
-      <translation type="unfinished" />
+      <translation>{key} = {share:g} parece una fracción, pero se lee como {share:g} por ciento. Para {meant:g}%, escriba {meant:g}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_doubts.py" />
       <source>{key} = {density:g} is heavier than any rock. Densities are in t/m³, such as 2.7.</source>
-      <translation type="unfinished" />
+      <translation>{key} = {density:g} supera la densidad de cualquier roca. Las densidades van en t/m³, como 2.7.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_doubts.py" />
       <source>Plant {plant} recovers no metal, so it earns nothing. Give it a recovery.</source>
-      <translation type="unfinished" />
+      <translation>La planta {plant} no recupera ningún metal, por lo que no genera ingresos. Asígnele una recuperación.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_doubts.py" />
       <source>A slope of {angle:g}° is nearly flat. Angles are in degrees from the horizontal.</source>
-      <translation type="unfinished" />
+      <translation>Un talud de {angle:g}° es casi plano. Los ángulos van en grados desde la horizontal.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_doubts.py" />
       <source>The price of {metal} has no effect, because every plant has a ready-made value.</source>
-      <translation type="unfinished" />
+      <translation>El precio de {metal} no tiene efecto, porque todas las plantas tienen un valor precalculado.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_doubts.py" />
       <source>No plant recovers {metal}, so it earns nothing.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna planta recupera {metal}, por lo que no genera ingresos.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_doubts.py" />
       <source>Refining {metal} costs at least its price. Both are per {unit} of metal.</source>
-      <translation type="unfinished" />
+      <translation>El costo de refinar {metal} iguala o supera su precio. Ambos son por {unit} de metal.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_file.py" />
       <source>{source}, line {line}: this is not valid TOML ({reason}): {text}
 {advice}</source>
-      <translation type="unfinished" />
+      <translation>{source}, línea {line}: esto no es TOML válido ({reason}): {text}
+{advice}</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_file.py" />
       <source>Replace the curly quotes with straight ones.</source>
-      <translation type="unfinished" />
+      <translation>Reemplace las comillas tipográficas por comillas rectas.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_file.py" />
       <source>{source} is too large to be a scenario. Choose a .toml file.</source>
-      <translation type="unfinished" />
+      <translation>{source} es demasiado grande para ser un escenario. Elija un archivo .toml.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_file.py" />
       <source>The key or section is given twice. Remove one.</source>
-      <translation type="unfinished" />
+      <translation>La clave o sección aparece dos veces. Elimine una.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_file.py" />
       <source>Write numbers as 0.75, 25000000 or 25e6: no decimal comma, thousands separator or unit.</source>
-      <translation type="unfinished" />
+      <translation>Escriba los números como 0.75, 25000000 o 25e6: sin coma decimal, separador de miles ni unidad.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_file.py" />
       <source>Write each line as key = value, with text in "quotes", and sections as [name].</source>
-      <translation type="unfinished" />
+      <translation>Escriba cada línea como clave = valor, con el texto entre "comillas" y las secciones como [nombre].</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_keys.py" />
       <source>This key is not known. The nearest known one is "{nearest}".</source>
-      <translation type="unfinished" />
+      <translation>Esta clave es desconocida. La más parecida es "{nearest}".</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_keys.py" />
       <source>There is no plant. Add a section such as [plants.mill], with a cost and a recovery, or a value.</source>
-      <translation type="unfinished" />
+      <translation>No hay ninguna planta. Añada una sección como [plants.mill], con un costo (cost) y una recuperación (recovery), o con un valor (value).</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_keys.py" />
       <source>This scenario has format {version}, and this version of Pit Scheduler reads up to format {known}. Update Pit Scheduler.</source>
-      <translation type="unfinished" />
+      <translation>Este escenario tiene el formato {version}, y esta versión de Pit Scheduler lee hasta el formato {known}. Actualice Pit Scheduler.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_keys.py" />
       <source>"{first}" and "{second}" cannot both be given. Remove one.</source>
-      <translation type="unfinished" />
+      <translation>No se pueden indicar "{first}" y "{second}" a la vez. Elimine una de las dos claves.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_keys.py" />
       <source>One of these keys is needed: {keys}.</source>
-      <translation type="unfinished" />
+      <translation>Se necesita una de estas claves: {keys}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_keys.py" />
       <source>This key needs "{other}" beside it.</source>
-      <translation type="unfinished" />
+      <translation>Esta clave debe ir acompañada de "{other}".</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_keys.py" />
       <source>"waste" is the name of the dump. Give the plant another name.</source>
-      <translation type="unfinished" />
+      <translation>"waste" es el nombre del botadero. Póngale otro nombre a la planta.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_keys.py" />
       <source>There is no metal to recover. Add a section such as [metals.cu].</source>
-      <translation type="unfinished" />
+      <translation>No hay ningún metal que recuperar. Añada una sección como [metals.cu].</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_keys.py" />
       <source>[mining] has a ready-made value and no cost, so this plant's ore would be mined for nothing. Give the plant a "value" too, or give [mining] a "cost" instead.</source>
-      <translation type="unfinished" />
+      <translation>[mining] tiene un valor precalculado y ningún costo, por lo que el mineral de esta planta se extraería gratis. Indique también un "value" para la planta, o bien un "cost" en [mining] en lugar del valor.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_keys.py" />
       <source>This key needs a section with a name, such as [{group}.NAME].</source>
-      <translation type="unfinished" />
+      <translation>Esta clave necesita una sección con nombre, como [{group}.NOMBRE].</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_keys.py" />
       <source>"{key}" belongs in {sections}.</source>
-      <translation type="unfinished" />
+      <translation>"{key}" debe ir en {sections}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_keys.py" />
       <source>This key is missing. Add it to [{section}].</source>
-      <translation type="unfinished" />
+      <translation>Falta esta clave. Añádala a [{section}].</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_keys.py" />
       <source>There is no such metal. The nearest is "{nearest}", and the metals are: {metals}.</source>
-      <translation type="unfinished" />
+      <translation>No existe ese metal. El más parecido es "{nearest}", y los metales son: {metals}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_keys.py" />
       <source>In period {period} the minimum of {minimum:,.0f} t is above the capacity of {capacity:,.0f} t, which proves that no schedule exists. Lower the minimum or raise the capacity.</source>
-      <translation type="unfinished" />
+      <translation>En el período {period}, el mínimo de {minimum:,.0f} t supera la capacidad de {capacity:,.0f} t, lo que demuestra que no existe ningún plan. Reduzca el mínimo o aumente la capacidad.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_keys.py" />
       <source>The keys here are: {keys}.</source>
-      <translation type="unfinished" />
+      <translation>Las claves de esta sección son: {keys}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_values.py" />
       <source>{value} must be true or false, without quotes.</source>
-      <translation type="unfinished" />
+      <translation>{value} debe ser true o false, sin comillas.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_values.py" />
       <source>{value} is not the name of a field. Write the name in quotes.</source>
-      <translation type="unfinished" />
+      <translation>{value} no es el nombre de un campo. Escriba el nombre entre comillas.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_values.py" />
       <source>{value} must be a table: a [section], or {{ name = value }}.</source>
-      <translation type="unfinished" />
+      <translation>{value} debe ser una tabla: una [sección] o {{ nombre = valor }}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_values.py" />
       <source>Give a list of bearings and angles, such as [[0, 45], [120, 38]].</source>
-      <translation type="unfinished" />
+      <translation>Indique una lista de azimuts y ángulos, como [[0, 45], [120, 38]].</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_values.py" />
       <source>{value} must have the lower limit first.</source>
-      <translation type="unfinished" />
+      <translation>{value} debe tener primero el límite inferior.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_values.py" />
       <source>{value} is not a number. Write one without quotes or units.</source>
-      <translation type="unfinished" />
+      <translation>{value} no es un número. Escriba uno sin comillas ni unidades.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_values.py" />
       <source>{value} is too low. It must be above {low:g}.</source>
-      <translation type="unfinished" />
+      <translation>{value} es demasiado bajo. Debe ser mayor que {low:g}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_values.py" />
       <source>{value} is too low. It must be at least {low:g}.</source>
-      <translation type="unfinished" />
+      <translation>{value} es demasiado bajo. Debe ser al menos {low:g}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_values.py" />
       <source>{value} is too high. It must be at most {high:g}.</source>
-      <translation type="unfinished" />
+      <translation>{value} es demasiado alto. Debe ser como máximo {high:g}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_values.py" />
       <source>{value} is not a whole number.</source>
-      <translation type="unfinished" />
+      <translation>{value} no es un número entero.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_values.py" />
       <source>{value} is not known. Use one of: {options}.</source>
-      <translation type="unfinished" />
+      <translation>{value} no se reconoce. Use una de estas opciones: {options}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_values.py" />
       <source>This key cannot vary by period. Give one number, or the name of a field.</source>
-      <translation type="unfinished" />
+      <translation>Esta clave no puede variar por período. Indique un solo número o el nombre de un campo.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_values.py" />
       <source>The list is empty. Give at least one entry.</source>
-      <translation type="unfinished" />
+      <translation>La lista está vacía. Indique al menos un elemento.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_values.py" />
       <source>{value} must be a list of {count} entries, such as {example}.</source>
-      <translation type="unfinished" />
+      <translation>{value} debe ser una lista de {count} elementos, como {example}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_values.py" />
       <source>Bearing {bearing:g} has two angles. Keep one; 360 is the same as 0.</source>
-      <translation type="unfinished" />
+      <translation>El azimut {bearing:g} tiene dos ángulos. Deje uno; 360 equivale a 0.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_values.py" />
       <source>Give a list of codes, such as [-99], or the word "negative".</source>
-      <translation type="unfinished" />
+      <translation>Indique una lista de códigos, como [-99], o la palabra "negative".</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_values.py" />
       <source>{value} cannot be a name. Use letters or digits.</source>
-      <translation type="unfinished" />
+      <translation>{value} no puede ser un nombre. Use letras o dígitos.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_values.py" />
       <source>This name is used twice. Rename or remove one.</source>
-      <translation type="unfinished" />
+      <translation>Este nombre se usa dos veces. Cambie o elimine uno.</translation>
     </message>
     <message>
       <location filename="../solver/formats/text_files.py" />
       <source>{source} is empty. Save or export it again.</source>
-      <translation type="unfinished" />
+      <translation>{source} está vacío. Guárdelo o expórtelo de nuevo.</translation>
     </message>
     <message>
       <location filename="../solver/formats/text_files.py" />
       <source>{source} is not a text file. If it is in a mining program's own format, export it from there as CSV.</source>
-      <translation type="unfinished" />
+      <translation>{source} no es un archivo de texto. Si está en el formato propio de un programa minero, expórtelo desde allí como CSV.</translation>
     </message>
     <message>
       <location filename="../solver/formats/text_files.py" />
       <source>{path} cannot be read ({reason}). Check the name, and that no other program has locked the file.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer {path} ({reason}). Revise el nombre y que ningún otro programa tenga bloqueado el archivo.</translation>
     </message>
     <message>
       <location filename="../solver/formats/text_files.py" />
       <source>{source}, line {line}: the text is not valid {encoding}. Save the file as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>{source}, línea {line}: el texto no es {encoding} válido. Guarde el archivo como UTF-8.</translation>
     </message>
     <message>
       <location filename="../solver/formats/text_files.py" />
       <source>"{encoding}" is not a known encoding. Use a name such as UTF-8, UTF-16 or cp1251.</source>
-      <translation type="unfinished" />
+      <translation>"{encoding}" no es una codificación conocida. Use un nombre como UTF-8, UTF-16 o cp1251.</translation>
     </message>
     <message>
       <location filename="../solver/formats/workbooks.py" />
       <source>Excel workbook, sheet "{sheet}".</source>
-      <translation type="unfinished" />
+      <translation>Libro de Excel, hoja "{sheet}".</translation>
     </message>
     <message>
       <location filename="../solver/formats/workbooks.py" />
       <source>{source} has blocks on several sheets: {sheets}. Choose one with SHEET.</source>
-      <translation type="unfinished" />
+      <translation>{source} tiene bloques en varias hojas: {sheets}. Elija una con SHEET.</translation>
     </message>
     <message>
       <location filename="../solver/formats/workbooks.py" />
       <source>{source} cannot be read as an Excel workbook ({reason}). Save it again as .xlsx or CSV.</source>
-      <translation type="unfinished" />
+      <translation>{source} no se puede leer como libro de Excel ({reason}). Guárdelo de nuevo como .xlsx o CSV.</translation>
     </message>
     <message>
       <location filename="../solver/formats/workbooks.py" />
       <source>{source} has no sheet "{sheet}". Its sheets are: {sheets}.</source>
-      <translation type="unfinished" />
+      <translation>{source} no tiene la hoja "{sheet}". Sus hojas son: {sheets}.</translation>
     </message>
     <message>
       <location filename="../solver/formats/workbooks.py" />
       <source>Field "{field}" is formatted as a percentage, so what Excel shows as 1.5% is read as 0.015.</source>
-      <translation type="unfinished" />
+      <translation>El campo "{field}" tiene formato de porcentaje, por lo que lo que Excel muestra como 1.5% se lee como 0.015.</translation>
     </message>
     <message>
       <location filename="../solver/methods/exact.py" />
       <source>The exact method is for small models. This one has {blocks:,} blocks to schedule over {periods} periods, which makes {rows:,} rows and variables (the limit is {limit:,}) and needs about {gigabytes:,.0f} GB. Use the method for the best NPV, or merge blocks with `reblock`.</source>
-      <translation type="unfinished" />
+      <translation>El método exacto es para modelos pequeños. Este tiene {blocks:,} bloques que planificar en {periods} períodos, lo que da {rows:,} filas y variables (el límite es {limit:,}) y requiere unos {gigabytes:,.0f} GB. Use el método Mejor VAN o agrupe bloques con `reblock`.</translation>
     </message>
     <message>
       <location filename="../solver/methods/failure.py" />
       <source>No schedule was found that keeps {rule} (`{key}`) in period {period}: the nearest reaches {reached} {unit} against a limit of {limit} {unit}.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró ningún plan que respete {rule} (`{key}`) en el período {period}: el más cercano alcanza {reached} {unit} frente a un límite de {limit} {unit}.</translation>
     </message>
     <message>
       <location filename="../solver/methods/failure.py" />
       <source>No schedule was found that keeps {rule}: the nearest misses it by {amount:,.6g}.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró ningún plan que respete {rule}: el más cercano se desvía en {amount:,.6g}.</translation>
     </message>
     <message>
       <location filename="../solver/methods/solve.py" />
       <source>Scheduling {blocks:,} of {total:,} blocks over {periods} periods.</source>
-      <translation type="unfinished" />
+      <translation>Planificando {blocks:,} de {total:,} bloques en {periods} períodos.</translation>
     </message>
     <message>
       <location filename="../solver/methods/solve.py" />
       <source>HiGHS is solving the whole model. This can take long; a time limit ends it.</source>
-      <translation type="unfinished" />
+      <translation>HiGHS está resolviendo el modelo completo. Puede tardar mucho; un límite de tiempo lo detiene.</translation>
     </message>
     <message>
       <location filename="../solver/methods/solve.py" />
       <source>It is proven that no schedule keeps all the rules together.</source>
-      <translation type="unfinished" />
+      <translation>Está demostrado que ningún plan cumple todas las restricciones a la vez.</translation>
     </message>
     <message>
       <location filename="../solver/methods/solve.py" />
       <source>The time limit of {seconds:g} s cut the search short. With more time the schedule may be better, and another run may give another one.</source>
-      <translation type="unfinished" />
+      <translation>El límite de tiempo de {seconds:g} s interrumpió la búsqueda. Con más tiempo el plan podría ser mejor, y otra ejecución podría dar uno distinto.</translation>
     </message>
     <message>
       <location filename="../solver/methods/solve.py" />
       <source>The penalised method sees one period at a time, so it cannot keep {rule}, which spans several. Use the method for the best NPV.</source>
-      <translation type="unfinished" />
+      <translation>El método penalizado considera un período a la vez, por lo que no puede respetar {rule}, que abarca varios. Use el método Mejor VAN.</translation>
     </message>
     <message>
       <location filename="../solver/methods/solve.py" />
       <source>No period pays by itself, so the penalised method mines nothing, although the ultimate pit has value. The method for the best NPV (METHOD=1) strips waste ahead of buried ore.</source>
-      <translation type="unfinished" />
+      <translation>Ningún período es rentable por sí solo, por lo que el método penalizado no extrae nada, aunque el pit final tiene valor. El método Mejor VAN (METHOD=1) adelanta la remoción del estéril que cubre el mineral.</translation>
     </message>
     <message>
       <location filename="../solver/methods/solve.py" />
       <source>The relaxation proves that no schedule keeps all the rules together.</source>
-      <translation type="unfinished" />
+      <translation>La relajación demuestra que ningún plan cumple todas las restricciones a la vez.</translation>
     </message>
     <message>
       <location filename="../solver/methods/solve.py" />
       <source>The relaxation does not prove that none exists: the penalised method cannot look ahead, so try the method for the best NPV (METHOD=1).</source>
-      <translation type="unfinished" />
+      <translation>La relajación no demuestra que no exista ninguno: el método penalizado no puede anticipar los períodos siguientes, así que pruebe el método Mejor VAN (METHOD=1).</translation>
     </message>
     <message>
       <location filename="../solver/methods/solve.py" />
       <source>The relaxation does not prove that none exists: more effort or time may find one.</source>
-      <translation type="unfinished" />
+      <translation>La relajación no demuestra que no exista ninguno: con más esfuerzo o tiempo podría encontrarse uno.</translation>
     </message>
     <message>
       <location filename="../solver/methods/widening.py" />
       <source>Seeking the minimum width took the workable share from {before:.0%} to {after:.0%}, and the NPV from {plain:,.0f} to {npv:,.0f}.</source>
-      <translation type="unfinished" />
+      <translation>Al buscar el ancho mínimo, la proporción operativa pasó de {before:.0%} a {after:.0%}, y el VAN, de {plain:,.0f} a {npv:,.0f}.</translation>
     </message>
     <message>
       <location filename="../solver/methods/widening.py" />
       <source>Less than {target:.0%} of the tonnes are workable: no plan with more was found within {loss:.0%} of the NPV. Try more effort, or a smaller `min_width`.</source>
-      <translation type="unfinished" />
+      <translation>Menos del {target:.0%} del tonelaje es operativo: no se encontró un plan con más sin perder más del {loss:.0%} del VAN. Pruebe con más esfuerzo o con un `min_width` menor.</translation>
     </message>
     <message>
       <location filename="../solver/minelib.py" />
       <source>{source}: {kind} with {blocks:,} blocks and {arcs:,} precedences. Periods: {periods}. Destinations: {destinations}.</source>
-      <translation type="unfinished" />
+      <translation>{source}: {kind} con {blocks:,} bloques y {arcs:,} precedencias. Períodos: {periods}. Destinos: {destinations}.</translation>
     </message>
     <message>
       <location filename="../solver/minelib.py" />
       <source>Block {block} goes to a forbidden destination.</source>
-      <translation type="unfinished" />
+      <translation>El bloque {block} va a un destino prohibido.</translation>
     </message>
     <message>
       <location filename="../solver/minelib.py" />
       <source>Block {block} is mined before block {needed}, which it needs.</source>
-      <translation type="unfinished" />
+      <translation>El bloque {block} se extrae antes que el bloque {needed}, que debe precederlo.</translation>
     </message>
     <message>
       <location filename="../solver/minelib.py" />
       <source>It is worth {npv:,.2f}, not {claimed:,.2f}.</source>
-      <translation type="unfinished" />
+      <translation>Vale {npv:,.2f}, no {claimed:,.2f}.</translation>
     </message>
     <message>
       <location filename="../solver/minelib.py" />
       <source>The schedule failed its check, so nothing was written. This is a fault in Pit Scheduler; please report it. {faults}</source>
-      <translation type="unfinished" />
+      <translation>El plan no superó su verificación, por lo que no se escribió nada. Es un error de Pit Scheduler; por favor, repórtelo. {faults}</translation>
     </message>
     <message>
       <location filename="../solver/minelib.py" />
       <source>Resource {number} comes to {total:,.2f} in period {period}, outside its limits.</source>
-      <translation type="unfinished" />
+      <translation>El recurso {number} suma {total:,.2f} en el período {period}, fuera de sus límites.</translation>
     </message>
     <message>
       <location filename="../solver/minelib.py" />
       <source>General side constraint {number} comes to {total:,.2f}, outside its limits.</source>
-      <translation type="unfinished" />
+      <translation>La restricción adicional general {number} suma {total:,.2f}, fuera de sus límites.</translation>
     </message>
     <message>
       <location filename="../solver/minelib.py" />
       <source>Block {block} has a period or destination that does not exist.</source>
-      <translation type="unfinished" />
+      <translation>El bloque {block} tiene un período o un destino que no existe.</translation>
     </message>
     <message>
       <location filename="../solver/model/building.py" />
       <source>The topography removes {gone:,} rows and cuts {cut:,}.</source>
-      <translation type="unfinished" />
+      <translation>La topografía elimina {gone:,} filas y recorta {cut:,}.</translation>
     </message>
     <message>
       <location filename="../solver/model/building.py" />
       <source>x is from {x}, y from {y} and z from {z}.</source>
-      <translation type="unfinished" />
+      <translation>x se toma de {x}; y, de {y}; z, de {z}.</translation>
     </message>
     <message>
       <location filename="../solver/model/building.py" />
       <source>{rows:,} rows make {blocks:,} blocks of {size} at a rotation of {rotation:g}°, on {benches:,} benches, with {tonnes:,.0f} t of rock.</source>
-      <translation type="unfinished" />
+      <translation>{rows:,} filas forman {blocks:,} bloques de {size} con una rotación de {rotation:g}°, en {benches:,} bancos, con {tonnes:,.0f} t de roca.</translation>
     </message>
     <message>
       <location filename="../solver/model/building.py" />
@@ -2984,182 +2985,182 @@ Toma unos minutos y unos 300 MB de disco, y usted puede seguir trabajando. Las b
     <message>
       <location filename="../solver/model/building.py" />
       <source>{source}: the blocks are one deep along {axes}, so nothing tells their size that way, and tonnes from a density need it. Give size = [x, y, z] under [blocks].</source>
-      <translation type="unfinished" />
+      <translation>{source}: el modelo tiene un solo bloque de espesor en {axes}, por lo que nada indica su tamaño en esa dirección, y se necesita para calcular el tonelaje a partir de la densidad. Indique size = [x, y, z] en [blocks].</translation>
     </message>
     <message>
       <location filename="../solver/model/building.py" />
       <source>The topography has no elevation anywhere over {source}. Check that both have the right CRS and cover the same ground.</source>
-      <translation type="unfinished" />
+      <translation>La topografía no tiene ninguna cota sobre {source}. Compruebe que ambos tengan el SRC correcto y cubran el mismo terreno.</translation>
     </message>
     <message>
       <location filename="../solver/model/building.py" />
       <source>The topography, at most {highest:g} high, lies below every block of {source}. Check that both use the same datum and unit for elevations.</source>
-      <translation type="unfinished" />
+      <translation>La topografía, cuya cota máxima es {highest:g}, queda por debajo de todos los bloques de {source}. Compruebe que ambos usen el mismo datum y la misma unidad para las cotas.</translation>
     </message>
     <message>
       <location filename="../solver/model/building.py" />
       <source>The topography has a hole or ends over {count:,} rows. They keep their rock there: unknown ground is never taken for air.</source>
-      <translation type="unfinished" />
+      <translation>La topografía tiene un hueco o se acaba sobre {count:,} filas. Allí conservan su roca: el terreno desconocido nunca se toma por aire.</translation>
     </message>
     <message>
       <location filename="../solver/model/building.py" />
       <source>{count:,} blocks overlap the keep-out areas.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} bloques se superponen con las áreas de exclusión.</translation>
     </message>
     <message>
       <location filename="../solver/model/building.py" />
       <source>No block overlaps the keep-out areas. Check the CRS of both layers.</source>
-      <translation type="unfinished" />
+      <translation>Ningún bloque se superpone con las áreas de exclusión. Revise el SRC de ambas capas.</translation>
     </message>
     <message>
       <location filename="../solver/model/building.py" />
       <source>the geometry</source>
-      <translation type="unfinished" />
+      <translation>la geometría</translation>
     </message>
     <message>
       <location filename="../solver/model/coordinates.py" />
       <source>{source}: the coordinates are in degrees, such as {x:.6g}, {y:.6g}. Slopes and volumes need metres or feet: reproject the layer to a projected CRS, or name fields with mine coordinates as x and y under [blocks].</source>
-      <translation type="unfinished" />
+      <translation>{source}: las coordenadas están en grados, como {x:.6g}, {y:.6g}. Los taludes y los volúmenes necesitan metros o pies: reproyecte la capa a un SRC proyectado, o indique campos con coordenadas de mina como x e y en [blocks].</translation>
     </message>
     <message>
       <location filename="../solver/model/coordinates.py" />
       <source>{source}: neither the geometry nor a field with a usual name gives the blocks' {axis} coordinate. Name the field with {axis} = "…" under [blocks], or as {parameter}. The fields are: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>{source}: ni la geometría ni un campo de nombre habitual dan la coordenada {axis} de los bloques. Indique el campo con {axis} = "…" en [blocks], o en {parameter}. Los campos son: {fields}.</translation>
     </message>
     <message>
       <location filename="../solver/model/coordinates.py" />
       <source>{source}, {where}: the geometry is empty or has no {axis} coordinate. Correct the row, remove it, or name the coordinate fields under [blocks].</source>
-      <translation type="unfinished" />
+      <translation>{source}, {where}: la geometría está vacía o no tiene coordenada {axis}. Corrija la fila, elimínela o indique los campos de coordenadas en [blocks].</translation>
     </message>
     <message>
       <location filename="../solver/model/coordinates.py" />
       <source>{source}, {where}: field "{field}" holds {value}, but the size of a sub-block must be above zero. Correct it, or name other fields as sub_size under [blocks].</source>
-      <translation type="unfinished" />
+      <translation>{source}, {where}: el campo "{field}" contiene {value}, pero el tamaño de un subbloque debe ser mayor que cero. Corríjalo o indique otros campos con sub_size en [blocks].</translation>
     </message>
     <message>
       <location filename="../solver/model/coordinates.py" />
       <source>Fields "{field}" and "{other}" could both be the {axis} coordinate, and they differ. "{field}" is used; to choose, set {axis} under [blocks].</source>
-      <translation type="unfinished" />
+      <translation>Tanto "{field}" como "{other}" podrían ser el campo de la coordenada {axis}, y difieren. Se usa "{field}"; para elegir, indique {axis} en [blocks].</translation>
     </message>
     <message>
       <location filename="../solver/model/coordinates.py" />
       <source>{source}, {where}: field "{field}" holds {value} where a coordinate belongs. Correct the row or remove it.</source>
-      <translation type="unfinished" />
+      <translation>{source}, {where}: el campo "{field}" contiene {value} donde debería haber una coordenada. Corrija la fila o elimínela.</translation>
     </message>
     <message>
       <location filename="../solver/model/doubts.py" />
       <source>The model seems to hold only the ore body: {ore:.0%} of its tonnes are ore, and it fills {filled:.0%} of the box around it. Waste that is not in the model is not paid for, so the pit may look too good. Set fill_density under [blocks], and give a TOPOGRAPHY.</source>
-      <translation type="unfinished" />
+      <translation>El modelo parece contener solo el cuerpo mineralizado: el {ore:.0%} de su tonelaje es mineral, y ocupa el {filled:.0%} de la caja que lo envuelve. El estéril que no está en el modelo no se costea, por lo que el pit puede parecer mejor de lo que es. Indique fill_density en [blocks] y una topografía en TOPOGRAPHY.</translation>
     </message>
     <message>
       <location filename="../solver/model/doubts.py" />
       <source>The pit reaches the side of the model at {count:,} blocks. Its walls would go on outside, and waste that is not in the model is not paid for. Extend the model, or set fill_density under [blocks].</source>
-      <translation type="unfinished" />
+      <translation>El pit llega al borde del modelo en {count:,} bloques. Sus paredes continuarían por fuera, y el estéril que no está en el modelo no se costea. Amplíe el modelo o indique fill_density en [blocks].</translation>
     </message>
     <message>
       <location filename="../solver/model/doubts.py" />
       <source>The pit reaches the floor of the model, at elevation {toe:g}. It might go deeper in a deeper model.</source>
-      <translation type="unfinished" />
+      <translation>El pit llega al fondo del modelo, en la cota {toe:g}. Podría profundizar más con un modelo más profundo.</translation>
     </message>
     <message>
       <location filename="../solver/model/doubts.py" />
       <source>A block of {heaviest:,.0f} {unit} is heavier than {key}, which is at most {most:,.0f} {unit} a period (blocks that exceed it: {count:,}). Blocks are scheduled whole, so such a block never fits. Check the capacity's unit, or use smaller blocks.</source>
-      <translation type="unfinished" />
+      <translation>Un bloque de {heaviest:,.0f} {unit} supera {key}, que es como máximo de {most:,.0f} {unit} por período (bloques que la superan: {count:,}). Los bloques se planifican enteros, por lo que un bloque así nunca cabe. Revise la unidad de la capacidad o use bloques más pequeños.</translation>
     </message>
     <message>
       <location filename="../solver/model/feedback.py" />
       <source>The run was cancelled. Nothing was written.</source>
-      <translation type="unfinished" />
+      <translation>Se canceló la ejecución. No se escribió nada.</translation>
     </message>
     <message>
       <location filename="../solver/model/fields.py" />
       <source>Give tonnes or density under [blocks].</source>
-      <translation type="unfinished" />
+      <translation>Indique tonnes o density en [blocks].</translation>
     </message>
     <message>
       <location filename="../solver/model/fields.py" />
       <source>{source}, {where}: field "{field}" holds {value}, but tonnes and densities must be numbers from zero up (rows at fault: {count:,}). Correct them; air weighs 0.</source>
-      <translation type="unfinished" />
+      <translation>{source}, {where}: el campo "{field}" contiene {value}, pero los tonelajes y las densidades deben ser números mayores o iguales que cero (filas con error: {count:,}). Corríjalos; el aire pesa 0.</translation>
     </message>
     <message>
       <location filename="../solver/model/fields.py" />
       <source>{source}, {where}: field "{field}" holds {value}, which is denser than rock. Density is read in t/m³, also where the map is in feet.</source>
-      <translation type="unfinished" />
+      <translation>{source}, {where}: el campo "{field}" contiene {value}, más que la densidad de una roca. La densidad se lee en t/m³, aunque el mapa esté en pies.</translation>
     </message>
     <message>
       <location filename="../solver/model/fields.py" />
       <source>{source}, {where}: field "{field}" holds {value} where a number is needed (rows at fault: {count:,}). Only a grade may be missing; fill these in.</source>
-      <translation type="unfinished" />
+      <translation>{source}, {where}: el campo "{field}" contiene {value} donde se necesita un número (filas con error: {count:,}). Solo puede faltar una ley; complete estos valores.</translation>
     </message>
     <message>
       <location filename="../solver/model/fields.py" />
       <source>{source}, {where}: field "{field}" holds {value}, but a cost per tonne cannot be below zero. Write costs as positive numbers.</source>
-      <translation type="unfinished" />
+      <translation>{source}, {where}: el campo "{field}" contiene {value}, pero un costo por tonelada no puede ser menor que cero. Escriba los costos como números positivos.</translation>
     </message>
     <message>
       <location filename="../solver/model/fields.py" />
       <source>{source}, {where}: field "{field}" holds {value}, but a grade cannot be negative (rows at fault: {count:,}). If that means “not estimated”, set missing = [{code:g}] or missing = "negative" under [blocks].</source>
-      <translation type="unfinished" />
+      <translation>{source}, {where}: el campo "{field}" contiene {value}, pero una ley no puede ser negativa (filas con error: {count:,}). Si significa “no estimado”, indique missing = [{code:g}] o missing = "negative" en [blocks].</translation>
     </message>
     <message>
       <location filename="../solver/model/fields.py" />
       <source>Missing or empty grades in field "{field}", which count as zero: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Leyes faltantes o vacías en el campo "{field}", que cuentan como cero: {count:,}.</translation>
     </message>
     <message>
       <location filename="../solver/model/fields.py" />
       <source>{source}, {where}: field "{field}" holds {value} {unit}, which is above 100% metal. Check metals.{metal}.grade_unit, or list the value as missing under [blocks] if it means “not estimated”.</source>
-      <translation type="unfinished" />
+      <translation>{source}, {where}: el campo "{field}" contiene {value} {unit}, que es más del 100% de metal. Revise metals.{metal}.grade_unit, o incluya el valor en la clave missing de [blocks] si significa “no estimado”.</translation>
     </message>
     <message>
       <location filename="../solver/model/fields.py" />
       <source>{source}, {where}: field "{field}" holds {value}, but a recovery is a per cent from 0 to 100.</source>
-      <translation type="unfinished" />
+      <translation>{source}, {where}: el campo "{field}" contiene {value}, pero una recuperación es un porcentaje de 0 a 100.</translation>
     </message>
     <message>
       <location filename="../solver/model/fields.py" />
       <source>The recoveries in field "{field}" are at most {highest:g}, and look like fractions. They are read as per cent: write 88, not 0.88.</source>
-      <translation type="unfinished" />
+      <translation>Las recuperaciones del campo "{field}" no pasan de {highest:g} y parecen fracciones. Se leen como porcentaje: escriba 88, no 0.88.</translation>
     </message>
     <message>
       <location filename="../solver/model/fields.py" />
       <source>No block has "{zone}" in field "{field}", so [slope.zones.{zone}] does nothing. Letter case counts. The field holds: {values}.</source>
-      <translation type="unfinished" />
+      <translation>Ningún bloque tiene "{zone}" en el campo "{field}", por lo que [slope.zones.{zone}] no tiene efecto. Se distinguen mayúsculas y minúsculas. El campo contiene: {values}.</translation>
     </message>
     <message>
       <location filename="../solver/model/fields.py" />
       <source>{source}, {where}: field "{field}" holds {value}, but a slope angle is in degrees, above 0 and at most 90.</source>
-      <translation type="unfinished" />
+      <translation>{source}, {where}: el campo "{field}" contiene {value}, pero un ángulo de talud va en grados, mayor que 0 y como máximo 90.</translation>
     </message>
     <message>
       <location filename="../solver/model/filling.py" />
       <source>fill_density adds {blocks:,} blocks and {tonnes:,.0f} t of waste.</source>
-      <translation type="unfinished" />
+      <translation>fill_density añade {blocks:,} bloques y {tonnes:,.0f} t de estéril.</translation>
     </message>
     <message>
       <location filename="../solver/model/filling.py" />
       <source>fill_density would add too many blocks, as the ground lies {depth:,.0f} benches above the deepest one. Check the slope angle and the topography's datum and unit, or merge cells with reblock under [blocks].</source>
-      <translation type="unfinished" />
+      <translation>fill_density añadiría demasiados bloques, porque el terreno está {depth:,.0f} bancos por encima del más profundo. Revise el ángulo de talud y el datum y la unidad de la topografía, o agrupe celdas con reblock en [blocks].</translation>
     </message>
     <message>
       <location filename="../solver/model/filling.py" />
       <source>{source}, {where}: field "{field}" holds {value}, yet "{mark}" is 1, which marks the barren waste that fill_density adds. If "{mark}" means something else in this model, rename that field.</source>
-      <translation type="unfinished" />
+      <translation>{source}, {where}: el campo "{field}" contiene {value}, pero "{mark}" vale 1, lo que marca el estéril sin ley que añade fill_density. Si "{mark}" significa otra cosa en este modelo, cambie el nombre de ese campo.</translation>
     </message>
     <message>
       <location filename="../solver/model/filling.py" />
       <source>With no TOPOGRAPHY, waste is filled up to a level surface at {top:g}, the top of the highest block. Give a topography to pay for the real cover.</source>
-      <translation type="unfinished" />
+      <translation>Sin TOPOGRAPHY, se rellena con estéril hasta una superficie horizontal en la cota {top:g}, el techo del bloque más alto. Indique una topografía para costear la sobrecarga real.</translation>
     </message>
     <message>
       <location filename="../solver/model/filling.py" />
       <source>The topography has a hole or ends within reach of the walls. Waste is filled up to {top:g} there, the highest ground known. Extend the raster to mend it.</source>
-      <translation type="unfinished" />
+      <translation>La topografía tiene un hueco o se acaba dentro del alcance de las paredes. Allí se rellena con estéril hasta la cota {top:g}, la más alta conocida del terreno. Amplíe el ráster para corregirlo.</translation>
     </message>
     <message>
       <location filename="../solver/model/indices.py" />
       <source>With indices = true, give the block size as size under [blocks].</source>
-      <translation type="unfinished" />
+      <translation>Con indices = true, indique el tamaño de bloque con size en [blocks].</translation>
     </message>
     <message>
       <location filename="../solver/model/indices.py" />
@@ -3169,217 +3170,217 @@ Toma unos minutos y unos 300 MB de disco, y usted puede seguir trabajando. Las b
     <message>
       <location filename="../solver/model/limits.py" />
       <source>The model has {blocks:,} blocks, and the limit is {limit:,}. Merge cells with reblock = [2, 2, 1] under [blocks], or cut the model down to the area of the pit.</source>
-      <translation type="unfinished" />
+      <translation>El modelo tiene {blocks:,} bloques y el límite es {limit:,}. Agrupe celdas con reblock = [2, 2, 1] en [blocks] o recorte el modelo al área del pit.</translation>
     </message>
     <message>
       <location filename="../solver/model/limits.py" />
       <source>schedule.periods is {periods:,}, and the limit is {limit}. Use longer periods.</source>
-      <translation type="unfinished" />
+      <translation>schedule.periods es {periods:,} y el límite es {limit}. Use períodos más largos.</translation>
     </message>
     <message>
       <location filename="../solver/model/limits.py" />
       <source>The blocks and their walls span {x:,.0f} × {y:,.0f} × {z:,.0f} cells, which is too many to hold. Check the block size and the coordinates, schedule distant deposits one at a time, or merge cells with reblock under [blocks].</source>
-      <translation type="unfinished" />
+      <translation>Los bloques y sus paredes abarcan {x:,.0f} × {y:,.0f} × {z:,.0f} celdas, demasiadas para la memoria. Revise el tamaño de bloque y las coordenadas, planifique por separado los yacimientos distantes o agrupe celdas con reblock en [blocks].</translation>
     </message>
     <message>
       <location filename="../solver/model/limits.py" />
       <source>The slope's cone above one block holds about {cells:,.0f} cells, and the limit is {limit:,}. Check the angle, lower slope.benches, or merge cells with reblock = [2, 2, 1] under [blocks].</source>
-      <translation type="unfinished" />
+      <translation>El cono de talud sobre un bloque contiene unas {cells:,.0f} celdas y el límite es {limit:,}. Revise el ángulo, reduzca slope.benches o agrupe celdas con reblock = [2, 2, 1] en [blocks].</translation>
     </message>
     <message>
       <location filename="../solver/model/limits.py" />
       <source>The slopes need about {needed:,.1f} GB of memory, and this machine has {memory:,.1f} GB. Lower slope.benches, or merge cells with reblock = [2, 2, 1] under [blocks].</source>
-      <translation type="unfinished" />
+      <translation>Los taludes necesitan unos {needed:,.1f} GB de memoria y este equipo tiene {memory:,.1f} GB. Reduzca slope.benches o agrupe celdas con reblock = [2, 2, 1] en [blocks].</translation>
     </message>
     <message>
       <location filename="../solver/model/limits.py" />
       <source>The pit's {blocks:,} blocks times {periods} periods is over the limit of {limit:,}. Merge cells with reblock = [2, 2, 1] under [blocks], or use fewer periods.</source>
-      <translation type="unfinished" />
+      <translation>Los {blocks:,} bloques del pit multiplicados por {periods} períodos superan el límite de {limit:,}. Agrupe celdas con reblock = [2, 2, 1] en [blocks] o use menos períodos.</translation>
     </message>
     <message>
       <location filename="../solver/model/limits.py" />
       <source>{blocks:,} blocks over {periods} periods need at least {needed:,.1f} GB of memory, and this machine has {memory:,.1f} GB. Merge cells with reblock = [2, 2, 1] under [blocks], or use fewer periods.</source>
-      <translation type="unfinished" />
+      <translation>{blocks:,} bloques en {periods} períodos necesitan al menos {needed:,.1f} GB de memoria y este equipo tiene {memory:,.1f} GB. Agrupe celdas con reblock = [2, 2, 1] en [blocks] o use menos períodos.</translation>
     </message>
     <message>
       <location filename="../solver/model/locating.py" />
       <source>Correct these rows, or set off_grid = "skip" under [blocks] to leave them unmined.</source>
-      <translation type="unfinished" />
+      <translation>Corrija estas filas, o indique off_grid = "skip" en [blocks] para dejarlas sin extraer.</translation>
     </message>
     <message>
       <location filename="../solver/model/locating.py" />
       <source>{source} has no blocks. Check that the layer is not empty, and that its filter or selection leaves some features.</source>
-      <translation type="unfinished" />
+      <translation>{source} no tiene bloques. Compruebe que la capa no esté vacía y que su filtro o selección deje algún objeto.</translation>
     </message>
     <message>
       <location filename="../solver/model/locating.py" />
       <source>{count:,} polygons are only part of a cell. Each is taken as a whole block, so give tonnes from a field if they hold less rock.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} polígonos son solo parte de una celda. Cada uno se toma como un bloque entero, así que indique el tonelaje con un campo si contienen menos roca.</translation>
     </message>
     <message>
       <location filename="../solver/model/locating.py" />
       <source>{source}: {count:,} of {total:,} rows are off the grid of {size} blocks at {rotation:g}°: {rows}.</source>
-      <translation type="unfinished" />
+      <translation>{source}: {count:,} de {total:,} filas están fuera de la grilla de bloques de {size} a {rotation:g}°: {rows}.</translation>
     </message>
     <message>
       <location filename="../solver/model/locating.py" />
       <source>{source}: {count:,} of {total:,} rows are off the grid, far from all the others, as if a coordinate were mistyped: {rows}.</source>
-      <translation type="unfinished" />
+      <translation>{source}: {count:,} de {total:,} filas están fuera de la grilla, lejos de todas las demás, como si una coordenada estuviera mal escrita: {rows}.</translation>
     </message>
     <message>
       <location filename="../solver/model/locating.py" />
       <source>With so many, the grid itself is likely wrong: check size and rotation under [blocks], and sub_size if the rows are sub-blocks.</source>
-      <translation type="unfinished" />
+      <translation>Al ser tantas, es probable que el error esté en la propia grilla: revise size y rotation en [blocks], y sub_size si las filas son subbloques.</translation>
     </message>
     <message>
       <location filename="../solver/model/locating.py" />
       <source>These rows stay in the output and are never mined.</source>
-      <translation type="unfinished" />
+      <translation>Estas filas permanecen en la salida y nunca se extraen.</translation>
     </message>
     <message>
       <location filename="../solver/model/locating.py" />
       <source>The blocks measure {size}, so some coordinates may count cells or benches. If so, give elevations, or set indices = true and size under [blocks].</source>
-      <translation type="unfinished" />
+      <translation>Los bloques miden {size}, por lo que algunas coordenadas podrían ser índices de celda o de banco. En ese caso, use cotas, o indique indices = true y size en [blocks].</translation>
     </message>
     <message>
       <location filename="../solver/model/locating.py" />
       <source>The blocks are one deep along {axis}, so nothing tells their size that way; {side:g} is assumed. Give size under [blocks] to set it.</source>
-      <translation type="unfinished" />
+      <translation>El modelo tiene un solo bloque de espesor en {axis}, por lo que nada indica su tamaño en esa dirección; se supone {side:g}. Indique size en [blocks] para fijarlo.</translation>
     </message>
     <message>
       <location filename="../solver/model/locating.py" />
       <source>With a size of {side:g} along {axis}, hardly any blocks touch: most are {gap:g} apart. Check size under [blocks].</source>
-      <translation type="unfinished" />
+      <translation>Con un tamaño de {side:g} en {axis}, casi ningún bloque toca a otro: la mayoría están a {gap:g} entre sí. Revise size en [blocks].</translation>
     </message>
     <message>
       <location filename="../solver/model/merging.py" />
       <source>{source}: two blocks are in one cell: {rows}. Rows that repeat a place: {count:,}. Remove the duplicates. If they are sub-blocks, name their size fields as sub_size under [blocks]; if they are on different benches, check z and size.</source>
-      <translation type="unfinished" />
+      <translation>{source}: hay dos bloques en una misma celda: {rows}. Filas que repiten una posición: {count:,}. Elimine los duplicados. Si son subbloques, indique sus campos de tamaño con sub_size en [blocks]; si están en bancos distintos, revise z y size.</translation>
     </message>
     <message>
       <location filename="../solver/model/merging.py" />
       <source>{source}: sub-blocks overlap, and fill {filled:.0%} of one cell: {rows}. Remove any parent that is listed beside its sub-blocks, and check sub_size under [blocks].</source>
-      <translation type="unfinished" />
+      <translation>{source}: hay subbloques que se superponen y ocupan el {filled:.0%} de una celda: {rows}. Elimine todo bloque padre que figure junto a sus subbloques y revise sub_size en [blocks].</translation>
     </message>
     <message>
       <location filename="../solver/model/rules.py" />
       <source>Raise plants.{plant}.capacity.</source>
-      <translation type="unfinished" />
+      <translation>Aumente plants.{plant}.capacity.</translation>
     </message>
     <message>
       <location filename="../solver/model/rules.py" />
       <source>Widen the range of {field} in plants.{plant}.blend, or lower the plant's minimum.</source>
-      <translation type="unfinished" />
+      <translation>Amplíe el rango de {field} en plants.{plant}.blend o reduzca el mínimo de la planta.</translation>
     </message>
     <message>
       <location filename="../solver/model/rules.py" />
       <source>the capacity of plant {plant}</source>
-      <translation type="unfinished" />
+      <translation>la capacidad de la planta {plant}</translation>
     </message>
     <message>
       <location filename="../solver/model/rules.py" />
       <source>plants.{plant}.minimum holds in every period, as its last entry repeats: end the list with 0 before the ore runs out, and start it low while the cover is being stripped.</source>
-      <translation type="unfinished" />
+      <translation>plants.{plant}.minimum rige en todos los períodos, porque su último valor se repite: termine la lista con 0 antes de que se agote el mineral, y comiéncela con valores bajos mientras se remueve la sobrecarga.</translation>
     </message>
     <message>
       <location filename="../solver/model/rules.py" />
       <source>the lowest average {field} of {low:g} at plant {plant}</source>
-      <translation type="unfinished" />
+      <translation>el promedio mínimo de {field} de {low:g} en la planta {plant}</translation>
     </message>
     <message>
       <location filename="../solver/model/rules.py" />
       <source>the highest average {field} of {high:g} at plant {plant}</source>
-      <translation type="unfinished" />
+      <translation>el promedio máximo de {field} de {high:g} en la planta {plant}</translation>
     </message>
     <message>
       <location filename="../solver/model/rules.py" />
       <source>the minimum and capacity of plant {plant}</source>
-      <translation type="unfinished" />
+      <translation>el mínimo y la capacidad de la planta {plant}</translation>
     </message>
     <message>
       <location filename="../solver/model/rules.py" />
       <source>the mining capacity</source>
-      <translation type="unfinished" />
+      <translation>la capacidad de mina</translation>
     </message>
     <message>
       <location filename="../solver/model/rules.py" />
       <source>Raise mining.capacity, or ask less of the plants in that period.</source>
-      <translation type="unfinished" />
+      <translation>Aumente mining.capacity o exija menos a las plantas en ese período.</translation>
     </message>
     <message>
       <location filename="../solver/model/rules.py" />
       <source>the minimum feed of plant {plant}</source>
-      <translation type="unfinished" />
+      <translation>la alimentación mínima de la planta {plant}</translation>
     </message>
     <message>
       <location filename="../solver/model/rules.py" />
       <source>the refining capacity for {metal}</source>
-      <translation type="unfinished" />
+      <translation>la capacidad de refinación de {metal}</translation>
     </message>
     <message>
       <location filename="../solver/model/rules.py" />
       <source>Raise metals.{metal}.capacity, or lower the plants' minimums.</source>
-      <translation type="unfinished" />
+      <translation>Aumente metals.{metal}.capacity o reduzca los mínimos de las plantas.</translation>
     </message>
     <message>
       <location filename="../solver/model/sample.py" />
       <source>The sample needs at least {count} blocks.</source>
-      <translation type="unfinished" />
+      <translation>El ejemplo necesita al menos {count} bloques.</translation>
     </message>
     <message>
       <location filename="../solver/model/slopes.py" />
       <source>Whole blocks make the walls of [{key}] {low:.1f}° to {high:.1f}°: at most {steeper:.1f}° steeper and {flatter:.1f}° flatter than asked for.</source>
-      <translation type="unfinished" />
+      <translation>Con bloques enteros, las paredes de [{key}] quedan entre {low:.1f}° y {high:.1f}°: como máximo {steeper:.1f}° más empinadas y {flatter:.1f}° más tendidas que lo pedido.</translation>
     </message>
     <message>
       <location filename="../solver/model/slopes.py" />
       <source>With slope.benches = {benches}, the walls of [{key}] are up to {change:.1f}° steeper than more benches would make them. Set benches = {enough} under [slope] to come within a degree.</source>
-      <translation type="unfinished" />
+      <translation>Con slope.benches = {benches}, las paredes de [{key}] quedan hasta {change:.1f}° más empinadas que con más bancos. Indique benches = {enough} en [slope] para que la diferencia no pase de un grado.</translation>
     </message>
     <message>
       <location filename="../solver/model/slopes.py" />
       <source>{count:,} blocks have no slope, such as those of zone “{zone}”. Give [slope] an angle for them, or list their zones under [slope.zones].</source>
-      <translation type="unfinished" />
+      <translation>{count:,} bloques no tienen talud, como los de la zona “{zone}”. Indique un ángulo para ellos en [slope] o enumere sus zonas en [slope.zones].</translation>
     </message>
     <message>
       <location filename="../solver/model/slopes.py" />
       <source>The {pattern} pattern makes walls of {x:.1f}° along the grid's x axis and {y:.1f}° along its y axis.</source>
-      <translation type="unfinished" />
+      <translation>El patrón {pattern} da paredes de {x:.1f}° en el eje x de la grilla y de {y:.1f}° en su eje y.</translation>
     </message>
     <message>
       <location filename="../solver/planning.py" />
       <source>The schedule keeps every rule. Its NPV is {npv:,.0f}.</source>
-      <translation type="unfinished" />
+      <translation>El plan cumple todas las restricciones. Su VAN es {npv:,.0f}.</translation>
     </message>
     <message>
       <location filename="../solver/planning.py" />
       <source>The ultimate pit holds {blocks:,} blocks and {tonnes:,.0f} t, and is worth {value:,.0f} undiscounted.</source>
-      <translation type="unfinished" />
+      <translation>El pit final contiene {blocks:,} bloques y {tonnes:,.0f} t, y vale {value:,.0f} sin descontar.</translation>
     </message>
     <message>
       <location filename="../solver/planning.py" />
       <source>{fault} The first is {row}.</source>
-      <translation type="unfinished" />
+      <translation>{fault} La primera es la {row}.</translation>
     </message>
     <message>
       <location filename="../solver/planning.py" />
       <source>More is broken than is listed here. The outputs show all of it.</source>
-      <translation type="unfinished" />
+      <translation>Hay más incumplimientos que los enumerados aquí. Las salidas los muestran todos.</translation>
     </message>
     <message>
       <location filename="../solver/planning.py" />
       <source>Violations: {count:,}. As it stands, the NPV is {npv:,.0f}.</source>
-      <translation type="unfinished" />
+      <translation>Incumplimientos: {count:,}. Tal como está el plan, el VAN es {npv:,.0f}.</translation>
     </message>
     <message>
       <location filename="../solver/planning.py" />
       <source>{share:.1f}% of the tonnes are workable at a width of {along} × {across} blocks.</source>
-      <translation type="unfinished" />
+      <translation>El {share:.1f}% del tonelaje es operativo con un ancho de {along} × {across} bloques.</translation>
     </message>
     <message>
       <location filename="../solver/planning.py" />
       <source>The scenario reads the field {name}, which the output keeps as {old}. Name {old} in your scenario file before you use that file on the output.</source>
-      <translation type="unfinished" />
+      <translation>El escenario lee el campo {name}, que la salida conserva como {old}. Indique {old} en su archivo de escenario antes de usar ese archivo con la salida.</translation>
     </message>
     <message>
       <location filename="../solver/results/charts.py" />
