@@ -3385,1402 +3385,1402 @@ Toma unos minutos y unos 300 MB de disco, y usted puede seguir trabajando. Las b
     <message>
       <location filename="../solver/results/charts.py" />
       <source>thousand million {unit}</source>
-      <translation type="unfinished" />
+      <translation>miles de millones de {unit}</translation>
     </message>
     <message>
       <location filename="../solver/results/charts.py" />
       <source>thousand millions</source>
-      <translation type="unfinished" />
+      <translation>miles de millones</translation>
     </message>
     <message>
       <location filename="../solver/results/charts.py" />
       <source>million {unit}</source>
-      <translation type="unfinished" />
+      <translation>millones de {unit}</translation>
     </message>
     <message>
       <location filename="../solver/results/charts.py" />
       <source>millions</source>
-      <translation type="unfinished" />
+      <translation>millones</translation>
     </message>
     <message>
       <location filename="../solver/results/charts.py" />
       <source>thousand {unit}</source>
-      <translation type="unfinished" />
+      <translation>miles de {unit}</translation>
     </message>
     <message>
       <location filename="../solver/results/charts.py" />
       <source>thousands</source>
-      <translation type="unfinished" />
+      <translation>miles</translation>
     </message>
     <message>
       <location filename="../solver/results/check.py" />
       <source>Blocks mined after the last period, {last}, and so left out of the NPV: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Bloques extraídos después del último período, {last}, y por ello excluidos del VAN: {count:,}.</translation>
     </message>
     <message>
       <location filename="../solver/results/check.py" />
       <source>Blocks mined before one that the slope needs out first: {count:,} (period {periods}).</source>
-      <translation type="unfinished" />
+      <translation>Bloques extraídos antes que otro que el talud exige extraer primero: {count:,} (período {periods}).</translation>
     </message>
     <message>
       <location filename="../solver/results/check.py" />
       <source>Blocks mined in a keep-out area: {count:,} (period {periods}).</source>
-      <translation type="unfinished" />
+      <translation>Bloques extraídos en un área de exclusión: {count:,} (período {periods}).</translation>
     </message>
     <message>
       <location filename="../solver/results/check.py" />
       <source>Blocks of filled-in waste, whose grades are unknown, sent to a plant: {count:,} (period {periods}).</source>
-      <translation type="unfinished" />
+      <translation>Bloques de estéril de relleno, de leyes desconocidas, enviados a una planta: {count:,} (período {periods}).</translation>
     </message>
     <message>
       <location filename="../solver/results/check.py" />
       <source>Columns that sink by more than the limit of {most} in period {period}: {count:,}. The fastest sinks by {deepest} blocks.</source>
-      <translation type="unfinished" />
+      <translation>Columnas que profundizan más que el límite de {most} en el período {period}: {count:,}. La más rápida profundiza {deepest} bloques.</translation>
     </message>
     <message>
       <location filename="../solver/results/check.py" />
       <source>Blocks mined before the next one up their column: {count:,} (period {periods}).</source>
-      <translation type="unfinished" />
+      <translation>Bloques extraídos antes que el siguiente hacia arriba en su columna: {count:,} (período {periods}).</translation>
     </message>
     <message>
       <location filename="../solver/results/check.py" />
       <source>{rule}, period {period}: {level} is above the limit of {bound}.</source>
-      <translation type="unfinished" />
+      <translation>{rule}, período {period}: {level} está por encima del límite de {bound}.</translation>
     </message>
     <message>
       <location filename="../solver/results/check.py" />
       <source>{rule}, period {period}: {level} is below the limit of {bound}.</source>
-      <translation type="unfinished" />
+      <translation>{rule}, período {period}: {level} está por debajo del límite de {bound}.</translation>
     </message>
     <message>
       <location filename="../solver/results/check.py" />
       <source>It lies under the block at {place}, which is never mined.</source>
-      <translation type="unfinished" />
+      <translation>Está bajo el bloque ubicado en {place}, que nunca se extrae.</translation>
     </message>
     <message>
       <location filename="../solver/results/check.py" />
       <source>It lies under the block at {place}, which is not mined until period {period}.</source>
-      <translation type="unfinished" />
+      <translation>Está bajo el bloque ubicado en {place}, que no se extrae hasta el período {period}.</translation>
     </message>
     <message>
       <location filename="../solver/results/edits.py" />
       <source>Rows whose period is not a whole number from 1 to {last}: {count:,}. They count as never mined.</source>
-      <translation type="unfinished" />
+      <translation>Filas cuyo período no es un número entero de 1 a {last}: {count:,}. Cuentan como no extraídas.</translation>
     </message>
     <message>
       <location filename="../solver/results/edits.py" />
       <source>Rows that have a period but lie off the grid or above the ground: {count:,}. They count as never mined.</source>
-      <translation type="unfinished" />
+      <translation>Filas que tienen período, pero están fuera de la grilla o por encima del terreno: {count:,}. Cuentan como no extraídas.</translation>
     </message>
     <message>
       <location filename="../solver/results/edits.py" />
       <source>It has a period, but it lies off the grid or above the ground.</source>
-      <translation type="unfinished" />
+      <translation>Tiene período, pero está fuera de la grilla o por encima del terreno.</translation>
     </message>
     <message>
       <location filename="../solver/results/edits.py" />
       <source>Rows whose destination is not one of {known}: {count:,}. They count as waste.</source>
-      <translation type="unfinished" />
+      <translation>Filas cuyo destino no es ninguno de {known}: {count:,}. Cuentan como estéril.</translation>
     </message>
     <message>
       <location filename="../solver/results/edits.py" />
       <source>Rows that differ in period or destination from the rest of their block: {count:,}. A block is mined whole, so it follows most of its tonnes.</source>
-      <translation type="unfinished" />
+      <translation>Filas que difieren del resto de su bloque en período o destino: {count:,}. Un bloque se extrae entero, por lo que sigue a la mayor parte de su tonelaje.</translation>
     </message>
     <message>
       <location filename="../solver/results/edits.py" />
       <source>Its period, {text}, is not a whole number from 1 to {last}.</source>
-      <translation type="unfinished" />
+      <translation>Su período, {text}, no es un número entero de 1 a {last}.</translation>
     </message>
     <message>
       <location filename="../solver/results/edits.py" />
       <source>Its destination, {text}, is not one of {known}.</source>
-      <translation type="unfinished" />
+      <translation>Su destino, {text}, no es ninguno de {known}.</translation>
     </message>
     <message>
       <location filename="../solver/results/edits.py" />
       <source>It has a period but no destination.</source>
-      <translation type="unfinished" />
+      <translation>Tiene período, pero no destino.</translation>
     </message>
     <message>
       <location filename="../solver/results/edits.py" />
       <source>Most of its block is never mined, and a block is mined whole.</source>
-      <translation type="unfinished" />
+      <translation>La mayor parte de su bloque nunca se extrae, y un bloque se extrae entero.</translation>
     </message>
     <message>
       <location filename="../solver/results/edits.py" />
       <source>Most of its block goes to {destination} in period {period}, and a block is mined whole.</source>
-      <translation type="unfinished" />
+      <translation>La mayor parte de su bloque va a {destination} en el período {period}, y un bloque se extrae entero.</translation>
     </message>
     <message>
       <location filename="../solver/results/edits.py" />
       <source>{source} has no field {field}, so it holds no schedule to check. Choose a scheduled layer, or name its period and destination fields. Its fields are: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>{source} no tiene el campo {field}, por lo que no contiene un plan que verificar. Elija una capa planificada o indique sus campos de período y de destino. Sus campos son: {fields}.</translation>
     </message>
     <message>
       <location filename="../solver/results/figures.py" />
       <source>{amount} million</source>
-      <translation type="unfinished" />
+      <translation>{amount} millones</translation>
     </message>
     <message>
       <location filename="../solver/results/findings.py" />
       <source>That is {change:,.0f} more than the {earlier:,.0f} that the layer had when it was scheduled.</source>
-      <translation type="unfinished" />
+      <translation>Es {change:,.0f} más que el VAN de {earlier:,.0f} que tenía la capa cuando se planificó.</translation>
     </message>
     <message>
       <location filename="../solver/results/findings.py" />
       <source>That is the NPV that the layer had when it was scheduled.</source>
-      <translation type="unfinished" />
+      <translation>Es el mismo VAN que tenía la capa cuando se planificó.</translation>
     </message>
     <message>
       <location filename="../solver/results/findings.py" />
       <source>That is {change:,.0f} less than the {earlier:,.0f} that the layer had when it was scheduled.</source>
-      <translation type="unfinished" />
+      <translation>Es {change:,.0f} menos que el VAN de {earlier:,.0f} que tenía la capa cuando se planificó.</translation>
     </message>
     <message>
       <location filename="../solver/results/findings.py" />
       <source>Mining ends in period {life} of {periods}. No ore that would pay for its stripping is left in the ground.</source>
-      <translation type="unfinished" />
+      <translation>La extracción termina en el período {life} de {periods}. No queda sin extraer ningún mineral que pague su desbroce.</translation>
     </message>
     <message>
       <location filename="../solver/results/findings.py" />
       <source>The waste includes {tonnes:,.0f} t that would pay to treat at the last period's prices.</source>
-      <translation type="unfinished" />
+      <translation>El estéril incluye {tonnes:,.0f} t que sería rentable procesar a los precios del último período.</translation>
     </message>
     <message>
       <location filename="../solver/results/findings.py" />
       <source>The plan is empty, although an ultimate pit of {tonnes:,.0f} t is worth {value:,.0f} undiscounted. No schedule was found that pays within the periods, limits and discount rate given.</source>
-      <translation type="unfinished" />
+      <translation>El plan está vacío, aunque un pit final de {tonnes:,.0f} t vale {value:,.0f} sin descontar. No se encontró ningún plan rentable con los períodos, los límites y la tasa de descuento indicados.</translation>
     </message>
     <message>
       <location filename="../solver/results/findings.py" />
       <source>Nothing is mined in period {periods}.</source>
-      <translation type="unfinished" />
+      <translation>No se extrae nada en el período {periods}.</translation>
     </message>
     <message>
       <location filename="../solver/results/findings.py" />
       <source>When the periods ran out, {tonnes:,.0f} t of paying ore was left in the ground, worth {value:,.0f} undiscounted after its stripping. More periods or more capacity could reach it.</source>
-      <translation type="unfinished" />
+      <translation>Al agotarse los períodos, quedaron sin extraer {tonnes:,.0f} t de mineral rentable, que valen {value:,.0f} sin descontar, una vez pagado su desbroce. Con más períodos o más capacidad podría alcanzarse.</translation>
     </message>
     <message>
       <location filename="../solver/results/findings.py" />
       <source>Mining ends in period {life} of {periods}. It leaves {tonnes:,.0f} t of paying ore in the ground, worth {value:,.0f} undiscounted after its stripping.</source>
-      <translation type="unfinished" />
+      <translation>La extracción termina en el período {life} de {periods}. Deja sin extraer {tonnes:,.0f} t de mineral rentable, que valen {value:,.0f} sin descontar, una vez pagado su desbroce.</translation>
     </message>
     <message>
       <location filename="../solver/results/findings.py" />
       <source>Nothing is mined, because no block pays for its own mining and processing.</source>
-      <translation type="unfinished" />
+      <translation>No se extrae nada, porque ningún bloque paga su propia extracción y procesamiento.</translation>
     </message>
     <message>
       <location filename="../solver/results/findings.py" />
       <source>The highest value at {plant}, in field {field}, is {value:,.2f}.</source>
-      <translation type="unfinished" />
+      <translation>El mayor valor en {plant}, en el campo {field}, es {value:,.2f}.</translation>
     </message>
     <message>
       <location filename="../solver/results/findings.py" />
       <source>The break-even grade of {metal} at {plant} is {grade} {unit}; the highest grade found is {highest} {unit}. If that is a surprise, check grade_unit and price_per.</source>
-      <translation type="unfinished" />
+      <translation>La ley de corte de equilibrio de {metal} en {plant} es {grade} {unit}; la ley más alta encontrada es {highest} {unit}. Si no es lo que esperaba, revise grade_unit y price_per.</translation>
     </message>
     <message>
       <location filename="../solver/results/findings.py" />
       <source>What limits period {periods}: {rules}.</source>
-      <translation type="unfinished" />
+      <translation>Lo que limita el período {periods}: {rules}.</translation>
     </message>
     <message>
       <location filename="../solver/results/findings.py" />
       <source>No limit is reached in period {periods}.</source>
-      <translation type="unfinished" />
+      <translation>No se alcanza ningún límite en el período {periods}.</translation>
     </message>
     <message>
       <location filename="../solver/results/findings.py" />
       <source>Nothing is mined, because every block that pays lies in a keep-out area.</source>
-      <translation type="unfinished" />
+      <translation>No se extrae nada, porque todos los bloques rentables están en un área de exclusión.</translation>
     </message>
     <message>
       <location filename="../solver/results/findings.py" />
       <source>The price of {metal} does not cover its refining cost, so no grade pays.</source>
-      <translation type="unfinished" />
+      <translation>El precio de {metal} no cubre su costo de refinación, por lo que ninguna ley es rentable.</translation>
     </message>
     <message>
       <location filename="../solver/results/findings.py" />
       <source>Nothing is mined. Blocks that pay for themselves weigh {tonnes:,.0f} t, but they do not pay for the waste above them, or a keep-out area holds them in.</source>
-      <translation type="unfinished" />
+      <translation>No se extrae nada. Los bloques rentables por sí solos suman {tonnes:,.0f} t, pero no pagan el estéril que los cubre, o un área de exclusión impide llegar a ellos.</translation>
     </message>
     <message>
       <location filename="../solver/results/findings.py" />
       <source>Nothing is mined. Blocks that pay for themselves weigh {tonnes:,.0f} t, but they do not pay for the waste above them.</source>
-      <translation type="unfinished" />
+      <translation>No se extrae nada. Los bloques rentables por sí solos suman {tonnes:,.0f} t, pero no pagan el estéril que los cubre.</translation>
     </message>
     <message>
       <location filename="../solver/results/limits.py" />
       <source>Mining capacity</source>
-      <translation type="unfinished" />
+      <translation>Capacidad de mina</translation>
     </message>
     <message>
       <location filename="../solver/results/limits.py" />
       <source>Capacity of {plant}</source>
-      <translation type="unfinished" />
+      <translation>Capacidad de {plant}</translation>
     </message>
     <message>
       <location filename="../solver/results/limits.py" />
       <source>Minimum feed of {plant}</source>
-      <translation type="unfinished" />
+      <translation>Alimentación mínima de {plant}</translation>
     </message>
     <message>
       <location filename="../solver/results/limits.py" />
       <source>Refining capacity for {metal}</source>
-      <translation type="unfinished" />
+      <translation>Capacidad de refinación de {metal}</translation>
     </message>
     <message>
       <location filename="../solver/results/limits.py" />
       <source>Lowest blend of {field} at {plant}</source>
-      <translation type="unfinished" />
+      <translation>Mínimo de {field} en la mezcla de {plant}</translation>
     </message>
     <message>
       <location filename="../solver/results/limits.py" />
       <source>Highest blend of {field} at {plant}</source>
-      <translation type="unfinished" />
+      <translation>Máximo de {field} en la mezcla de {plant}</translation>
     </message>
     <message>
       <location filename="../solver/results/page.py" />
       <source>0, penalised</source>
-      <translation type="unfinished" />
+      <translation>0, penalizado</translation>
     </message>
     <message>
       <location filename="../solver/results/page.py" />
       <source>1, best NPV</source>
-      <translation type="unfinished" />
+      <translation>1, mejor VAN</translation>
     </message>
     <message>
       <location filename="../solver/results/page.py" />
       <source>2, exact</source>
-      <translation type="unfinished" />
+      <translation>2, exacto</translation>
     </message>
     <message>
       <location filename="../solver/results/page.py" />
       <source>0, quick</source>
-      <translation type="unfinished" />
+      <translation>0, rápido</translation>
     </message>
     <message>
       <location filename="../solver/results/page.py" />
       <source>1, normal</source>
-      <translation type="unfinished" />
+      <translation>1, normal</translation>
     </message>
     <message>
       <location filename="../solver/results/page.py" />
       <source>2, thorough</source>
-      <translation type="unfinished" />
+      <translation>2, exhaustivo</translation>
     </message>
     <message>
       <location filename="../solver/results/page.py" />
       <source>Seed</source>
-      <translation type="unfinished" />
+      <translation>Semilla</translation>
     </message>
     <message>
       <location filename="../solver/results/page.py" />
       <source>Time limit</source>
-      <translation type="unfinished" />
+      <translation>Límite de tiempo</translation>
     </message>
     <message>
       <location filename="../solver/results/periods.py" />
       <source>Sinking rate</source>
-      <translation type="unfinished" />
+      <translation>Tasa de profundización</translation>
     </message>
     <message>
       <location filename="../solver/results/report.py" />
       <source>It is proven that no schedule under this scenario can be worth more than {bound}. So even a perfect one would add at most {amount} to this plan. The bound may be out of reach, so the true shortfall may be smaller.</source>
-      <translation type="unfinished" />
+      <translation>Está demostrado que, en este escenario, ningún plan puede valer más de {bound}. Por tanto, incluso uno perfecto añadiría como máximo {amount} a este plan. La cota puede ser inalcanzable, así que la diferencia real puede ser menor.</translation>
     </message>
     <message>
       <location filename="../solver/results/report.py" />
       <source>{life} of {periods} periods</source>
-      <translation type="unfinished" />
+      <translation>{life} de {periods} períodos</translation>
     </message>
     <message>
       <location filename="../solver/results/report.py" />
       <source>No upper bound was worked out, so this run does not say how much better another schedule could be.</source>
-      <translation type="unfinished" />
+      <translation>No se calculó la cota superior, por lo que esta ejecución no indica cuánto mejor podría ser otro plan.</translation>
     </message>
     <message>
       <location filename="../solver/results/report.py" />
       <source>The NPV meets the upper bound: it is proven that no schedule under this scenario is worth more.</source>
-      <translation type="unfinished" />
+      <translation>El VAN alcanza la cota superior: está demostrado que, en este escenario, ningún plan vale más.</translation>
     </message>
     <message>
       <location filename="../solver/results/report.py" />
       <source>Net present value (NPV)</source>
-      <translation type="unfinished" />
+      <translation>Valor actual neto (VAN)</translation>
     </message>
     <message>
       <location filename="../solver/results/report.py" />
       <source>at most {amount} more</source>
-      <translation type="unfinished" />
+      <translation>como máximo {amount} más</translation>
     </message>
     <message>
       <location filename="../solver/results/report.py" />
       <source>Mine life</source>
-      <translation type="unfinished" />
+      <translation>Vida de la mina</translation>
     </message>
     <message>
       <location filename="../solver/results/report.py" />
       <source>Strip ratio</source>
-      <translation type="unfinished" />
+      <translation>Razón estéril/mineral</translation>
     </message>
     <message>
       <location filename="../solver/results/report.py" />
       <source>Revenue</source>
-      <translation type="unfinished" />
+      <translation>Ingresos</translation>
     </message>
     <message>
       <location filename="../solver/results/report.py" />
       <source>Costs</source>
-      <translation type="unfinished" />
+      <translation>Costos</translation>
     </message>
     <message>
       <location filename="../solver/results/report.py" />
       <source>Total cash flow</source>
-      <translation type="unfinished" />
+      <translation>Flujo de caja total</translation>
     </message>
     <message>
       <location filename="../solver/results/report.py" />
       <source>Rock above the topography is taken as gone.</source>
-      <translation type="unfinished" />
+      <translation>La roca por encima de la topografía se da por inexistente.</translation>
     </message>
     <message>
       <location filename="../solver/results/report.py" />
       <source>The keep-out areas hold {tonnes} t of the model, and none of it is mined.</source>
-      <translation type="unfinished" />
+      <translation>Las áreas de exclusión contienen {tonnes} t del modelo, de las que no se extrae nada.</translation>
     </message>
     <message>
       <location filename="../solver/results/report.py" />
       <source>{tonnes} t of the waste mined is in blocks that were filled in around the model.</source>
-      <translation type="unfinished" />
+      <translation>{tonnes} t del estéril extraído están en bloques de relleno añadidos alrededor del modelo.</translation>
     </message>
     <message>
       <location filename="../solver/results/report.py" />
       <source>Haulage adds {cost:g} a tonne for each {unit} below elevation {level:g}.</source>
-      <translation type="unfinished" />
+      <translation>El transporte añade {cost:g} por tonelada por cada {unit} bajo la cota {level:g}.</translation>
     </message>
     <message>
       <location filename="../solver/results/report.py" />
       <source>The most blocks that a column may sink in a period is {most}.</source>
-      <translation type="unfinished" />
+      <translation>El máximo de bloques que una columna puede profundizar en un período es {most}.</translation>
     </message>
     <message>
       <location filename="../solver/results/report.py" />
       <source>{share}% of the tonnes are mined with the working width of {width:g} {unit}, which is a target and not a rule.</source>
-      <translation type="unfinished" />
+      <translation>El {share}% del tonelaje se extrae con el ancho operativo de {width:g} {unit}, que es una meta y no una restricción.</translation>
     </message>
     <message>
       <location filename="../solver/results/report.py" />
       <source>Output of {metal}</source>
-      <translation type="unfinished" />
+      <translation>Producción de {metal}</translation>
     </message>
     <message>
       <location filename="../solver/results/report.py" />
       <source>Peak funding</source>
-      <translation type="unfinished" />
+      <translation>Financiamiento máximo</translation>
     </message>
     <message>
       <location filename="../solver/results/report.py" />
       <source>Workable share</source>
-      <translation type="unfinished" />
+      <translation>Proporción operativa</translation>
     </message>
     <message>
       <location filename="../solver/results/report.py" />
       <source>Gap</source>
-      <translation type="unfinished" />
+      <translation>Brecha</translation>
     </message>
     <message>
       <location filename="../solver/results/report_charts.py" />
       <source>The richest bench, toe {toe}</source>
-      <translation type="unfinished" />
+      <translation>El banco más rico, con pata en {toe}</translation>
     </message>
     <message>
       <location filename="../solver/results/report_charts.py" />
       <source>Tonnes by destination</source>
-      <translation type="unfinished" />
+      <translation>Tonelaje por destino</translation>
     </message>
     <message>
       <location filename="../solver/results/report_charts.py" />
       <source>Cash flow and cumulative NPV</source>
-      <translation type="unfinished" />
+      <translation>Flujo de caja y VAN acumulado</translation>
     </message>
     <message>
       <location filename="../solver/results/report_charts.py" />
       <source>Cash flow, undiscounted</source>
-      <translation type="unfinished" />
+      <translation>Flujo de caja, sin descontar</translation>
     </message>
     <message>
       <location filename="../solver/results/report_charts.py" />
       <source>Cumulative NPV</source>
-      <translation type="unfinished" />
+      <translation>VAN acumulado</translation>
     </message>
     <message>
       <location filename="../solver/results/report_charts.py" />
       <source>Feed to {plant}</source>
-      <translation type="unfinished" />
+      <translation>Alimentación a {plant}</translation>
     </message>
     <message>
       <location filename="../solver/results/report_charts.py" />
       <source>Cash outflow</source>
-      <translation type="unfinished" />
+      <translation>Flujo de caja negativo</translation>
     </message>
     <message>
       <location filename="../solver/results/report_charts.py" />
       <source>When the ground is opened</source>
-      <translation type="unfinished" />
+      <translation>Cuándo se abre el terreno</translation>
     </message>
     <message>
       <location filename="../solver/results/report_charts.py" />
       <source>Section A–B by period</source>
-      <translation type="unfinished" />
+      <translation>Sección A–B por período</translation>
     </message>
     <message>
       <location filename="../solver/results/report_charts.py" />
       <source>Section A–B by destination</source>
-      <translation type="unfinished" />
+      <translation>Sección A–B por destino</translation>
     </message>
     <message>
       <location filename="../solver/results/report_charts.py" />
       <source>Head grade</source>
-      <translation type="unfinished" />
+      <translation>Ley de cabeza</translation>
     </message>
     <message>
       <location filename="../solver/results/report_charts.py" />
       <source>Average</source>
-      <translation type="unfinished" />
+      <translation>Promedio</translation>
     </message>
     <message>
       <location filename="../solver/results/report_charts.py" />
       <source>Cut-off (lowest grade fed)</source>
-      <translation type="unfinished" />
+      <translation>Ley de corte (menor ley alimentada)</translation>
     </message>
     <message>
       <location filename="../solver/results/report_charts.py" />
       <source>Feed</source>
-      <translation type="unfinished" />
+      <translation>Alimentación</translation>
     </message>
     <message>
       <location filename="../solver/results/report_charts.py" />
       <source>Grade of {metal} at {plant}</source>
-      <translation type="unfinished" />
+      <translation>Ley de {metal} en {plant}</translation>
     </message>
     <message>
       <location filename="../solver/results/report_charts.py" />
       <source>Blend of {field} at {plant}</source>
-      <translation type="unfinished" />
+      <translation>Mezcla de {field} en {plant}</translation>
     </message>
     <message>
       <location filename="../solver/results/report_charts.py" />
       <source>Metal refined</source>
-      <translation type="unfinished" />
+      <translation>Metal refinado</translation>
     </message>
     <message>
       <location filename="../solver/results/report_tables.py" />
       <source>{low:g} to {high:g}</source>
-      <translation type="unfinished" />
+      <translation>{low:g} a {high:g}</translation>
     </message>
     <message>
       <location filename="../solver/results/report_tables.py" />
       <source>Capacity used, {metal}</source>
-      <translation type="unfinished" />
+      <translation>Capacidad usada, {metal}</translation>
     </message>
     <message>
       <location filename="../solver/results/report_tables.py" />
       <source>Mining</source>
-      <translation type="unfinished" />
+      <translation>Mina</translation>
     </message>
     <message>
       <location filename="../solver/results/report_tables.py" />
       <source>Cash</source>
-      <translation type="unfinished" />
+      <translation>Caja</translation>
     </message>
     <message>
       <location filename="../solver/results/report_tables.py" />
       <source>No limit is reached</source>
-      <translation type="unfinished" />
+      <translation>No se alcanza ningún límite</translation>
     </message>
     <message>
       <location filename="../solver/results/report_tables.py" />
       <source>Limited by</source>
-      <translation type="unfinished" />
+      <translation>Limitado por</translation>
     </message>
     <message>
       <location filename="../solver/results/report_tables.py" />
       <source>NPV of {step} more</source>
-      <translation type="unfinished" />
+      <translation>VAN de {step} más</translation>
     </message>
     <message>
       <location filename="../solver/results/report_tables.py" />
       <source>NPV of {step} less</source>
-      <translation type="unfinished" />
+      <translation>VAN de {step} menos</translation>
     </message>
     <message>
       <location filename="../solver/results/report_tables.py" />
       <source>Mined</source>
-      <translation type="unfinished" />
+      <translation>Extraído</translation>
     </message>
     <message>
       <location filename="../solver/results/report_tables.py" />
       <source>waste : ore</source>
-      <translation type="unfinished" />
+      <translation>estéril : mineral</translation>
     </message>
     <message>
       <location filename="../solver/results/report_tables.py" />
       <source>Capacity used</source>
-      <translation type="unfinished" />
+      <translation>Capacidad usada</translation>
     </message>
     <message>
       <location filename="../solver/results/report_tables.py" />
       <source>Mining cost</source>
-      <translation type="unfinished" />
+      <translation>Costo de mina</translation>
     </message>
     <message>
       <location filename="../solver/results/report_tables.py" />
       <source>Processing cost</source>
-      <translation type="unfinished" />
+      <translation>Costo de procesamiento</translation>
     </message>
     <message>
       <location filename="../solver/results/report_tables.py" />
       <source>Cash flow</source>
-      <translation type="unfinished" />
+      <translation>Flujo de caja</translation>
     </message>
     <message>
       <location filename="../solver/results/report_tables.py" />
       <source>Discounted</source>
-      <translation type="unfinished" />
+      <translation>Descontado</translation>
     </message>
     <message>
       <location filename="../solver/results/report_tables.py" />
       <source>Plant {plant}</source>
-      <translation type="unfinished" />
+      <translation>Planta {plant}</translation>
     </message>
     <message>
       <location filename="../solver/results/report_tables.py" />
       <source>Fastest sinking</source>
-      <translation type="unfinished" />
+      <translation>Mayor profundización</translation>
     </message>
     <message>
       <location filename="../solver/results/report_tables.py" />
       <source>blocks</source>
-      <translation type="unfinished" />
+      <translation>bloques</translation>
     </message>
     <message>
       <location filename="../solver/results/report_tables.py" />
       <source>Workable</source>
-      <translation type="unfinished" />
+      <translation>Operativo</translation>
     </message>
     <message>
       <location filename="../solver/results/report_tables.py" />
       <source>Head grade, {metal}</source>
-      <translation type="unfinished" />
+      <translation>Ley de cabeza, {metal}</translation>
     </message>
     <message>
       <location filename="../solver/results/report_tables.py" />
       <source>Cut-off, {metal}</source>
-      <translation type="unfinished" />
+      <translation>Ley de corte, {metal}</translation>
     </message>
     <message>
       <location filename="../solver/results/report_tables.py" />
       <source>Blend of {field}</source>
-      <translation type="unfinished" />
+      <translation>Mezcla de {field}</translation>
     </message>
     <message>
       <location filename="../solver/results/report_tables.py" />
       <source>Minimum</source>
-      <translation type="unfinished" />
+      <translation>Mínimo</translation>
     </message>
     <message>
       <location filename="../solver/results/rows.py" />
       <source>The input holds an earlier schedule, whose fields are replaced.</source>
-      <translation type="unfinished" />
+      <translation>La entrada contiene un plan anterior, cuyos campos se reemplazan.</translation>
     </message>
     <message>
       <location filename="../solver/results/rows.py" />
       <source>The input's field {name} is kept as {old}.</source>
-      <translation type="unfinished" />
+      <translation>El campo {name} de la entrada se conserva como {old}.</translation>
     </message>
     <message>
       <location filename="../solver/results/shell_report.py" />
       <source>shell {shell}, at factor {factor:g}</source>
-      <translation type="unfinished" />
+      <translation>pit {shell}, con factor {factor:g}</translation>
     </message>
     <message>
       <location filename="../solver/results/shell_report.py" />
       <source>Shell, with its revenue factor</source>
-      <translation type="unfinished" />
+      <translation>Pit, con su factor de ingreso</translation>
     </message>
     <message>
       <location filename="../solver/results/shell_report.py" />
       <source>Value, pit by pit</source>
-      <translation type="unfinished" />
+      <translation>Valor, pit a pit</translation>
     </message>
     <message>
       <location filename="../solver/results/shell_report.py" />
       <source>Undiscounted</source>
-      <translation type="unfinished" />
+      <translation>Sin descontar</translation>
     </message>
     <message>
       <location filename="../solver/results/shell_report.py" />
       <source>Best case, discounted</source>
-      <translation type="unfinished" />
+      <translation>Mejor caso, descontado</translation>
     </message>
     <message>
       <location filename="../solver/results/shell_report.py" />
       <source>Worst case, discounted</source>
-      <translation type="unfinished" />
+      <translation>Peor caso, descontado</translation>
     </message>
     <message>
       <location filename="../solver/results/shell_report.py" />
       <source>Ore and waste, pit by pit</source>
-      <translation type="unfinished" />
+      <translation>Mineral y estéril, pit a pit</translation>
     </message>
     <message>
       <location filename="../solver/results/shell_report.py" />
       <source>Shell</source>
-      <translation type="unfinished" />
+      <translation>Pit</translation>
     </message>
     <message>
       <location filename="../solver/results/shell_report.py" />
       <source>Highest best case</source>
-      <translation type="unfinished" />
+      <translation>Máximo del mejor caso</translation>
     </message>
     <message>
       <location filename="../solver/results/shell_report.py" />
       <source>Highest worst case</source>
-      <translation type="unfinished" />
+      <translation>Máximo del peor caso</translation>
     </message>
     <message>
       <location filename="../solver/results/shell_report.py" />
       <source>Highest undiscounted value</source>
-      <translation type="unfinished" />
+      <translation>Máximo valor sin descontar</translation>
     </message>
     <message>
       <location filename="../solver/results/shell_report.py" />
       <source>The shells at the surface</source>
-      <translation type="unfinished" />
+      <translation>Los pits anidados en la superficie</translation>
     </message>
     <message>
       <location filename="../solver/results/shell_report.py" />
       <source>Section A–B by shell</source>
-      <translation type="unfinished" />
+      <translation>Sección A–B por pit anidado</translation>
     </message>
     <message>
       <location filename="../solver/results/shell_report.py" />
       <source>Revenue factor</source>
-      <translation type="unfinished" />
+      <translation>Factor de ingreso</translation>
     </message>
     <message>
       <location filename="../solver/results/shell_report.py" />
       <source>Best case</source>
-      <translation type="unfinished" />
+      <translation>Mejor caso</translation>
     </message>
     <message>
       <location filename="../solver/results/shell_report.py" />
       <source>Worst case</source>
-      <translation type="unfinished" />
+      <translation>Peor caso</translation>
     </message>
     <message>
       <location filename="../solver/results/shell_report.py" />
       <source>Life, best case</source>
-      <translation type="unfinished" />
+      <translation>Vida, mejor caso</translation>
     </message>
     <message>
       <location filename="../solver/results/shell_report.py" />
       <source>periods</source>
-      <translation type="unfinished" />
+      <translation>períodos</translation>
     </message>
     <message>
       <location filename="../solver/results/shell_report.py" />
       <source>Life, worst case</source>
-      <translation type="unfinished" />
+      <translation>Vida, peor caso</translation>
     </message>
     <message>
       <location filename="../solver/results/shell_report.py" />
       <source>Value</source>
-      <translation type="unfinished" />
+      <translation>Valor</translation>
     </message>
     <message>
       <location filename="../solver/results/shell_report.py" />
       <source>Tonnes</source>
-      <translation type="unfinished" />
+      <translation>Tonelaje</translation>
     </message>
     <message>
       <location filename="../solver/results/study_charts.py" />
       <source>NPV, {unit}</source>
-      <translation type="unfinished" />
+      <translation>VAN, {unit}</translation>
     </message>
     <message>
       <location filename="../solver/results/study_charts.py" />
       <source>Distribution of the NPV</source>
-      <translation type="unfinished" />
+      <translation>Distribución del VAN</translation>
     </message>
     <message>
       <location filename="../solver/results/study_charts.py" />
       <source>cases</source>
-      <translation type="unfinished" />
+      <translation>casos</translation>
     </message>
     <message>
       <location filename="../solver/results/study_charts.py" />
       <source>Cases at or below an NPV</source>
-      <translation type="unfinished" />
+      <translation>Casos con un VAN igual o menor</translation>
     </message>
     <message>
       <location filename="../solver/results/study_charts.py" />
       <source>Feed of {plant}</source>
-      <translation type="unfinished" />
+      <translation>Alimentación de {plant}</translation>
     </message>
     <message>
       <location filename="../solver/results/study_charts.py" />
       <source>Scheduled for each case</source>
-      <translation type="unfinished" />
+      <translation>Planificado para cada caso</translation>
     </message>
     <message>
       <location filename="../solver/results/study_charts.py" />
       <source>scheduled for each case</source>
-      <translation type="unfinished" />
+      <translation>planificado para cada caso</translation>
     </message>
     <message>
       <location filename="../solver/results/study_charts.py" />
       <source>base plan</source>
-      <translation type="unfinished" />
+      <translation>plan base</translation>
     </message>
     <message>
       <location filename="../solver/results/study_charts.py" />
       <source>Head grade of {metal} at {plant}</source>
-      <translation type="unfinished" />
+      <translation>Ley de cabeza de {metal} en {plant}</translation>
     </message>
     <message>
       <location filename="../solver/results/study_charts.py" />
       <source>Share of the cases that mine the surface</source>
-      <translation type="unfinished" />
+      <translation>Proporción de los casos que extraen la superficie</translation>
     </message>
     <message>
       <location filename="../solver/results/study_charts.py" />
       <source>Section A–B by share of the cases</source>
-      <translation type="unfinished" />
+      <translation>Sección A–B por proporción de los casos</translation>
     </message>
     <message>
       <location filename="../solver/results/study_charts.py" />
       <source>The base plan, unchanged</source>
-      <translation type="unfinished" />
+      <translation>El plan base, sin cambios</translation>
     </message>
     <message>
       <location filename="../solver/results/study_charts.py" />
       <source>P10 to P90</source>
-      <translation type="unfinished" />
+      <translation>P10 a P90</translation>
     </message>
     <message>
       <location filename="../solver/results/study_charts.py" />
       <source>P50</source>
-      <translation type="unfinished" />
+      <translation>P50</translation>
     </message>
     <message>
       <location filename="../solver/results/study_report.py" />
       <source>Lowest</source>
-      <translation type="unfinished" />
+      <translation>Mínimo</translation>
     </message>
     <message>
       <location filename="../solver/results/study_report.py" />
       <source>P10</source>
-      <translation type="unfinished" />
+      <translation>P10</translation>
     </message>
     <message>
       <location filename="../solver/results/study_report.py" />
       <source>P90</source>
-      <translation type="unfinished" />
+      <translation>P90</translation>
     </message>
     <message>
       <location filename="../solver/results/study_report.py" />
       <source>Highest</source>
-      <translation type="unfinished" />
+      <translation>Máximo</translation>
     </message>
     <message>
       <location filename="../solver/results/study_report.py" />
       <source>Median NPV (P50)</source>
-      <translation type="unfinished" />
+      <translation>VAN mediano (P50)</translation>
     </message>
     <message>
       <location filename="../solver/results/study_report.py" />
       <source>half of the cases are worth less</source>
-      <translation type="unfinished" />
+      <translation>la mitad de los casos vale menos</translation>
     </message>
     <message>
       <location filename="../solver/results/study_report.py" />
       <source>Low NPV (P10)</source>
-      <translation type="unfinished" />
+      <translation>VAN bajo (P10)</translation>
     </message>
     <message>
       <location filename="../solver/results/study_report.py" />
       <source>one case in ten is worth less</source>
-      <translation type="unfinished" />
+      <translation>uno de cada diez casos vale menos</translation>
     </message>
     <message>
       <location filename="../solver/results/study_report.py" />
       <source>High NPV (P90)</source>
-      <translation type="unfinished" />
+      <translation>VAN alto (P90)</translation>
     </message>
     <message>
       <location filename="../solver/results/study_report.py" />
       <source>one case in ten is worth more</source>
-      <translation type="unfinished" />
+      <translation>uno de cada diez casos vale más</translation>
     </message>
     <message>
       <location filename="../solver/results/study_report.py" />
       <source>NPV of the base scenario</source>
-      <translation type="unfinished" />
+      <translation>VAN del escenario base</translation>
     </message>
     <message>
       <location filename="../solver/results/study_report.py" />
       <source>Life, in periods</source>
-      <translation type="unfinished" />
+      <translation>Vida, en períodos</translation>
     </message>
     <message>
       <location filename="../solver/results/study_report.py" />
       <source>Mean</source>
-      <translation type="unfinished" />
+      <translation>Media</translation>
     </message>
     <message>
       <location filename="../solver/results/study_report.py" />
       <source>Where the base plan keeps every rule ({count:,} of {cases:,} cases), planning anew adds {mean} on average, and at most {most}, in case {case}.</source>
-      <translation type="unfinished" />
+      <translation>Donde el plan base cumple todas las restricciones ({count:,} de {cases:,} casos), replanificar añade {mean} en promedio y como máximo {most}, en el caso {case}.</translation>
     </message>
     <message>
       <location filename="../solver/results/study_report.py" />
       <source>Where the base plan breaks a rule ({count:,} of {cases:,} cases), it could not be carried out as it stands, so its value is on paper only. There a new plan differs from it by {mean} on average.</source>
-      <translation type="unfinished" />
+      <translation>Donde el plan base incumple una restricción ({count:,} de {cases:,} casos), no podría ejecutarse tal como está, por lo que su valor es solo teórico. Allí, un plan nuevo difiere de él en {mean} en promedio.</translation>
     </message>
     <message>
       <location filename="../solver/results/study_report.py" />
       <source>Case</source>
-      <translation type="unfinished" />
+      <translation>Caso</translation>
     </message>
     <message>
       <location filename="../solver/results/study_report.py" />
       <source>Base plan</source>
-      <translation type="unfinished" />
+      <translation>Plan base</translation>
     </message>
     <message>
       <location filename="../solver/results/study_report.py" />
       <source>violations</source>
-      <translation type="unfinished" />
+      <translation>incumplimientos</translation>
     </message>
     <message>
       <location filename="../solver/results/study_report.py" />
       <source>Life</source>
-      <translation type="unfinished" />
+      <translation>Vida</translation>
     </message>
     <message>
       <location filename="../solver/results/study_report.py" />
       <source>Base plan loses money</source>
-      <translation type="unfinished" />
+      <translation>El plan base pierde dinero</translation>
     </message>
     <message>
       <location filename="../solver/results/study_report.py" />
       <source>Base plan breaks a rule</source>
-      <translation type="unfinished" />
+      <translation>El plan base incumple una restricción</translation>
     </message>
     <message>
       <location filename="../solver/results/study_report.py" />
       <source>in {count:,} of {cases:,} cases</source>
-      <translation type="unfinished" />
+      <translation>en {count:,} de {cases:,} casos</translation>
     </message>
     <message>
       <location filename="../solver/results/surfaces.py" />
       <source>The surfaces would have {pixels:,} by {lines:,} pixels, which is too many. Select the blocks around one pit, and run this on the selection.</source>
-      <translation type="unfinished" />
+      <translation>Las superficies tendrían {pixels:,} por {lines:,} píxeles, que son demasiados. Seleccione los bloques en torno a un solo pit y ejecute el algoritmo sobre la selección.</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/parts.html" />
       <source>Warnings</source>
-      <translation type="unfinished" />
+      <translation>Advertencias</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/parts.html" />
       <source>The run gave no warnings.</source>
-      <translation type="unfinished" />
+      <translation>La ejecución no dio advertencias.</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/parts.html" />
       <source>To reproduce this</source>
-      <translation type="unfinished" />
+      <translation>Para reproducir este resultado</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/parts.html" />
       <source>Run Pit Scheduler {version} on this block model: {source}</source>
-      <translation type="unfinished" />
+      <translation>Ejecute Pit Scheduler {version} con este modelo de bloques: {source}</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/parts.html" />
       <source>A topography raster was given, and must be given again.</source>
-      <translation type="unfinished" />
+      <translation>Se indicó un ráster de topografía, que debe indicarse de nuevo.</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/parts.html" />
       <source>Keep-out areas were given, and must be given again.</source>
-      <translation type="unfinished" />
+      <translation>Se indicaron áreas de exclusión, que deben indicarse de nuevo.</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/parts.html" />
       <source>This is the scenario as it was run. Save it as a .toml file.</source>
-      <translation type="unfinished" />
+      <translation>Este es el escenario tal como se ejecutó. Guárdelo como archivo .toml.</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/schedule.html" />
       <source>Life-of-mine schedule</source>
-      <translation type="unfinished" />
+      <translation>Plan de vida de la mina</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/schedule.html" />
       <source>This plan mines nothing. The warnings say why.</source>
-      <translation type="unfinished" />
+      <translation>Este plan no extrae nada. Las advertencias explican por qué.</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/schedule.html" />
       <source>The plan has passed a separate check of every rule in the scenario.</source>
-      <translation type="unfinished" />
+      <translation>El plan superó una verificación aparte de todas las restricciones del escenario.</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/schedule.html" />
       <source>Read the warnings ({count}) before relying on these figures.</source>
-      <translation type="unfinished" />
+      <translation>Lea las advertencias ({count}) antes de confiar en estas cifras.</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/schedule.html" />
       <source>Cash is discounted at {rate:g}% a period, from each period's end.</source>
-      <translation type="unfinished" />
+      <translation>Los flujos de caja se descuentan al {rate:g}% por período, desde el final de cada período.</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/schedule.html" />
       <source>Cash is discounted at {rate:g}% a period, from each period's start.</source>
-      <translation type="unfinished" />
+      <translation>Los flujos de caja se descuentan al {rate:g}% por período, desde el inicio de cada período.</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/schedule.html" />
       <source>Money is in the scenario's currency. Prices and grades are taken as certain, and capital and tax count only as far as the scenario's costs include them.</source>
-      <translation type="unfinished" />
+      <translation>Los montos están en la moneda del escenario. Los precios y las leyes se dan por ciertos, y la inversión y los impuestos solo cuentan en la medida en que los costos del escenario los incluyan.</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/schedule.html" />
       <source>Feed, grades and metal</source>
-      <translation type="unfinished" />
+      <translation>Alimentación, leyes y metal</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/schedule.html" />
       <source>The pit</source>
-      <translation type="unfinished" />
+      <translation>El pit</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/schedule.html" />
       <source>What limits the plan</source>
-      <translation type="unfinished" />
+      <translation>Qué limita el plan</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/schedule.html" />
       <source>The figures say how much NPV it would add to ease a limit by one unit in one period. They are the prices in the relaxation, which is the simpler problem behind the upper bound. They hold for small changes, and rank where more room would pay; to value a large change, schedule it.</source>
-      <translation type="unfinished" />
+      <translation>Las cifras indican cuánto VAN se ganaría al flexibilizar un límite en una unidad en un período. Son los precios sombra de la relajación, el problema más simple del que sale la cota superior. Valen para cambios pequeños y ordenan dónde convendría más holgura; para valorizar un cambio grande, planifíquelo.</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/schedule.html" />
       <source>What more capacity would be worth comes with the upper bound, which this run did not work out.</source>
-      <translation type="unfinished" />
+      <translation>El valor de una mayor capacidad se obtiene con la cota superior, que no se calculó en esta ejecución.</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/schedule.html" />
       <source>Period by period</source>
-      <translation type="unfinished" />
+      <translation>Período a período</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/shells.html" />
       <source>Pit by pit</source>
-      <translation type="unfinished" />
+      <translation>Pit a pit</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/shells.html" />
       <source>Every shell is empty. The warnings say why.</source>
-      <translation type="unfinished" />
+      <translation>Todos los pits anidados están vacíos. Las advertencias explican por qué.</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/shells.html" />
       <source>Each shell is the ultimate pit with the last period's prices multiplied by its revenue factor. Every pit is then valued at those prices in full. The best case mines the shells one after another, and the worst case mines the whole pit bench by bench. A final pit is usually chosen between their two peaks.</source>
-      <translation type="unfinished" />
+      <translation>Cada pit anidado es el pit final con los precios del último período multiplicados por su factor de ingreso. Luego, cada pit se valoriza a esos precios sin aplicar el factor. El mejor caso extrae los pits uno tras otro, y el peor caso extrae el pit completo banco a banco. El pit final suele elegirse entre los máximos de ambos.</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/shells.html" />
       <source>Both cases run as fast as the capacities allow, for as many periods as it takes, and are discounted at {rate:g}% a period. They are a guide, not a schedule: they ignore minimums, blends, sinking and width.</source>
-      <translation type="unfinished" />
+      <translation>Ambos casos avanzan tan rápido como lo permiten las capacidades, durante los períodos que hagan falta, y se descuentan al {rate:g}% por período. Son una guía, no un plan: ignoran los mínimos, las mezclas, la profundización y el ancho.</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/shells.html" />
       <source>The pit-by-pit table</source>
-      <translation type="unfinished" />
+      <translation>La tabla pit a pit</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/study.html" />
       <source>Study</source>
-      <translation type="unfinished" />
+      <translation>Estudio</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/study.html" />
       <source>{source} · cases: {count:,} · varied: {keys}</source>
-      <translation type="unfinished" />
+      <translation>{source} · casos: {count:,} · se varía: {keys}</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/study.html" />
       <source>Each case was scheduled anew, as if its prices and grades were known from the start, and every case counts as equally likely. The base plan is the base scenario's own schedule, valued unchanged under each case: that is the risk of committing to it today.</source>
-      <translation type="unfinished" />
+      <translation>Cada caso se planificó de nuevo, como si sus precios y leyes se conocieran desde el inicio, y todos los casos se consideran equiprobables. El plan base es el plan del escenario base, valorizado sin cambios en cada caso: ese es el riesgo de comprometerse hoy con él.</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/study.html" />
       <source>Cases that failed, and are not in these figures: {failed:,} of {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Casos que fallaron y no están en estas cifras: {failed:,} de {count:,}.</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/study.html" />
       <source>What moves the NPV</source>
-      <translation type="unfinished" />
+      <translation>Qué mueve el VAN</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/study.html" />
       <source>Each bar runs from the mean NPV of the cases with a key's worst value to that of the cases with its best. The colour changes at the mean of all cases, {mean}.</source>
-      <translation type="unfinished" />
+      <translation>Cada barra va del VAN medio de los casos con el peor valor de una clave al de los casos con el mejor. El color cambia en la media de todos los casos, {mean}.</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/study.html" />
       <source>Key</source>
-      <translation type="unfinished" />
+      <translation>Clave</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/study.html" />
       <source>Worst value</source>
-      <translation type="unfinished" />
+      <translation>Peor valor</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/study.html" />
       <source>Best value</source>
-      <translation type="unfinished" />
+      <translation>Mejor valor</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/study.html" />
       <source>Swing</source>
-      <translation type="unfinished" />
+      <translation>Variación</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/study.html" />
       <source>The value of re-planning</source>
-      <translation type="unfinished" />
+      <translation>El valor de replanificar</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/study.html" />
       <source>A mine learns its prices and grades as it goes, so it can win only a part of this.</source>
-      <translation type="unfinished" />
+      <translation>Una mina conoce sus precios y leyes a medida que avanza, por lo que solo puede ganar una parte de esto.</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/study.html" />
       <source>In each period, eight cases in ten lie within the band. A mine that has closed counts as zero feed and cash, and is left out of the grades.</source>
-      <translation type="unfinished" />
+      <translation>En cada período, ocho de cada diez casos quedan dentro de la banda. Una mina ya cerrada cuenta con alimentación y flujo de caja cero, y se excluye de las leyes.</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/study.html" />
       <source>Where the cases agree</source>
-      <translation type="unfinished" />
+      <translation>Dónde coinciden los casos</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/study.html" />
       <source>The cases</source>
-      <translation type="unfinished" />
+      <translation>Los casos</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/study.html" />
       <source>These are the first {shown}. The table of cases has them all.</source>
-      <translation type="unfinished" />
+      <translation>Estos son los primeros {shown}. La tabla de casos los contiene todos.</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/study.html" />
       <source>Cases that failed</source>
-      <translation type="unfinished" />
+      <translation>Casos que fallaron</translation>
     </message>
     <message>
       <location filename="../solver/results/templates/study.html" />
       <source>Case {numbers}: {warning}</source>
-      <translation type="unfinished" />
+      <translation>Caso {numbers}: {warning}</translation>
     </message>
     <message>
       <location filename="../solver/results/verifying.py" />
       <source>The schedule failed the final check, so nothing was written. {what} This is a fault in Pit Scheduler, not in your data: please report it, with the scenario.</source>
-      <translation type="unfinished" />
+      <translation>El plan no superó la verificación final, por lo que no se escribió nada. {what} Es un error de Pit Scheduler, no de sus datos: por favor, repórtelo junto con el escenario.</translation>
     </message>
     <message>
       <location filename="../solver/results/verifying.py" />
       <source>A block has a period but no destination, or the reverse.</source>
-      <translation type="unfinished" />
+      <translation>Un bloque tiene período pero no destino, o al revés.</translation>
     </message>
     <message>
       <location filename="../solver/results/verifying.py" />
       <source>The search gives an NPV of {found:,.2f}, and the check {npv:,.2f}.</source>
-      <translation type="unfinished" />
+      <translation>La búsqueda da un VAN de {found:,.2f} y la verificación, de {npv:,.2f}.</translation>
     </message>
     <message>
       <location filename="../solver/results/verifying.py" />
       <source>The upper bound, {bound:,.2f}, is below the NPV, {npv:,.2f}.</source>
-      <translation type="unfinished" />
+      <translation>La cota superior, {bound:,.2f}, es menor que el VAN, {npv:,.2f}.</translation>
     </message>
     <message>
       <location filename="../solver/results/views.py" />
       <source>north is up</source>
-      <translation type="unfinished" />
+      <translation>norte hacia arriba</translation>
     </message>
     <message>
       <location filename="../solver/results/views.py" />
       <source>elevation in {unit}</source>
-      <translation type="unfinished" />
+      <translation>cota en {unit}</translation>
     </message>
     <message>
       <location filename="../solver/results/views.py" />
       <source>Distance from A towards B ({unit})</source>
-      <translation type="unfinished" />
+      <translation>Distancia desde A hacia B ({unit})</translation>
     </message>
     <message>
       <location filename="../solver/results/weighing.py" />
       <source>{source} carries no scenario and has no field called tonnes, so its tonnes are unknown. Give the scenario file to have them.</source>
-      <translation type="unfinished" />
+      <translation>{source} no lleva escenario ni tiene un campo llamado tonnes, por lo que se desconoce su tonelaje. Indique el archivo de escenario para obtenerlo.</translation>
     </message>
     <message>
       <location filename="../solver/results/weighing.py" />
       <source>With no scenario, tonnes are from field "{field}".</source>
-      <translation type="unfinished" />
+      <translation>Al no haber escenario, el tonelaje se toma del campo "{field}".</translation>
     </message>
     <message>
       <location filename="../solver/results/workings.py" />
       <source>No block of {source} has a period, so there is no pit to draw. The schedule's log says why nothing was mined.</source>
-      <translation type="unfinished" />
+      <translation>Ningún bloque de {source} tiene período, por lo que no hay pit que dibujar. El registro de la planificación explica por qué no se extrajo nada.</translation>
     </message>
     <message>
       <location filename="../solver/results/workings.py" />
       <source>{source} has no field {field}, so it holds no schedule. Choose the output of Schedule or of Study. Its fields are: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>{source} no tiene el campo {field}, por lo que no contiene un plan. Elija la salida de Planificar o de Estudiar precios y leyes. Sus campos son: {fields}.</translation>
     </message>
     <message>
       <location filename="../solver/results/workings.py" />
       <source>{source}, {where}: field "{field}" holds {value}, but a period is a whole number from 1 to {last}. Leave it empty for a block that is never mined.</source>
-      <translation type="unfinished" />
+      <translation>{source}, {where}: el campo "{field}" contiene {value}, pero un período es un número entero de 1 a {last}. Déjelo vacío para un bloque que nunca se extrae.</translation>
     </message>
     <message>
       <location filename="../solver/results/workings.py" />
       <source>{count:,} rows have a period but lie off the grid or above the ground. They are left out.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} filas tienen período, pero están fuera de la grilla o por encima del terreno. Se omiten.</translation>
     </message>
     <message>
       <location filename="../solver/results/workings.py" />
       <source>{source}, {where}: the block has a period but no destination. Give it a plant's name, or waste.</source>
-      <translation type="unfinished" />
+      <translation>{source}, {where}: el bloque tiene período, pero no destino. Asígnele el nombre de una planta o waste (estéril).</translation>
     </message>
     <message>
       <location filename="../solver/results/workings.py" />
       <source>In {count:,} blocks the rows differ in period or destination, though a block is mined whole. Each row's tonnes count as entered, at its block's grade. Check schedule names the rows.</source>
-      <translation type="unfinished" />
+      <translation>En {count:,} bloques, las filas difieren en período o destino, aunque un bloque se extrae entero. El tonelaje de cada fila cuenta tal como se ingresó, con la ley de su bloque. Verificar plan identifica las filas.</translation>
     </message>
     <message>
       <location filename="../solver/results/workings.py" />
       <source>The destination {name} is not in the scenario. It counts as a plant.</source>
-      <translation type="unfinished" />
+      <translation>El destino {name} no está en el escenario. Cuenta como una planta.</translation>
     </message>
     <message>
       <location filename="../solver/shells.py" />
       <source>Revenue factors are not percentages: 1 stands for the scenario's prices.</source>
-      <translation type="unfinished" />
+      <translation>Los factores de ingreso no son porcentajes: 1 corresponde a los precios del escenario.</translation>
     </message>
     <message>
       <location filename="../solver/shells.py" />
       <source>Every shell is empty. Try revenue factors up to 1 or beyond.</source>
-      <translation type="unfinished" />
+      <translation>Todos los pits anidados están vacíos. Pruebe con factores de ingreso de hasta 1 o más.</translation>
     </message>
     <message>
       <location filename="../solver/shells.py" />
       <source>The best case peaks at shell {best} with {best_value:,.0f}, and the worst case at shell {worst} with {worst_value:,.0f}.</source>
-      <translation type="unfinished" />
+      <translation>El mejor caso alcanza su máximo en el pit {best}, con {best_value:,.0f}, y el peor caso en el pit {worst}, con {worst_value:,.0f}.</translation>
     </message>
     <message>
       <location filename="../solver/shells.py" />
       <source>Give from 1 to {most} revenue factors, not {count}.</source>
-      <translation type="unfinished" />
+      <translation>Indique de 1 a {most} factores de ingreso, no {count}.</translation>
     </message>
     <message>
       <location filename="../solver/shells.py" />
       <source>A revenue factor must be a number above zero, such as 0.8, not {factor:g}.</source>
-      <translation type="unfinished" />
+      <translation>Un factor de ingreso debe ser un número mayor que cero, como 0.8, no {factor:g}.</translation>
     </message>
     <message>
       <location filename="../solver/studies/api.py" />
       <source>workers must be a whole number from 1, not {given!r}.</source>
-      <translation type="unfinished" />
+      <translation>workers debe ser un número entero a partir de 1, no {given!r}.</translation>
     </message>
     <message>
       <location filename="../solver/studies/api.py" />
       <source>scheduler must be an address, such as tcp://host:8786.</source>
-      <translation type="unfinished" />
+      <translation>scheduler debe ser una dirección, como tcp://host:8786.</translation>
     </message>
     <message>
       <location filename="../solver/studies/cluster.py" />
       <source>The worker {worker} cannot load Pit Scheduler ({reason}). Install the wheel of version {ours} on every worker, and restart them.</source>
-      <translation type="unfinished" />
+      <translation>El proceso de cálculo {worker} no puede cargar Pit Scheduler ({reason}). Instale el paquete wheel de la versión {ours} en todos los procesos de cálculo (workers) y reinícielos.</translation>
     </message>
     <message>
       <location filename="../solver/studies/cluster.py" />
       <source>The worker {worker} has Pit Scheduler {theirs}, but this is {ours}. Install the same version on every worker, and restart them.</source>
-      <translation type="unfinished" />
+      <translation>El proceso de cálculo {worker} tiene Pit Scheduler {theirs}, pero esta es la versión {ours}. Instale la misma versión en todos los procesos de cálculo (workers) y reinícielos.</translation>
     </message>
     <message>
       <location filename="../solver/studies/cluster.py" />
       <source>No Dask scheduler answers at {address} ({reason}). Give its address, such as tcp://host:8786, or leave it empty to use this machine.</source>
-      <translation type="unfinished" />
+      <translation>Ningún coordinador (scheduler) de Dask responde en {address} ({reason}). Indique su dirección, como tcp://host:8786, o déjela vacía para usar este equipo.</translation>
     </message>
     <message>
       <location filename="../solver/studies/cluster.py" />
       <source>The connection to the Dask scheduler was lost. Run the study again to go on.</source>
-      <translation type="unfinished" />
+      <translation>Se perdió la conexión con el coordinador (scheduler) de Dask. Ejecute de nuevo el estudio para continuar.</translation>
     </message>
     <message>
       <location filename="../solver/studies/cluster.py" />
       <source>The cluster has no workers. The study is waiting for one.</source>
-      <translation type="unfinished" />
+      <translation>El clúster no tiene procesos de cálculo (workers). El estudio está esperando uno.</translation>
     </message>
     <message>
       <location filename="../solver/studies/cluster.py" />
       <source>The cluster has had no workers for {minutes} minutes. Start some, and run the study again.</source>
-      <translation type="unfinished" />
+      <translation>El clúster lleva {minutes} minutos sin procesos de cálculo (workers). Inicie algunos y ejecute de nuevo el estudio.</translation>
     </message>
     <message>
       <location filename="../solver/studies/local.py" />
       <source>The study's processes cannot run on this machine ({reason}). Check that Dask is installed, or give the address of a Dask cluster.</source>
-      <translation type="unfinished" />
+      <translation>Los procesos del estudio no pueden ejecutarse en este equipo ({reason}). Compruebe que Dask esté instalado o indique la dirección de un clúster Dask.</translation>
     </message>
     <message>
       <location filename="../solver/studies/one_case.py" />
       <source>The base plan mines blocks that this case does not have, or merges with others, so it could not be valued unchanged.</source>
-      <translation type="unfinished" />
+      <translation>El plan base extrae bloques que este caso no tiene, o que agrupa con otros, por lo que no se pudo valorizar sin cambios.</translation>
     </message>
     <message>
       <location filename="../solver/studies/running.py" />
       <source>Cases in the study: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Casos del estudio: {count:,}.</translation>
     </message>
     <message>
       <location filename="../solver/studies/running.py" />
       <source>Its worker died or ran out of memory. Use fewer workers, or larger blocks.</source>
-      <translation type="unfinished" />
+      <translation>Su proceso de cálculo terminó de forma inesperada o se quedó sin memoria. Use menos procesos de cálculo o bloques más grandes.</translation>
     </message>
     <message>
       <location filename="../solver/studies/running.py" />
       <source>It met a fault in Pit Scheduler ({fault}). Please report it, with the scenario.</source>
-      <translation type="unfinished" />
+      <translation>Se produjo un error de Pit Scheduler ({fault}). Por favor, repórtelo junto con el escenario.</translation>
     </message>
     <message>
       <location filename="../solver/studies/running.py" />
       <source>Finished cases taken from the work folder: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Casos terminados tomados de la carpeta de trabajo: {count:,}.</translation>
     </message>
     <message>
       <location filename="../solver/studies/running.py" />
       <source>Case {number} has an NPV of {npv:,.0f} ({done:,} of {count:,} done).</source>
-      <translation type="unfinished" />
+      <translation>El caso {number} tiene un VAN de {npv:,.0f} ({done:,} de {count:,} terminados).</translation>
     </message>
     <message>
       <location filename="../solver/studies/running.py" />
       <source>Case {number} failed ({done:,} of {count:,} done). {reason}</source>
-      <translation type="unfinished" />
+      <translation>El caso {number} falló ({done:,} de {count:,} terminados). {reason}</translation>
     </message>
     <message>
       <location filename="../solver/studies/running.py" />
       <source>Cases that failed: {failed:,} of {count:,}. Their rows say why. They are left out of every share and percentile, which may therefore look better than they are.</source>
-      <translation type="unfinished" />
+      <translation>Casos que fallaron: {failed:,} de {count:,}. Sus filas explican por qué. Se excluyen de todas las proporciones y percentiles, que por ello pueden parecer mejores de lo que son.</translation>
     </message>
     <message>
       <location filename="../solver/studies/running.py" />
       <source>There are more warnings, from case {numbers}. Schedule a case alone to read them.</source>
-      <translation type="unfinished" />
+      <translation>Hay más advertencias, del caso {numbers}. Planifique un caso por separado para leerlas.</translation>
     </message>
     <message>
       <location filename="../solver/studies/running.py" />
       <source>Scheduling the base scenario.</source>
-      <translation type="unfinished" />
+      <translation>Planificando el escenario base.</translation>
     </message>
     <message>
       <location filename="../solver/studies/running.py" />
       <source>There is no base plan to value. {reason}</source>
-      <translation type="unfinished" />
+      <translation>No hay plan base que valorizar. {reason}</translation>
     </message>
     <message>
       <location filename="../solver/studies/running.py" />
       <source>The cases in the work folder are not used, because the input, scenario, settings or version have changed.</source>
-      <translation type="unfinished" />
+      <translation>No se usan los casos de la carpeta de trabajo, porque cambiaron la entrada, el escenario, los ajustes o la versión.</translation>
     </message>
     <message>
       <location filename="../solver/studies/snapshot.py" />
       <source>The ground was not surveyed where this case needs it.</source>
-      <translation type="unfinished" />
+      <translation>No se tomaron datos del terreno donde este caso los necesita.</translation>
     </message>
     <message>
       <location filename="../solver/studies/snapshot.py" />
       <source>{source}: field "{field}" could not be read.</source>
-      <translation type="unfinished" />
+      <translation>{source}: no se pudo leer el campo "{field}".</translation>
     </message>
     <message>
       <location filename="../solver/studies/survey.py" />
       <source>[study] gives "{field}" for {key}, but {source} has no such field. Its fields are: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>[study] indica "{field}" para {key}, pero {source} no tiene ese campo. Sus campos son: {fields}.</translation>
     </message>
     <message>
       <location filename="../solver/studies/variations.py" />
       <source>case {number} of [study] ({settings})</source>
-      <translation type="unfinished" />
+      <translation>caso {number} de [study] ({settings})</translation>
     </message>
     <message>
       <location filename="../solver/studies/variations.py" />
       <source>{source} has no [study] section, so there is nothing to vary. Add one, with lines such as {example}.</source>
-      <translation type="unfinished" />
+      <translation>{source} no tiene sección [study], por lo que no hay nada que variar. Añada una, con líneas como {example}.</translation>
     </message>
     <message>
       <location filename="../solver/studies/variations.py" />
       <source>{source}: [study] makes {count:,} cases ({lengths}), and at most {most:,} can be run. Shorten its lists, or split the study.</source>
-      <translation type="unfinished" />
+      <translation>{source}: [study] genera {count:,} casos ({lengths}) y se pueden ejecutar como máximo {most:,}. Acorte sus listas o divida el estudio.</translation>
     </message>
     <message>
       <location filename="../solver/studies/variations.py" />
       <source>{source}: {key} in [study] needs a list of the values to try, such as [1, 2, 3], or a pattern of fields, such as "cu_*".</source>
-      <translation type="unfinished" />
+      <translation>{source}: {key} en [study] necesita una lista de los valores que se probarán, como [1, 2, 3], o un patrón de campos, como "cu_*".</translation>
     </message>
     <message>
       <location filename="../solver/studies/variations.py" />
       <source>{source}: [study] cannot vary {key} in this way. It varies keys that hold a number, a list or a field's name.</source>
-      <translation type="unfinished" />
+      <translation>{source}: [study] no puede variar {key} de esta forma. Varía claves que contienen un número, una lista o el nombre de un campo.</translation>
     </message>
     <message>
       <location filename="../solver/studies/variations.py" />
       <source>{source}: no field matches "{pattern}", which [study] gives for {key}. The fields are: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>{source}: ningún campo coincide con "{pattern}", que [study] indica para {key}. Los campos son: {fields}.</translation>
     </message>
     <message>
       <location filename="../solver/studies/variations.py" />
       <source>{source}: {key} is not a key of the scenario's {section}, which are: {names}.</source>
-      <translation type="unfinished" />
+      <translation>{source}: {key} no es una clave de la sección {section} del escenario, que contiene: {names}.</translation>
     </message>
     <message>
       <location filename="../solver/studies/variations.py" />
       <source>{source}: [study] has {key} twice.</source>
-      <translation type="unfinished" />
+      <translation>{source}: [study] tiene {key} dos veces.</translation>
     </message>
     <message>
       <location filename="../solver/studies/variations.py" />
       <source>{source}: {key} is not a key, because {outer} is not a table. To vary a list, give a list of whole lists.</source>
-      <translation type="unfinished" />
+      <translation>{source}: {key} no es una clave, porque {outer} no es una tabla. Para variar una lista, indique una lista de listas completas.</translation>
     </message>
     <message>
       <location filename="../solver/studies/work_folder.py" />
       <source>Finished cases cannot be saved in the work folder {folder} ({reason}). Choose a folder that can be written to.</source>
-      <translation type="unfinished" />
+      <translation>No se pueden guardar los casos terminados en la carpeta de trabajo {folder} ({reason}). Elija una carpeta con permiso de escritura.</translation>
     </message>
   </context>
 </TS>
