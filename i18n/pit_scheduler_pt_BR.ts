@@ -51,12 +51,12 @@
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Study: early period</source>
-      <translation>Estudo: período mais cedo</translation>
+      <translation>Estudo: período antecipado</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
       <source>Study: late period</source>
-      <translation>Estudo: período mais tarde</translation>
+      <translation>Estudo: período tardio</translation>
     </message>
     <message>
       <location filename="../algorithms/benchmaps.py" />
@@ -961,7 +961,7 @@
     <message>
       <location filename="../algorithms/study.py" />
       <source>The blocks get the share of the cases that mine them (mined_share), and their early, middle and late period. Bench maps can draw them.</source>
-      <translation>Os blocos recebem a proporção dos casos que os lavram (mined_share) e seus períodos mais cedo, mediano e mais tarde. Mapas de bancadas pode desenhá-los.</translation>
+      <translation>Os blocos recebem a proporção dos casos que os lavram (mined_share) e seus períodos antecipado, mediano e tardio. Mapas de bancadas pode desenhá-los.</translation>
     </message>
     <message>
       <location filename="../algorithms/study.py" />
@@ -1613,12 +1613,12 @@ Isso leva alguns minutos e ocupa cerca de 300 MB em disco, e você pode continua
     <message>
       <location filename="../provider/layouts/themes.py" />
       <source>Early period</source>
-      <translation>Período mais cedo</translation>
+      <translation>Período antecipado</translation>
     </message>
     <message>
       <location filename="../provider/layouts/themes.py" />
       <source>Late period</source>
-      <translation>Período mais tarde</translation>
+      <translation>Período tardio</translation>
     </message>
     <message>
       <location filename="../provider/models/__init__.py" />
@@ -1933,7 +1933,7 @@ Isso leva alguns minutos e ocupa cerca de 300 MB em disco, e você pode continua
     <message>
       <location filename="../provider/styles/results.py" />
       <source>By early period</source>
-      <translation>Por período mais cedo</translation>
+      <translation>Por período antecipado</translation>
     </message>
     <message>
       <location filename="../provider/styles/results.py" />
@@ -1943,7 +1943,7 @@ Isso leva alguns minutos e ocupa cerca de 300 MB em disco, e você pode continua
     <message>
       <location filename="../provider/styles/results.py" />
       <source>By late period</source>
-      <translation>Por período mais tarde</translation>
+      <translation>Por período tardio</translation>
     </message>
     <message>
       <location filename="../provider/styles/results.py" />
@@ -2003,12 +2003,12 @@ Isso leva alguns minutos e ocupa cerca de 300 MB em disco, e você pode continua
     <message>
       <location filename="../provider/typed_text.py" />
       <source>{source}: QGIS left out rows whose coordinates it cannot read ({count} in all, the first on line {line}). Correct them, or read the file with Import block model.</source>
-      <translation type="unfinished" />
+      <translation>{source}: o QGIS deixou de fora linhas cujas coordenadas não consegue ler ({count} ao todo, a primeira na linha {line}). Corrija-as ou leia o arquivo com Importar modelo de blocos.</translation>
     </message>
     <message>
       <location filename="../provider/typed_text.py" />
       <source>{source}, {where}: QGIS has misread "{value}" in field "{field}" as "{taken}". Read the file with Import block model instead.</source>
-      <translation type="unfinished" />
+      <translation>{source}, {where}: o QGIS leu erroneamente "{value}" no campo "{field}" como "{taken}". Leia o arquivo com Importar modelo de blocos.</translation>
     </message>
     <message>
       <location filename="../provider/vector_files.py" />
@@ -2563,7 +2563,7 @@ Isso leva alguns minutos e ocupa cerca de 300 MB em disco, e você pode continua
     <message>
       <location filename="../solver/formats/scenario_doubts.py" />
       <source>{source} is not Unicode, and is read as {encoding}. If accented letters come out wrong, save it as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>{source} não está em Unicode e é lido como {encoding}. Se as letras acentuadas saírem erradas, salve-o como UTF-8.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_doubts.py" />
@@ -2980,7 +2980,7 @@ Isso leva alguns minutos e ocupa cerca de 300 MB em disco, e você pode continua
     <message>
       <location filename="../solver/model/building.py" />
       <source>Field "{field}" seems to be in feet, but the map unit is taken as metres. Set length_unit = "ft" or "m" under [blocks].</source>
-      <translation type="unfinished" />
+      <translation>O campo "{field}" parece estar em pés, mas a unidade do mapa é tomada como metros. Defina length_unit = "ft" ou "m" em [blocks].</translation>
     </message>
     <message>
       <location filename="../solver/model/building.py" />
@@ -3165,7 +3165,7 @@ Isso leva alguns minutos e ocupa cerca de 300 MB em disco, e você pode continua
     <message>
       <location filename="../solver/model/indices.py" />
       <source>The indices do not match the layer's geometry along {axis}, so each block is put at its index times the size. Check size and rotation under [blocks], and that levels count upward.</source>
-      <translation type="unfinished" />
+      <translation>Os índices não correspondem à geometria da camada em {axis}, por isso cada bloco é posicionado no seu índice vezes o tamanho. Verifique size e rotation em [blocks], e se os níveis são contados de baixo para cima.</translation>
     </message>
     <message>
       <location filename="../solver/model/limits.py" />
