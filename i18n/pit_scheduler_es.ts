@@ -2003,12 +2003,12 @@ Toma unos minutos y unos 300 MB de disco, y usted puede seguir trabajando. Las b
     <message>
       <location filename="../provider/typed_text.py" />
       <source>{source}: QGIS left out rows whose coordinates it cannot read ({count} in all, the first on line {line}). Correct them, or read the file with Import block model.</source>
-      <translation type="unfinished" />
+      <translation>{source}: QGIS omitió filas cuyas coordenadas no puede leer ({count} en total, la primera en la línea {line}). Corríjalas o lea el archivo con Importar modelo de bloques.</translation>
     </message>
     <message>
       <location filename="../provider/typed_text.py" />
       <source>{source}, {where}: QGIS has misread "{value}" in field "{field}" as "{taken}". Read the file with Import block model instead.</source>
-      <translation type="unfinished" />
+      <translation>{source}, {where}: QGIS leyó por error "{value}", en el campo "{field}", como "{taken}". Lea el archivo con Importar modelo de bloques.</translation>
     </message>
     <message>
       <location filename="../provider/vector_files.py" />
@@ -2563,7 +2563,7 @@ Toma unos minutos y unos 300 MB de disco, y usted puede seguir trabajando. Las b
     <message>
       <location filename="../solver/formats/scenario_doubts.py" />
       <source>{source} is not Unicode, and is read as {encoding}. If accented letters come out wrong, save it as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>{source} no es Unicode y se lee como {encoding}. Si las letras acentuadas salen mal, guárdelo como UTF-8.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario_doubts.py" />
@@ -2980,7 +2980,7 @@ Toma unos minutos y unos 300 MB de disco, y usted puede seguir trabajando. Las b
     <message>
       <location filename="../solver/model/building.py" />
       <source>Field "{field}" seems to be in feet, but the map unit is taken as metres. Set length_unit = "ft" or "m" under [blocks].</source>
-      <translation type="unfinished" />
+      <translation>El campo "{field}" parece estar en pies, pero se supone que la unidad del mapa es el metro. Indique length_unit = "ft" o "m" en [blocks].</translation>
     </message>
     <message>
       <location filename="../solver/model/building.py" />
@@ -3165,7 +3165,7 @@ Toma unos minutos y unos 300 MB de disco, y usted puede seguir trabajando. Las b
     <message>
       <location filename="../solver/model/indices.py" />
       <source>The indices do not match the layer's geometry along {axis}, so each block is put at its index times the size. Check size and rotation under [blocks], and that levels count upward.</source>
-      <translation type="unfinished" />
+      <translation>Los índices no coinciden con la geometría de la capa en {axis}, por lo que cada bloque se ubica en su índice multiplicado por el tamaño. Revise size y rotation en [blocks], y que los niveles se cuenten hacia arriba.</translation>
     </message>
     <message>
       <location filename="../solver/model/limits.py" />
