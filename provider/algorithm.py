@@ -94,6 +94,16 @@ class PitAlgorithm(QgsProcessingAlgorithm):
         """SCENARIO, else the one that the layer carries, else None."""
         from ..solver.formats.scenario_file import read_scenario
 
+        for name in layer.stored.ground:
+            if self.parameterDefinition(name) and name not in self._ground.names:
+                feedback.warn(
+                    tr(
+                        "{source} was made with {parameter}, which a layer cannot carry. "
+                        "Give it again, or the results will differ.",
+                        source=layer.table.source,
+                        parameter=name,
+                    )
+                )
         if path := self.parameterAsFile(parameters, "SCENARIO", context):
             return read_scenario(path)
         scenario = layer.stored.scenario(layer.table.source)
@@ -101,16 +111,6 @@ class PitAlgorithm(QgsProcessingAlgorithm):
             feedback.info(
                 tr("Using the scenario that {source} carries.", source=layer.table.source)
             )
-            for name in layer.stored.ground:
-                if self.parameterDefinition(name) and name not in self._ground.names:
-                    feedback.warn(
-                        tr(
-                            "{source} was made with {parameter}, which a layer cannot carry. "
-                            "Give it again, or the results will differ.",
-                            source=layer.table.source,
-                            parameter=name,
-                        )
-                    )
         return scenario
 
     def ground(self, layer: "InputLayer", feedback: Feedback) -> "Ground | None":

@@ -19,9 +19,10 @@ from ..solver.model.table import Placement
 from .layer_rows import read_rows
 from .layer_shapes import measure
 from .layer_source import LayerSource
-from .sheet import Sheet, has_decimal_commas, objects, plain_cells
+from .sheet import Sheet, objects, plain_cells
 from .spreadsheet_text import unguarded, unguarded_column
 from .stored import Stored
+from .typed_text import check_typed_text, declared_mark
 
 LONG_RESULTS = {"destinatio": "destination", "mined_shar": "mined_share"}
 """Results that are read again, by what a shapefile leaves of their names."""
@@ -41,6 +42,8 @@ def read_layer(
     source: LayerSource, given_crs: QgsCoordinateReferenceSystem | None, feedback: Feedback
 ) -> InputLayer:
     ids, sheet = read_rows(source, feedback)
+    where = _row_names(source, ids)
+    check_typed_text(source, ids, sheet, where, feedback)
     if not len(ids):
         raise InputError(
             tr("{source} has no blocks in its selection or filter. Clear them.", source=source.name)
@@ -50,9 +53,6 @@ def read_layer(
             )
         )
     sheet = replace(_as_written(sheet, source), crs=_crs(sheet, given_crs, source.name, feedback))
-    if source.provider == "delimitedtext":
-        _warn_of_two_notations(sheet, source.name, feedback)
-    where = _row_names(source, ids)
     points = footprints = None
     if sheet.shapes is not None:
         points, footprints = measure(
@@ -70,7 +70,9 @@ def read_layer(
             return np.ma.filled(column.astype(np.float64), np.nan)
         return np.ma.getdata(column)
 
-    table = ColumnTable(source.name, sheet.columns, fetch, len(ids), placement, where)
+    table = ColumnTable(
+        source.name, sheet.columns, fetch, len(ids), placement, where, shown=declared_mark(source)
+    )
     return InputLayer(table, source.stored, sheet.crs, sheet, ids, source)
 
 
@@ -103,7 +105,7 @@ def _crs(
 
 def _as_written(sheet: Sheet, source: LayerSource) -> Sheet:
     """Undo what a format did to an earlier output: cut names, and guarded text."""
-    is_text_file = source.storage == "CSV" or source.provider == "delimitedtext"
+    is_text_file = source.is_text_file
     present = {name.lower() for name in sheet.columns}
     columns, types = {}, {}
     for name, column in sheet.columns.items():
@@ -112,23 +114,6 @@ def _as_written(sheet: Sheet, source: LayerSource) -> Sheet:
         columns[restored] = unguarded_column(column) if is_text_file else column
         types[restored] = sheet.types[name]
     return replace(sheet, columns=columns, types=types)
-
-
-def _warn_of_two_notations(sheet: Sheet, source: str, feedback: Feedback) -> None:
-    """Such a layer reads 16.380 as a fraction, although 0,5 beside it shows that it is not."""
-    if not has_decimal_commas(sheet.columns.values()):
-        return
-    floats = {name: column for name, column in sheet.columns.items() if column.dtype.kind == "f"}
-    if doubtful := [name for name, column in floats.items() if (column % 1 > 0).any()]:
-        feedback.warn(
-            tr(
-                "{source} has decimal commas, but QGIS took the points in {fields} for decimal "
-                "points. If they separate thousands, these values are far too low: read the file "
-                "with Import block model instead.",
-                source=source,
-                fields=", ".join(doubtful),
-            )
-        )
 
 
 def _row_names(source: LayerSource, ids: np.ndarray) -> Callable[[int], str]:

@@ -9,6 +9,7 @@ from qgis.core import (
     NULL,
     QgsFeature,
     QgsFeatureRequest,
+    QgsFeatureSource,
     QgsField,
     QgsProcessingFeatureSource,
 )
@@ -29,7 +30,9 @@ _Rows = tuple[np.ndarray, list[np.ndarray], np.ndarray | None]  # ids, columns, 
 
 def read_rows(source: LayerSource, feedback: Feedback) -> tuple[np.ndarray, Sheet]:
     """Each row's feature id, and the rows in the layer's order."""
-    ids, columns, shapes = _in_bulk(source, feedback) or _one_by_one(source, feedback)
+    ids, columns, shapes = _in_bulk(source, feedback) or read_features(
+        source.features, features(source, QgsFeatureRequest()), feedback
+    )
     # A selection comes in no order. Unsaved new features count down from -1, and go last.
     order = np.where(ids < 0, ids.max(initial=0) - ids.astype(np.float64), ids)
     if source.provider in _NUMBERED_IN_ORDER and (np.diff(order) < 0).any():
@@ -61,14 +64,17 @@ def _in_batches(found: Iterator[QgsFeature], feedback: Feedback) -> Iterator[lis
         yield batch
 
 
-def _one_by_one(source: LayerSource, feedback: Feedback) -> _Rows:
-    fields = source.features.fields()
-    spatial = source.features.wkbType() != NO_GEOMETRY
-    expected = max(source.features.featureCount(), 1)
+def read_features(
+    source: QgsFeatureSource, found: Iterator[QgsFeature], feedback: Feedback
+) -> _Rows:
+    """The features found in a source, one by one."""
+    fields = source.fields()
+    spatial = source.wkbType() != NO_GEOMETRY
+    expected = max(source.featureCount(), 1)
     ids: list[int] = []
     shapes: list[bytes | None] = []
     parts = [[_column(field, ())] for field in fields]
-    for batch in _in_batches(features(source, QgsFeatureRequest()), feedback):
+    for batch in _in_batches(found, feedback):
         ids.extend(feature.id() for feature in batch)
         by_field = zip(*(feature.attributes() for feature in batch), strict=True)
         for part, field, values in zip(parts, fields, by_field, strict=True):

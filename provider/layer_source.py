@@ -47,6 +47,10 @@ class LayerSource:
         self.provider: str = layer.providerType()
         self.storage: str = layer.dataProvider().storageType()
         self.encoding: str = layer.dataProvider().encoding()
+        self.is_text_file = self.storage == "CSV" or self.provider == "delimitedtext"
+        self.uri: str = layer.source()
+        edits = layer.editBuffer()
+        self.edited_ids: list[int] = list(edits.changedAttributeValues()) if edits else []
 
         parts = QgsProviderRegistry.instance().decodeUri(self.provider, layer.source())
         self.path = Path(parts["path"]) if parts.get("path") else None

@@ -16,11 +16,12 @@ from ..solver.formats.columns import field_key
 from ..solver.model.feedback import Feedback
 from ..solver.model.language import tr
 from .layer_shapes import geometry
-from .sheet import Sheet, batches, cells, free_name, plain_cells
+from .sheet import TEXT, Sheet, batches, cells, free_name, plain_cells
 from .spreadsheet_text import guarded
 
 _WITHOUT_GEOMETRY = ("CSV", "XLSX", "ODS")
 SHAPEFILE_LETTERS = 10
+_SHAPEFILE_TEXT = 254
 
 
 def write_file(path: Path, sheet: Sheet, feedback: Feedback) -> None:
@@ -126,8 +127,10 @@ def _with_short_names(sheet: Sheet, feedback: Feedback) -> Sheet:
                 names=", ".join(cut),
             )
         )
+    types = {short[name]: sheet.field(name) for name in sheet.columns}
+    for field in types.values():
+        if field.type() == TEXT and not 0 < field.length() <= _SHAPEFILE_TEXT:
+            field.setLength(_SHAPEFILE_TEXT)  # or GDAL prints a warning for each
     return replace(
-        sheet,
-        columns={short[name]: column for name, column in sheet.columns.items()},
-        types={short[name]: field for name, field in sheet.types.items()},
+        sheet, columns={short[name]: column for name, column in sheet.columns.items()}, types=types
     )

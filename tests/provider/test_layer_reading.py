@@ -126,13 +126,70 @@ def test_a_delimited_text_layer(scenario, tmp_path):
     )
 
 
-def test_a_delimited_text_layer_that_misreads_thousands_is_warned_of(scenario, tmp_path):
-    lines = [f"{row['x']:.0f};{row['y']:.0f};{row['z']:.0f};16.380;0,5" for row in tiny.table()]
-    (tmp_path / "blocks.csv").write_text("\n".join(["x;y;z;tonnes;cu", *lines]))
-    uri, log = (tmp_path / "blocks.csv").as_uri(), Log()
-    layer = QgsVectorLayer(f"{uri}?delimiter=;&geomType=none", "blocks", "delimitedtext")
-    pit(layer, scenario, log=log)
-    assert "took the points in tonnes" in log.text
+def text_layer(tmp_path, settings, tonnes="1000", mark=",", first_x=None, types=None):
+    """The tiny deposit with semicolons, as a delimited text layer or, with "|", through GDAL."""
+    lines = [
+        f"{row['x']:.0f};{row['y']:.0f};{row['z']:.0f};{tonnes};"
+        + f"{row['cu']:.2f}".replace(".", mark)
+        for row in tiny.table()
+    ]
+    if first_x:
+        lines[0] = first_x + lines[0][lines[0].index(";") :]
+    path = tmp_path / "my blocks.csv"
+    path.write_text("\n".join(["x;y;z;tonnes;cu", *lines, "", ""]))
+    if types:
+        path.with_suffix(".csvt").write_text(",".join([types] * 5))
+    if settings.startswith("|"):
+        return QgsVectorLayer(f"{path}{settings.rstrip('|')}", "blocks", "ogr")
+    return QgsVectorLayer(f"{path.as_uri()}?delimiter=;&{settings}", "blocks", "delimitedtext")
+
+
+TYPED = [
+    ("geomType=none", None),
+    ("xField=x&yField=y&decimalPoint=,", None),
+    ("geomType=none&decimalPoint=,", "Real"),
+    ("|", "Real"),
+    ("|option:AUTODETECT_TYPE=YES", None),
+]
+
+
+@pytest.mark.parametrize(("settings", "types"), TYPED)
+def test_thousands_that_qgis_took_for_a_fraction_are_refused(scenario, tmp_path, settings, types):
+    layer = text_layer(tmp_path, settings, "1.000", types=types)
+    message = failure("ultimatepit", INPUT=layer, SCENARIO=scenario)
+    assert 'misread "1.000" in field "tonnes" as "1"' in message
+
+
+@pytest.mark.parametrize("mark", [",", "."])
+@pytest.mark.parametrize(("settings", "types"), TYPED)
+def test_text_that_qgis_typed_rightly_is_read(scenario, tmp_path, settings, types, mark):
+    layer = text_layer(tmp_path, settings, f"1000{mark}000", mark, types=types)
+    assert pit(layer, scenario)["VALUE"] == pytest.approx(tiny.VALUE)
+
+
+@pytest.mark.parametrize("settings", ["|", "geomType=none"])
+def test_a_typed_cell_that_qgis_emptied_is_refused(scenario, tmp_path, settings):
+    layer = text_layer(tmp_path, settings, "1 000", ".", types="Real")
+    assert 'misread "1 000"' in failure("ultimatepit", INPUT=layer, SCENARIO=scenario)
+
+
+@pytest.mark.parametrize("subset", ["", "z > 0"])
+def test_rows_that_qgis_left_out_are_refused(scenario, tmp_path, subset):
+    layer = text_layer(tmp_path, "xField=x&yField=y", first_x="500005,5")
+    layer.setSubsetString(subset)
+    message = failure("ultimatepit", INPUT=layer, SCENARIO=scenario)
+    assert "1 in all, the first on line 2" in message
+
+
+def test_filters_and_unsaved_edits_are_no_misreading(scenario, tmp_path):
+    layer = text_layer(tmp_path, "xField=x&yField=y")
+    layer.setSubsetString(f"z < {max(row['z'] for row in tiny.table()) - 1}")
+    assert pit(layer, scenario)["VALUE"] == pytest.approx(tiny.VALUE + 13 * 2000)
+    layer = text_layer(tmp_path, "|", types="Real")
+    layer.startEditing()
+    assert layer.changeAttributeValue(1, 3, 5.0)
+    assert column(pit(layer, scenario)["OUTPUT"], "tonnes")[:2] == [5, 1000]
+    layer.rollBack()
 
 
 @pytest.fixture(params=["memory", ".gpkg", ".shp"])
