@@ -77,9 +77,9 @@ def checked(blocks, periods, /, destinations=None, log=None, ground=None, **sect
     return run_check(frame_table(frame), scenario(**sections), log or Log(), ground)
 
 
-def planned(blocks, /, log=None, **sections):
-    quick = Settings(effort=Effort.QUICK)
-    return run_schedule(frame_table(blocks), scenario(**sections), quick, log or Log())
+def planned(blocks, /, log=None, effort=Effort.QUICK, **sections):
+    asked = Settings(effort=effort)
+    return run_schedule(frame_table(blocks), scenario(**sections), asked, log or Log())
 
 
 def offenders(check):

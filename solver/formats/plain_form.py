@@ -1,6 +1,7 @@
 """The plain form: a few parameters that make a scenario, or override one."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from ..model.errors import InputError
@@ -72,13 +73,14 @@ def apply_plain_form(scenario: Scenario | None, given: Mapping[str, object]) -> 
         parameters[".".join(path)] = parameter
     source = scenario.source if scenario else ""
     try:
-        return scenario_from_mapping(mapping, source)
+        changed = scenario_from_mapping(mapping, source)
     except ScenarioError as error:
         if error.key not in parameters:
             raise
         # The file is not at fault, so it is not named.
         problem = str(error).removeprefix(f"{source}, ")
         raise InputError(f"{parameters[error.key]} → {problem}") from None
+    return replace(changed, code_page=scenario.code_page) if scenario else changed
 
 
 def _blank(given: Mapping[str, object]) -> dict[str, Any]:

@@ -10,7 +10,22 @@ _FLATTEST_WALL = 10  # degrees
 
 def scenario_doubts(scenario: Scenario) -> list[str]:
     """Warnings for the planner, each a whole message."""
-    return [*_units(scenario), *_slopes(scenario.slope), *_economics(scenario)]
+    return [
+        *_encoding(scenario),
+        *_units(scenario),
+        *_slopes(scenario.slope),
+        *_economics(scenario),
+    ]
+
+
+def _encoding(scenario: Scenario) -> Iterator[str]:
+    if scenario.code_page:
+        yield tr(
+            "{source} is not Unicode, and is read as {encoding}. If accented letters come out "
+            "wrong, save it as UTF-8.",
+            source=scenario.source,
+            encoding=scenario.code_page,
+        )
 
 
 def _units(scenario: Scenario) -> Iterator[str]:

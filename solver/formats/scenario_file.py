@@ -5,7 +5,7 @@ import os
 import re
 import tomllib
 from collections.abc import Mapping
-from dataclasses import MISSING, fields, is_dataclass
+from dataclasses import MISSING, fields, is_dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -36,7 +36,12 @@ def read_scenario(path: str | os.PathLike[str]) -> Scenario:
         raise InputError(
             tr("{source} is too large to be a scenario. Choose a .toml file.", source=file.name)
         )
-    return parse_scenario(read_text(file).content.decode(), file.name)
+    text = read_text(file)
+    scenario = parse_scenario(text.content.decode(), file.name)
+    # A wrong guess does no harm where only comments have accents.
+    if text.guessed and not str(scenario_to_mapping(scenario)).isascii():
+        return replace(scenario, code_page=text.encoding)
+    return scenario
 
 
 def parse_scenario(text: str, source: str = "") -> Scenario:

@@ -16,6 +16,7 @@ from .language import tr
 from .limits import check_blocks, check_box, check_periods
 from .locating import Location, locate_rows, size_text
 from .merging import Members, merge_fields, refuse_overlaps
+from .names import coordinate_names, says_feet
 from .scenario import METRES, BlockSettings, Scenario
 from .table import Table
 
@@ -30,6 +31,7 @@ def build_blocks(
         if table.find(name) is None:
             table.numbers(name)  # the table's own error lists its fields
     location = locate_rows(table, scenario.blocks, feedback)
+    _doubt_unit(table, scenario.blocks, location, feedback)
     scenario = replace(scenario, blocks=_as_run(table, scenario.blocks, location))
     settings, row_grid = scenario.blocks, location.grid
     check_box(tuple(location.cells.max(axis=0) + 1.0))
@@ -80,6 +82,24 @@ def build_blocks(
         )
         model = with_fill(model, scenario, fields, hollows, ground, feedback)
     return _keep_out(_from_zero(model), ground, feedback), scenario
+
+
+def _doubt_unit(
+    table: Table, settings: BlockSettings, location: Location, feedback: Feedback
+) -> None:
+    """Feet that are taken for metres make 35 times the tonnes."""
+    # An imported layer has the coordinates as its geometry, and still has their fields.
+    sources = zip(location.coordinate_fields, coordinate_names(table.names), strict=True)
+    names = [name for used, usual in sources for name in ([used] if used else usual)]
+    in_feet = list(filter(says_feet, names))
+    if in_feet and not (settings.length_unit or table.placement.length_unit):
+        feedback.warn(
+            tr(
+                'Field "{field}" seems to be in feet, but the map unit is taken as metres. Set '
+                'length_unit = "ft" or "m" under [blocks].',
+                field=in_feet[0],
+            )
+        )
 
 
 def _as_run(table: Table, settings: BlockSettings, location: Location) -> BlockSettings:

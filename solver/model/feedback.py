@@ -54,7 +54,7 @@ class Unheard:
 
 
 class Stage:
-    """A part of a run: its progress fills `start`..`end` of the whole, and it keeps its warnings."""
+    """A part of a run: its progress fills `start`..`end` of the whole. It keeps its warnings."""
 
     def __init__(self, whole: Feedback, start: float = 0.0, end: float = 1.0) -> None:
         self._whole, self._start, self._end = whole, start, end

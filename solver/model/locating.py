@@ -9,10 +9,11 @@ from .errors import InputError
 from .feedback import Feedback, stop_if_cancelled
 from .fitting import Fit, Rows, fit_grid
 from .grid import Grid
+from .indices import from_indices
 from .language import tr
 from .limits import check_blocks
 from .scenario import BlockSettings
-from .spacing import MOST, tolerance
+from .spacing import MOST
 from .table import Table
 
 _ROWS_NAMED = 5
@@ -47,7 +48,7 @@ def locate_rows(table: Table, settings: BlockSettings, feedback: Feedback) -> Lo
     stop_if_cancelled(feedback)
     rotation, stored = settings.rotation, table.placement.grid
     if settings.indices:
-        points, rotation = _from_indices(table, settings, points)
+        points, rotation = from_indices(table, settings, points, feedback)
     elif stored is not None and not _agree(table, points, stored):
         stored = None
     footprints = table.placement.footprints if fields[:2] == (None, None) else None
@@ -89,25 +90,6 @@ def _agree(table: Table, points: np.ndarray, stored: Grid) -> bool:
     """A stored grid is the geometry's; named fields may hold another system of coordinates."""
     geometry = table.placement.points
     return geometry is None or not (np.abs(geometry - points) > stored.size).any(axis=1).all()
-
-
-def _from_indices(
-    table: Table, settings: BlockSettings, indices: np.ndarray
-) -> tuple[np.ndarray, float]:
-    """Centroids, on the layer's own geometry where that agrees; else index 0 is at the origin."""
-    if settings.size is None:
-        raise InputError(tr("With indices = true, give the block size as size under [blocks]."))
-    stored, geometry = table.placement.grid, table.placement.points
-    rotation = settings.rotation
-    if rotation is None:
-        rotation = 0.0 if stored is None else stored.rotation
-    points = Grid((0.0, 0.0, 0.0), settings.size, rotation).centres(indices)
-    if geometry is not None:
-        for axis, side in enumerate(settings.size):
-            shift = geometry[:, axis] - points[:, axis]
-            if np.isfinite(shift).all() and np.ptp(shift) <= 2 * tolerance(side):
-                points[:, axis] += np.median(shift)
-    return points, rotation
 
 
 def _report_strays(

@@ -46,6 +46,11 @@ def sub_size_names(names: Iterable[str]) -> tuple[str, str, str] | None:
     return _underscored(names)
 
 
+def says_feet(name: str) -> bool:
+    """Whether a field's name ends in that unit, as "East (ft)" and "RL_FT" do."""
+    return bool(re.search(r"[_ (\[](ft|feet)[)\]]?\s*$", name.casefold()))
+
+
 def _underscored(names: list[str]) -> tuple[str, str, str] | None:
     """Sizes that are named after their coordinates: _EAST beside EAST, and so on."""
     own = {name.strip().casefold(): name for name in names}

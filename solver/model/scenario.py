@@ -112,6 +112,7 @@ class Scenario:
     discount_first_period: bool = True
     study: Mapping[str, object] = field(default_factory=dict)  # as written; only studies read it
     source: str = field(default="", compare=False)  # the file's name, for messages
+    code_page: str = field(default="", compare=False)  # where one was guessed to read its names
 
     @property
     def destinations(self) -> tuple[str, ...]:

@@ -52,7 +52,8 @@ def _prices(plan: Plan) -> Iterator[Column]:
             else tr("NPV of {step} less", step=step)
         )
         worth = worth[: ledger.life]
-        decimals = decimals_for(worth.max(initial=0), digits=4)
+        # The relaxation stops at a tolerance, so a fourth digit would be noise.
+        decimals = decimals_for(worth.max(initial=0))
         cells = [figure(price, decimals) if price > 1e-9 else "0" for price in worth]
         yield Column(limit.label, cells, unit)
 

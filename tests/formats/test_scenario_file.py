@@ -150,6 +150,16 @@ def test_files_as_people_save_them(tmp_path, encoding, ends):
     assert read_scenario(path).metals[0].grade == "Teor_médio"
 
 
+def test_a_guessed_code_page_is_a_doubt_where_a_name_depends_on_it(tmp_path):
+    path = tmp_path / "pit.toml"
+    path.write_bytes(SIMPLE.encode("cp1252"))
+    (doubt,) = scenario_doubts(apply_plain_form(read_scenario(path), {"PRICE": 7000}))
+    assert doubt.startswith("pit.toml is not Unicode, and is read as cp1252.")
+    for harmless in (SIMPLE.encode(), (SIMPLE.replace("é", "e") + "# médio").encode("cp1252")):
+        path.write_bytes(harmless)
+        assert scenario_doubts(read_scenario(path)) == []
+
+
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [

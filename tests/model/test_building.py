@@ -172,6 +172,26 @@ def test_past_a_limit_the_run_is_refused_and_reblock_suggested(monkeypatch):
     assert len(build(rows, blocks={"reblock": [2, 2, 1]})[0]) == 54
 
 
+def test_a_pit_too_large_for_the_search_is_refused(monkeypatch):
+    monkeypatch.setattr(limits, "machine_memory", lambda: float("inf"))
+    limits.check_nodes(20_000_000, 99)
+    with pytest.raises(InputError, match=r"20,000,001 blocks times 99 periods.*reblock"):
+        limits.check_nodes(20_000_001, 99)
+    monkeypatch.setattr(limits, "machine_memory", lambda: 1e9)
+    limits.check_nodes(1_000_000, 10)
+    with pytest.raises(InputError, match=r"1,000,000 blocks over 11 periods need at least 1\.1 GB"):
+        limits.check_nodes(1_000_000, 11)
+
+
+@pytest.mark.parametrize("placement", [None, Placement(CUBE)])
+@pytest.mark.parametrize(("unit", "doubts"), [(None, 1), ("ft", 0), ("m", 0)])
+def test_coordinates_named_as_feet_are_not_taken_for_metres_in_silence(unit, doubts, placement):
+    log, names = Log(), ("East (ft)", "North (ft)", "RL_FT")
+    rows = table(placement=placement, **dict(zip(names, CUBE.T, strict=True)), cu=1.0)
+    build(rows, log, blocks={"length_unit": unit})
+    assert ['"East (ft)" seems to be in feet' in said for said in log.warnings] == [True] * doubts
+
+
 def test_a_box_too_large_to_hold_is_refused():
     cells = np.concatenate([box(3, 3, 3), box(3, 3, 3) + np.array([50_000, 50_000, 0])])
     with pytest.raises(InputError, match="50,003 × 50,003 × 3 cells"):

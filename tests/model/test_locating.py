@@ -232,6 +232,31 @@ def test_indices_are_scaled_and_lie_on_the_geometry_where_there_is_one():
     assert found.points == pytest.approx(points, abs=1e-6)
 
 
+@pytest.mark.parametrize("rotation", [0, 0.25, 30, -120])
+def test_indices_take_their_rotation_from_the_geometry(rotation):
+    cells, log = box(9, 7, 2), Log()
+    points = on_map(cells, (20, 10, 15), rotation, UTM).round(2)
+    rows = table(cells, Placement(points))
+    found = locate(rows, log, indices=True, size=(20, 10, 15))
+    assert (found.grid.rotation, log.warnings) == (rotation, [])
+    assert found.points == pytest.approx(points, abs=0.02)
+
+
+def test_levels_that_count_down_the_geometry_are_not_turned_over_in_silence():
+    cells, log = box(3, 3, 3), Log()
+    rows = table(cells, Placement(on_map(cells * (1, 1, -1), origin=UTM)))
+    locate(rows, log, indices=True, size=(10, 10, 10))
+    (warning,) = log.warnings
+    assert "geometry along z" in warning
+
+
+def test_a_flat_geometry_that_only_draws_the_indices_is_no_mismatch():
+    cells, log = box(3, 3, 3), Log()
+    rows = table(cells, Placement(cells * (1.0, 1.0, 0.0)))
+    assert (locate(rows, log, indices=True, size=(10, 10, 10)).points == cells * 10).all()
+    assert log.warnings == []
+
+
 def test_a_stored_grid_gives_the_size_unless_the_scenario_does():
     points = on_map(box(3, 3, 1) * 2)
     rows = table(placement=Placement(points, grid=Grid((5, 5, 5), (10, 10, 7))))

@@ -6,6 +6,7 @@ import pytest
 from result_support import planned, section
 
 from pit_scheduler.solver.model.language import set_translator
+from pit_scheduler.solver.model.schedule import Effort
 from pit_scheduler.solver.results.report import schedule_report
 
 
@@ -64,28 +65,41 @@ def test_the_tables_add_up_to_the_layer(plan, page):
     assert page.words.index("95,360") < page.words.index("Mine life")
 
 
+def priced(blocks, **sections):
+    """A report whose relaxation is solved closely enough to give every digit of a price."""
+    return Page(schedule_report(planned(blocks, effort=Effort.THOROUGH, **sections)))
+
+
 def test_the_price_of_a_capacity_is_what_one_more_tonne_adds():
     """Period 1 has room for half of the second block, whose tonnes each net 37."""
-    page = Page(schedule_report(planned(section([5, 4]), mill={"capacity": 1500})))
+    page = priced(section([5, 4]), mill={"capacity": 1500})
     assert page.column("Capacity of mill") == [pytest.approx(37 * (0.8 - 0.64), abs=0.01), 0]
 
 
 def test_the_price_of_a_minimum_is_what_one_less_tonne_adds():
     """The second block loses 2 a tonne, and only the minimum has it mined."""
-    plan = planned(
+    page = priced(
         section([5, 0.1]), schedule={"periods": 1}, mill={"minimum": 1500, "capacity": 9000}
     )
-    page = Page(schedule_report(plan))
     assert page.column("Minimum feed of mill") == [pytest.approx(2 * 0.8)]
     assert page.column("Capacity of mill") == [0]
 
 
 def test_the_price_of_a_blend_is_for_a_step_in_grade_over_the_plans_feed():
     """A tonne of the rich block nets 47 and is 3 over the limit. The plan feeds the poor block."""
-    plan = planned(section([5, 1]), schedule={"periods": 1}, mill={"blend": {"cu": [0, 2]}})
-    page = Page(schedule_report(plan))
+    page = priced(section([5, 1]), schedule={"periods": 1}, mill={"blend": {"cu": [0, 2]}})
     assert "NPV of 0.1 more" in page.words
     assert page.column("Highest blend") == [round(47 * 0.8 / 3 * 1000 * 0.1)]
+
+
+def test_a_quick_price_still_proves_the_bound():
+    """At a price p in period 1, a tonne takes the better of 0.8 v - p and 0.64 v."""
+    plan = planned(section([5, 4]), mill={"capacity": 1500})
+    prices = plan.prices[0].worth
+    tonne = [max(0, *(net * 0.8 ** (t + 1) - prices[t] for t in range(3))) for net in (47, 37)]
+    assert 1000 * sum(tonne) + 1500 * prices.sum() == pytest.approx(plan.solution.upper_bound)
+    best = 0.8 * (1000 * 47 + 500 * 37) + 0.64 * 500 * 37
+    assert best <= plan.solution.upper_bound <= best * 1.001
 
 
 def test_the_page_is_self_contained(page):
