@@ -1,5 +1,6 @@
 """The base of every algorithm: its errors, its input layer and its all-or-nothing outputs."""
 
+import os
 from collections.abc import Mapping
 from difflib import get_close_matches
 from html import escape
@@ -19,6 +20,7 @@ from ..solver.model.errors import InputError, SchedulerError
 from ..solver.model.feedback import Feedback, Stage
 from ..solver.model.language import tr
 from .feedback import ProcessingFeedback
+from .parameters import check_typed_values, is_given
 
 if TYPE_CHECKING:
     from ..solver.model.ground import Ground
@@ -149,6 +151,22 @@ class PitAlgorithm(QgsProcessingAlgorithm):
     def createInstance(self) -> "PitAlgorithm":
         return type(self)()
 
+    def checkParameterValues(
+        self, parameters: Parameters, context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """QGIS says "not found" of a file that is there but that it cannot read, such as UTF-16."""
+        accepted, message = super().checkParameterValues(parameters, context)
+        blocks, path = self.parameterDefinition("INPUT"), parameters.get("INPUT")
+        if not accepted and isinstance(blocks, QgsProcessingParameterFeatureSource):
+            from .layer_source import LayerSource
+
+            try:
+                if isinstance(path, str) and os.path.isfile(path):
+                    LayerSource(self, parameters, "INPUT", context)
+            except SchedulerError as error:
+                return False, str(error)
+        return accepted, message
+
     def prepareAlgorithm(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
@@ -177,6 +195,7 @@ class PitAlgorithm(QgsProcessingAlgorithm):
         listener = ProcessingFeedback(feedback or QgsProcessingFeedback())
         try:
             self._check_names(parameters, listener)
+            check_typed_values(self, parameters, context)
             if self._fault:
                 raise InputError(self._fault)
             writing = Stage(listener, _WRITING, 1)
@@ -201,8 +220,6 @@ class PitAlgorithm(QgsProcessingAlgorithm):
         return results
 
     def _given_crs(self, parameters: Parameters, context: QgsProcessingContext) -> Any:
-        from .parameters import is_given
-
         if not (self.parameterDefinition("CRS") and is_given(parameters, "CRS")):
             return None
         crs = self.parameterAsCrs(parameters, "CRS", context)

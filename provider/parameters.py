@@ -1,6 +1,9 @@
 """Parameters that several algorithms share, made in one place, and read in one place."""
 
+import math
+import re
 from collections.abc import Mapping
+from numbers import Real
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from qgis.core import (
@@ -19,6 +22,7 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterLayer,
+    QgsProperty,
 )
 
 from ..solver.model.errors import InputError
@@ -32,6 +36,8 @@ POINTS = QgsProcessing.SourceType.TypeVectorPoint
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
 TABLE = QgsProcessing.SourceType.TypeVector
+
+_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)  # Python also takes 1_000
 
 
 def advanced(parameter: Definition) -> Definition:
@@ -186,6 +192,39 @@ def is_given(parameters: Mapping[str, Any], name: str) -> bool:
     if isinstance(value, str | list):
         return bool(value)
     return not (value is None or (isinstance(value, type(NULL)) and value == NULL))
+
+
+def check_typed_values(
+    algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, Any], context: QgsProcessingContext
+) -> None:
+    """Processing takes MINING_COST=2,5 for zero, and UPDATE_INPUT=no for true."""
+    for definition in algorithm.parameterDefinitions():
+        name = definition.name()
+        if not is_given(parameters, name):
+            continue
+        value = parameters[name]
+        if isinstance(value, QgsProperty):
+            value = value.value(context.expressionContext())[0]
+        if isinstance(definition, QgsProcessingParameterNumber) and not _is_number(value):
+            raise InputError(
+                tr(
+                    '{parameter}: "{value}" is not a number. Write it with a decimal point, and '
+                    "without thousands separators or units.",
+                    parameter=name,
+                    value=value,
+                )
+            )
+        is_switch = isinstance(definition, QgsProcessingParameterBoolean)
+        if is_switch and str(value).lower() not in ("true", "false", "1", "0"):
+            raise InputError(
+                tr('{parameter}: "{value}" is neither true nor false.', parameter=name, value=value)
+            )
+
+
+def _is_number(value: Any) -> bool:
+    if isinstance(value, str) and _NUMBER.fullmatch(value.strip()):
+        value = float(value)
+    return isinstance(value, Real) and math.isfinite(value)
 
 
 def read_settings(

@@ -126,6 +126,12 @@ def test_a_delimited_text_layer(scenario, tmp_path):
     )
 
 
+def test_a_file_that_qgis_cannot_open_is_sent_to_the_importer(scenario, tmp_path):
+    path = write_csv(tmp_path / "blocks.csv", tiny.table())
+    path.write_text(path.read_text(), encoding="utf-16")
+    assert "Import block model" in failure("ultimatepit", INPUT=path, SCENARIO=scenario)
+
+
 def text_layer(tmp_path, settings, tonnes="1000", mark=",", first_x=None, types=None):
     """The tiny deposit with semicolons, as a delimited text layer or, with "|", through GDAL."""
     lines = [
