@@ -88,6 +88,7 @@ class Lens:
         node = QgsProject.instance().layerTreeRoot().findLayer(self.layer.id())
         if node is not None:
             node.setCustomProperty("expandedLegendNodes", [_RULE_KEY])  # or it hides the colours
+            node.setExpanded(True)  # QGIS folds a long legend when it adds the layer
         self.layer.setRenderer(narrowed)
         return True
 

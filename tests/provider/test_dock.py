@@ -56,6 +56,14 @@ def test_steps_through_mined_benches_and_periods(dock, layer):
     assert colours(layer, MIDDLE_ROW) == [FIRST, FIRST, FIRST, SECOND]
 
 
+def test_the_legend_is_unfolded_while_stepping(dock, layer):
+    node = QgsProject.instance().layerTreeRoot().findLayer(layer)
+    node.setExpanded(False)
+    dock.benches.on.click()
+    (step,) = layer.renderer().rootRule().children()
+    assert node.isExpanded() and node.customProperty("expandedLegendNodes") == [step.ruleKey()]
+
+
 def test_processing_still_reads_every_bench(dock, layer):
     dock.benches.choice.setCurrentText("Bench 105")
     outlines = run("pitsurfaces", INPUT=layer, OUTPUT_OUTLINES="TEMPORARY_OUTPUT")
