@@ -221,8 +221,26 @@ def buried(folder: Path, body: str, seed: int = 1) -> Case:
     return write(folder, f"buried_{body}", blocks, document)
 
 
+def covered(folder: Path, deposit: str) -> Case:
+    """A published deposit with barren cover heaped on every column, and a fleet that ramps up."""
+    source = published()[deposit]
+    document, blocks = source.document(), pd.read_csv(source.blocks)
+    height = document["blocks"]["size"][2]
+    top = blocks.loc[blocks.groupby(["x", "y"])["z"].idxmax()].assign(
+        tonnes=blocks["tonnes"].median(),
+        **{metal["grade"]: 0.0 for metal in document["metals"].values()},
+    )
+    benches = range(1, int(np.ceil(COVER / height)) + 1)
+    blocks = pd.concat([blocks, *(top.assign(z=top["z"] + up * height) for up in benches)])
+    fleet = document["mining"]["capacity"]
+    document["mining"]["capacity"] = [0.4 * fleet, 0.6 * fleet, fleet]
+    document["schedule"]["periods"] += 4
+    return write(folder, f"{deposit}_covered", blocks.drop(columns="id"), document)
+
+
 MAKERS: dict[str, Callable[[Path], Case]] = {
     **{f"buried_{body}": partial(buried, body=body) for body in ORE_BODIES},
+    **{f"{name}_covered": partial(covered, deposit=name) for name in ("kd", "p4hd")},
     "p4hd_wide": partial(mineable, deposit="p4hd"),
     "mclaughlin_wide": partial(mineable, deposit="mclaughlin"),
     "kd_400_wide": partial(mineable, deposit="kd_400"),

@@ -48,7 +48,8 @@ def cut_outs(bench: Bench) -> Iterator[Job]:
 
 
 def buried(bench: Bench) -> Iterator[Job]:
-    return _by_method(bench, [f"buried_{body}" for body in cases.ORE_BODIES])
+    made = [f"buried_{body}" for body in cases.ORE_BODIES]
+    return _by_method(bench, [*made, "kd_covered", "p4hd_covered"])
 
 
 def growth(bench: Bench) -> Iterator[Job]:

@@ -11,7 +11,6 @@ from .moves import Climate, Mine, Offered, State
 from .run import Run
 
 _STAGES = 50
-_STEERING = 0.05
 _VISITS_BETWEEN_CHECKS = 3_000_000
 
 
@@ -42,6 +41,7 @@ class Heat:
     sweeps: int
     end: float = 0.005
     stiffness: float = 0.5  # a typical block over a limit costs half of this many temperatures
+    steering: float = 0.05  # slow steering keeps the relaxation's prices, which pay for stripping
 
 
 class Annealer:
@@ -104,7 +104,7 @@ class Annealer:
                 continue
             temperature = heat.start * (heat.end / heat.start) ** done
             self._fine(state, prices, heat.stiffness * temperature, toll=0)
-            self._sweep(state, prices, temperature, _STEERING, heat.sweeps // stages, run)
+            self._sweep(state, prices, temperature, heat.steering, heat.sweeps // stages, run)
             prices = state.rows["shift"] * state.rows["stiffness"]
             run.progress(done)
         return prices

@@ -40,8 +40,8 @@ class Closure:
         whole = (weights.ravel() * scale).astype(np.int64)
         whole -= 1
         order = np.empty(nodes, np.int32)
-        queues = (np.zeros(nodes + 4, np.int32) for _ in range(3))
-        forest = Forest(self._start, self._reach, self._node, self._label, *queues)
+        by_label = (np.zeros(nodes + 2, np.int32) for _ in range(2))
+        forest = Forest(self._start, self._reach, self._node, self._label, *by_label)
         pseudoflow.reweigh(forest, whole, free.ravel(), order)
         label = 1
         while label != NONE:

@@ -5,9 +5,13 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from numba import njit
 
 Function = Callable[..., Any]
+
+signed: Any = np.int64
+"""The cast that gives a kernel's whole numbers one type; to a type checker they stay ints."""
 
 
 def kernel(function: Function) -> Function:

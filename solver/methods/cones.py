@@ -34,7 +34,7 @@ def cone_order(
     graph = instance.precedence
     holders = _holders(graph.start, graph.needs, tips)
     luck = dice.lognormal(0, 0.1, len(tips))
-    return _take_cones(holders, value, size, stage[tips], luck, dice.uniform(1, 1.6))
+    return _take_cones(holders, value, size, stage[tips], luck, 6 ** dice.random())
 
 
 @kernel

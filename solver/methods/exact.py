@@ -16,9 +16,9 @@ def refuse_if_too_large(instance: Instance) -> None:
         raise InputError(
             tr(
                 "The exact method is for small models. This one has {blocks:,} blocks to schedule "
-                "over {periods} periods, which makes {rows:,} rows and variables (the limit is "
-                "{limit:,}) and needs about {gigabytes:,.0f} GB. Use the method for the best NPV, "
-                "or merge blocks with `reblock`.",
+                "over {periods} periods, which makes {rows:,} constraints and variables (the "
+                "limit is {limit:,}) and needs about {gigabytes:,.0f} GB. Use the method for the "
+                "best NPV, or merge blocks with `reblock`.",
                 blocks=blocks,
                 periods=instance.periods,
                 rows=rows,

@@ -1,15 +1,15 @@
 """The last step: bringing a draft within its limits, and as near to them as pays."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from .annealing import Annealer, Heat, draft_of
 from .fusion import refit
-from .graph import hold_back
 from .instance import Draft
 from .run import Run
 
 _MOVES = 24  # offered to HiGHS at each face, each way
-_MOST_REOPENED = 700  # blocks
 
 
 def fit(
@@ -19,46 +19,22 @@ def fit(
     instance = annealer.instance
     state = annealer.state(draft, dice.integers(2**62))
     prices = annealer.cool(state, cooling, run.aside(0.5))
-    packed = pack(annealer, draft_of(state), nodes, dice, run)
+    packed = pack(annealer, [draft_of(state)], nodes, dice, run)
     annealer.settle(state, prices, run)
     best = max(packed, draft_of(state), key=instance.rank)
     for _ in range(3):
-        before, best = best, pack(annealer, best, nodes, dice, run)
+        before, best = best, pack(annealer, [best], nodes, dice, run)
         if best is before or instance.valid(best):
             break
     return best
 
 
 def pack(
-    annealer: Annealer, draft: Draft, nodes: int, dice: np.random.Generator, run: Run
+    annealer: Annealer, drafts: Sequence[Draft], nodes: int, dice: np.random.Generator, run: Run
 ) -> Draft:
-    """Let HiGHS choose among the cheapest moves at the faces."""
-    outlines = cheap_moves(annealer, draft, _MOVES, dice.integers(2**62))
-    return refit(annealer.instance, draft, outlines, annealer.prices, nodes, run)
-
-
-def reopen(
-    annealer: Annealer, draft: Draft, nodes: int, dice: np.random.Generator, run: Run
-) -> Draft:
-    """Let HiGHS share out neighbouring periods anew, wherever they hold few enough blocks."""
-    instance = annealer.instance
-    for first in dice.permutation(instance.periods)[:6]:
-        blocks = np.bincount(draft.period, minlength=instance.periods + 1)[first:]
-        choices = np.cumsum(blocks) * np.arange(len(blocks))
-        last = first + int((choices <= _MOST_REOPENED).sum()) - 1
-        if last == first or not blocks[0]:
-            continue
-        inside = (first <= draft.period) & (draft.period <= last)
-        outlines = [
-            hold_back(
-                instance.precedence,
-                np.maximum(np.where(inside, to, draft.period), instance.earliest),
-                instance.periods,
-            )
-            for to in (first, last)
-        ]
-        draft = refit(instance, draft, outlines, annealer.prices, nodes, run)
-    return draft
+    """Let HiGHS choose among the first draft's cheapest moves, and where the others differ."""
+    outlines = cheap_moves(annealer, drafts[0], _MOVES, dice.integers(2**62))
+    return refit(annealer.instance, drafts, outlines, annealer.prices, nodes, run)
 
 
 def cheap_moves(annealer: Annealer, draft: Draft, each: int, seed: int) -> list[np.ndarray]:

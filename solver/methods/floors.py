@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .compiled import hot, step
+from .compiled import hot, signed, step
 from .moves import (
     Climate,
     Mine,
@@ -43,7 +43,7 @@ class Floors(NamedTuple):
 
 @step
 def _extremes(floors: Floors, square: int) -> tuple[int, int]:
-    soonest, latest = np.int64(floors.never), np.int64(EMPTY)
+    soonest, latest = signed(floors.never), signed(EMPTY)
     for offset in floors.square:
         period = floors.period[np.uint64(square + offset)]
         latest = max(latest, period)
@@ -120,7 +120,7 @@ def _company(floors: Floors, cell: int, old: int, period: int) -> int:
     gained = 0
     for offset in floors.beside:
         other = floors.period[np.uint64(cell + offset)]
-        gained += np.int64(other == period) - np.int64(other == old)
+        gained += signed(other == period) - signed(other == old)
     return gained
 
 
@@ -161,8 +161,8 @@ def sweep(
             way = free_way(state, block)
             if not way:
                 continue
-            cell, old = floors.cell[block], np.int64(state.period[block])
-            period, other = old + way, np.int64(floors.period[cell + floors.beside[pick(state, 4)]])
+            cell, old = floors.cell[block], signed(state.period[block])
+            period, other = old + way, signed(floors.period[cell + floors.beside[pick(state, 4)]])
             if (other - old) * way > 1 and _may_jump(mine, state, block, other):
                 period = other
             destination, gain = best_destination(mine, state, block, period)

@@ -16,7 +16,7 @@ from .pieces import Pieces, cut_pieces
 from .plunge import plunge
 from .run import Run
 
-_MOST_PIECES = 3000
+_MOST_ARCS = 8000  # between pieces; the linear programs' time grows with them
 _SWITCHES = 20  # changes of destination on offer in each period
 _GIVE = 1.0
 
@@ -39,7 +39,7 @@ def fuse(
     The result may miss its limits by a few blocks.
     """
     periods = [draft.period for draft in drafts]
-    while (pieces := cut_pieces(instance, np.array([*periods, *outlines]))).total > _MOST_PIECES:
+    while _too_many(pieces := cut_pieces(instance, np.array([*periods, *outlines]))):
         run.check()
         if len(periods) > 2:
             periods.pop()
@@ -54,17 +54,24 @@ def fuse(
     return drafts[0] if chosen is None else mix.draft(chosen)
 
 
+def _too_many(pieces: Pieces) -> bool:
+    return max(len(pieces.arcs), 2 * pieces.total) > _MOST_ARCS
+
+
 def refit(
     instance: Instance,
-    draft: Draft,
+    drafts: Sequence[Draft],
     outlines: Sequence[np.ndarray],
     prices: np.ndarray,
     nodes: int,
     run: Run,
 ) -> Draft:
-    """The best that HiGHS finds with each block anywhere between the outlines, limits kept."""
-    pieces = cut_pieces(instance, np.array([draft.period, *outlines]), join=False)
-    mix = _Mix(instance, [draft], pieces, prices, None)
+    """The same by HiGHS, for few pieces, with every limit kept. No worse than the first draft."""
+    draft = drafts[0]
+    pieces = cut_pieces(instance, np.array([*(it.period for it in drafts), *outlines]))
+    if len(drafts) > 1 and len(pieces.arcs) > _MOST_ARCS / 8:
+        return refit(instance, drafts[:-1], outlines, prices, nodes, run)
+    mix = _Mix(instance, drafts, pieces, prices, None)
     if not len(mix.size) or run.must_end():
         return draft
     guess = np.zeros(len(mix.size))
@@ -125,7 +132,7 @@ class _Mix:
 
 
 def _destinations(instance: Instance, drafts: Sequence[Draft], prices: np.ndarray) -> np.ndarray:
-    """(periods + 1, blocks) where a block goes in each period: as in a draft, else by the prices."""
+    """(periods + 1, blocks) where a block goes in each period: as in a draft, or by the prices."""
     going = np.zeros((instance.periods + 1, instance.blocks), np.int16)
     if instance.destinations > 1:
         for period in range(instance.periods):

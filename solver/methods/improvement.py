@@ -11,26 +11,30 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .annealing import Annealer, Heat
-from .fitting import fit, reopen
+from .annealing import Annealer, Heat, draft_of
+from .fitting import fit, pack
 from .fusion import fuse
 from .instance import Draft, Instance, Window
 from .penalised import priced_loop
 from .pricing import Pricing
-from .relaxation import Relaxation
+from .relaxation import HUGE, Relaxation
+from .reopening import reopen
 from .rounding import round_relaxation
 from .run import Run
 
 LANES = 2
+_FAR = 0.01  # from the bound, as a share of it
 _PRICE_SHIFTS = (0.02, 0.08)
 
 
 @dataclass(frozen=True)
 class Budget:
     gaps: tuple[float, ...]  # one for each round, which is run only while the gap is wider
+    patience: float  # a later round that closes less than this share of the gap is the last
     annealings: int  # in each lane and round
     visits: float  # blocks looked at by one annealing
     solves: int  # linear programs in one fusion
+    windows: int  # of periods reopened, in each lane and round
     nodes: int  # of one search by HiGHS
 
 
@@ -39,17 +43,18 @@ class _Recipe(NamedTuple):
     window: int  # 0 the relaxation's fractional band, 1 and 2 wider, 3 everything
     heat: float
     stiffness: float
+    steering: float = 0.05
 
 
 _RECIPES = (
     _Recipe(True, 0, 10.0, 0.5),
-    _Recipe(True, 1, 0.5, 4.0),
-    _Recipe(False, 3, 0.5, 4.0),
     _Recipe(False, 1, 4.0, 0.5),
-    _Recipe(True, 3, 0.3, 4.0),
-    _Recipe(True, 3, 1.5, 16.0),
+    _Recipe(False, 3, 0.2, 2.0, 0.003),
+    _Recipe(False, 3, 0.7, 4.0, 0.003),
+    _Recipe(False, 3, 0.1, 1.0, 0.003),
+    _Recipe(True, 1, 0.5, 4.0),
     _Recipe(False, 2, 1.5, 16.0),
-    _Recipe(False, 3, 0.2, 1.0),
+    _Recipe(False, 3, 0.4, 2.0, 0.003),
     _Recipe(False, 1, 10.0, 4.0),
     _Recipe(True, 0, 2.0, 4.0),
     _Recipe(True, 2, 4.0, 2.0),
@@ -75,7 +80,7 @@ def improve(
     rounds = np.linspace(0.1, 1, len(budget.gaps) + 1)
     for turn, gap in enumerate(budget.gaps):
         fault, npv = instance.rank(best)
-        if (not fault and relaxation.bound - npv <= gap * abs(npv)) or run.must_end():
+        if (not fault and relaxation.worth - npv <= gap * abs(npv)) or run.must_end():
             break
         part = run.part(rounds[turn], rounds[turn + 1])
         if not turn and budget.solves:
@@ -83,6 +88,14 @@ def improve(
         lanes = [partial(search.lane, turn, lane, [*leads, best]) for lane in range(LANES)]
         leads, fitted = map(list, zip(*part.together(lanes), strict=True))
         best = max([best, *fitted], key=instance.rank)
+        if (
+            budget.patience
+            and turn
+            and instance.valid(best)
+            and instance.npv(best) - npv < budget.patience * (relaxation.worth - npv)
+            and not fault
+        ):
+            break
     return best
 
 
@@ -98,11 +111,21 @@ class _Search:
         self._windows: list[Window | None] = [relaxation.window(), None, None, None]
 
     def start(self, lane: int, run: Run) -> Draft:
-        """The priced loop, unless a limit spans periods, which it cannot see."""
-        instance = self._instance
-        if instance.has_totals:
-            return self.rounded
-        return priced_loop(instance, self._relaxation, self._dice(0, lane).integers(2**62), run)
+        """The priced loop; and where that ends far from the bound, the best of some cone starts."""
+        instance, annealer, dice = self._instance, self._annealer, self._dice(0, lane)
+        best = self.rounded
+        if not instance.has_totals and instance.blocks <= HUGE:  # the loop cannot see a total
+            best = priced_loop(instance, self._relaxation, dice.integers(2**62), run.aside(0.7))
+        if self._relaxation.worth - self.promise(best) <= _FAR * abs(self._relaxation.worth):
+            return best
+        for _ in range(int(np.clip(self._budget.visits / (200 * instance.blocks), 1, 12))):
+            if run.must_end():
+                break
+            state = annealer.state(round_relaxation(instance, self._relaxation, dice))
+            prices = annealer.cool(state, Heat(0.1, 200, 0.02, 2.0, 0.003), run.aside())
+            annealer.settle(state, prices, run)
+            best = max(best, draft_of(state), key=self.promise)
+        return best
 
     def look_around(self, run: Run) -> None:
         """Find the pits of slightly other prices: the ground that is cheapest to move in time."""
@@ -141,13 +164,16 @@ class _Search:
                 fuse(instance, drafts, outlines, annealer.prices, budget.solves, run.aside(0.4))
             )
         run.progress(0.85)
-        cooling = self._heat(_Recipe(False, 3, 0.15, 0.5), share=0.2)
+        cooling = self._heat(
+            _Recipe(False, 3, 0.15, dice.choice([0.5, 4, 16]) if turn else 0.5), share=0.2
+        )
         fitted = [
             fit(annealer, draft, cooling, budget.nodes, dice, run.aside(0.5)) for draft in chosen
         ]
-        best = max([*fitted, known[-1]], key=instance.rank)
-        if budget.solves:
-            best = reopen(annealer, best, budget.nodes, dice, run.aside())
+        best, *others = sorted([*fitted, known[-1]], key=instance.rank, reverse=True)
+        if turn:
+            best = pack(annealer, [best, *others], budget.nodes, dice, run.aside(0.5))
+        best = reopen(instance, best, budget.windows, budget.nodes, dice, run.aside())
         return max([known[lane], *chosen, *fitted], key=self.promise), best
 
     def _around(self, draft: Draft, dice: np.random.Generator, run: Run) -> list[np.ndarray]:
@@ -170,11 +196,11 @@ class _Search:
         return instance.npv(draft) + float(luck.sum() - excess.sum() * self._annealer.between.max())
 
     def _dice(self, turn: int, lane: int) -> np.random.Generator:
-        return np.random.default_rng([self._seed % 2**63, turn, lane])
+        return np.random.default_rng([self._seed, turn, lane])
 
     def _heat(self, recipe: _Recipe, share: float = 1.0) -> Heat:
         window = self._windows[recipe.window]
         movable = self._instance.blocks if window is None else int((window[0] < window[1]).sum())
         sweeps = np.clip(self._budget.visits / max(movable, 1), 400, 400 + 5 * movable)
         end = min(0.02, recipe.heat / 20)
-        return Heat(recipe.heat, int(share * sweeps), end, recipe.stiffness)
+        return Heat(recipe.heat, int(share * sweeps), end, recipe.stiffness, recipe.steering)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .compiled import hot, step
+from .compiled import hot, signed, step
 
 ROW = np.dtype([(name, "f8") for name in ("load", "low", "high", "stiffness", "toll", "shift")])
 
@@ -52,7 +52,7 @@ def roll(state: State) -> int:
     bits ^= bits >> np.uint64(7)
     bits ^= bits << np.uint64(17)
     state.dice[0] = bits
-    return np.int64(bits >> np.uint64(32))
+    return signed(bits >> np.uint64(32))
 
 
 @step
@@ -126,8 +126,8 @@ def best_destination(mine: Mine, state: State, block: int, period: int) -> tuple
 def book(mine: Mine, state: State, block: int, period: int, destination: int) -> None:
     """Move a block and its loads, leaving the counts of what holds it as they were."""
     for when, where, sign in (
-        (np.int64(state.period[block]), np.int64(state.destination[block]), -1.0),
-        (np.int64(period), np.int64(destination), 1.0),
+        (signed(state.period[block]), signed(state.destination[block]), -1.0),
+        (signed(period), signed(destination), 1.0),
     ):
         if when < len(mine.discount):
             for resource in range(mine.use.shape[2]):
@@ -138,11 +138,11 @@ def book(mine: Mine, state: State, block: int, period: int, destination: int) ->
 @step
 def recount(mine: Mine, state: State, block: int, old: int) -> None:
     """Mend the counts after one block has left the period `old`."""
-    new, never = np.int64(state.period[block]), len(mine.discount)
+    new, never = signed(state.period[block]), len(mine.discount)
     held = 0
     for arc in range(np.uint64(mine.above_start[block]), np.uint64(mine.above_start[block + 1])):
         other = np.uint32(mine.above[arc])
-        soonest = np.int64(state.period[other]) + np.int64(mine.above_lag[arc])
+        soonest = signed(state.period[other]) + signed(mine.above_lag[arc])
         held += soonest >= new
         state.held_below[other] += np.int32((soonest >= new) & (new < never))
         state.held_below[other] -= np.int32((soonest >= old) & (old < never))
@@ -150,7 +150,7 @@ def recount(mine: Mine, state: State, block: int, old: int) -> None:
     held = 0
     for arc in range(np.uint64(mine.below_start[block]), np.uint64(mine.below_start[block + 1])):
         other = np.uint32(mine.below[arc])
-        latest = np.int64(state.period[other]) - np.int64(mine.below_lag[arc])
+        latest = signed(state.period[other]) - signed(mine.below_lag[arc])
         held += (new >= latest) & (state.period[other] < never)
         state.held_above[other] += np.int32(new >= latest) - np.int32(old >= latest)
     state.held_below[block] = held
@@ -158,7 +158,7 @@ def recount(mine: Mine, state: State, block: int, old: int) -> None:
 
 @hot
 def move(mine: Mine, state: State, block: int, period: int, destination: int) -> None:
-    old = np.int64(state.period[block])
+    old = signed(state.period[block])
     book(mine, state, block, period, destination)
     if period != old:
         recount(mine, state, block, old)
@@ -184,7 +184,7 @@ def free_way(state: State, block: int) -> int:
     later = (state.held_below[at] == 0) & (state.period[at] < state.latest[at])
     if sooner & later:
         return 1 - 2 * (roll(state) & 1)
-    return np.int64(later) - np.int64(sooner)
+    return signed(later) - signed(sooner)
 
 
 class Climate(NamedTuple):

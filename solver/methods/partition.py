@@ -42,7 +42,7 @@ class Partition:
         return Partition(group, label, len(classes))
 
     def free_destinations(self, destinations: int) -> "Partition":
-        """Split a period's inner slots by its two ends, so that timing does not tie destinations."""
+        """Split a period's inner slots by its two ends, so that timing ties no destination."""
         label = self.label.reshape(len(self.label), -1, destinations)
         end = label[:, :, -1:]
         start = np.concatenate([np.zeros_like(end[:, :1]), end[:, :-1]], axis=1)

@@ -1,13 +1,12 @@
 """The period-by-period loop: mine one period, take its blocks away, go on."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from ..model.problem import Stream
 from .instance import Draft, Instance
 from .period import candidates, finish_period, search_period
 from .relaxation import Relaxation
+from .remainder import Remainder
 from .run import Run
 
 _HEATS = (8.0, 2.0, 3.0, 6.0)  # of the fast path's annealings
@@ -48,16 +47,8 @@ class PublishedLoop:
         left = self.draft.period == instance.periods
         period = candidates(instance, now, left, instance.value[instance.price_set[now]], run)
         ore = np.maximum(period.value.max(axis=2, keepdims=True, initial=0), 0)
-        draft, prices = search_period(period, run, _HEATS, thrift=_THRIFT * ore)
-        discount = instance.discount
-        # After the last period, the discounting goes on as it did.
-        later = (
-            discount[now + 1]
-            if self.done < len(discount)
-            else discount[now] ** 2 / discount[now - 1]
-        )
-        streams, stock = self._streams_of(period, now)
-        draft = finish_period(period, draft, prices, (discount[now], later), streams, stock, run)
+        searched = search_period(period, run, _HEATS, thrift=_THRIFT * ore)
+        draft = finish_period(period, searched, self._remainder(period, now), run)
         _keep(self.draft, period, draft, now)
         self._idle, self.stuck = not (draft.period == 0).any(), not period.valid(draft)
 
@@ -70,13 +61,19 @@ class PublishedLoop:
             and (instance.upper[before] == instance.upper[after]).all()
         )
 
-    def _streams_of(self, period: Instance, now: int) -> tuple[list[Stream], list[float]]:
-        source = self._instance.source
+    def _remainder(self, period: Instance, now: int) -> Remainder:
+        source, discount = self._instance.source, self._instance.discount
+        # After the last period, the discounting goes on as it did.
+        discount = np.append(discount, discount[-1] ** 2 / discount[-2:][0])
         gone = source[self.draft.period < now]
-        return [
-            replace(stream, amount=stream.amount[source[period.source]], rate=stream.rate[now:])
-            for stream in self._streams
-        ], [float(stream.stock.sum() - stream.stock[gone].sum()) for stream in self._streams]
+        return Remainder(
+            float(discount[now]),
+            float(discount[now + 1]),
+            [stream.amount[source[period.source]] for stream in self._streams],
+            [float(stream.rate[now]) for stream in self._streams],
+            [float(stream.stock.sum() - stream.stock[gone].sum()) for stream in self._streams],
+            [0.0] * len(self._streams),
+        )
 
 
 def priced_loop(instance: Instance, relaxation: Relaxation, seed: int, run: Run) -> Draft:
@@ -90,7 +87,12 @@ def priced_loop(instance: Instance, relaxation: Relaxation, seed: int, run: Run)
             value -= instance.priced(now + 1, relaxation.prices).max(axis=1, keepdims=True)
         left = (draft.period == instance.periods) & (first <= now)
         period = candidates(instance, now, left, value, run)
-        _keep(draft, period, search_period(period, run, (8.0,), seed=seed + now)[0], now)
+        _keep(
+            draft,
+            period,
+            search_period(period, run, (8.0,), seed=seed + now, tolerance=2e-3).drafts[0],
+            now,
+        )
     return draft
 
 

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
-from ..model.problem import Stream
 from .annealing import Annealer, Heat, draft_of
 from .fitting import cheap_moves
 from .graph import hold_back, spread
@@ -14,6 +14,7 @@ from .highs import QUICK_SEARCH
 from .instance import Draft, Instance
 from .pit import PitFinder
 from .relaxation import relax
+from .remainder import Remainder
 from .rounding import round_relaxation
 from .run import Run
 
@@ -22,6 +23,9 @@ CASH_TOLERANCE = 1e-3
 
 SMALL = 150
 """A period of at most this many blocks is given to HiGHS whole."""
+
+MIDDLING = 400
+"""Up to this many it is too, after the search of its faces, at five times the tolerance."""
 
 _VISITS = 1e7
 
@@ -53,23 +57,29 @@ def candidates(
     return single
 
 
+class Searched(NamedTuple):
+    drafts: list[Draft]  # the best first; it is valid if any is
+    prices: np.ndarray  # the relaxation's
+
+
 def search_period(
     period: Instance,
     run: Run,
     heats: Sequence[float],
     thrift: np.ndarray | float = 0.0,
     seed: int = 0,
-) -> tuple[Draft, np.ndarray]:
-    """The fast path. Gives a draft, valid if one was found, and the relaxation's prices.
+    tolerance: float = 1e-4,
+) -> Searched:
+    """The fast path: keep what the relaxation mines whole, and anneal its band and the edge.
 
-    What the relaxation mines whole is kept, and its fractional band and that band's edge are
-    annealed, once from each of `heats`. Where a limit binds, `thrift` is taken off the values.
+    There is one annealing from each of `heats`. Where a limit binds, `thrift` is taken off the
+    values.
     """
     everything = Draft(period.earliest, period.value[0].argmax(axis=1).astype(np.int32))
     if not period.blocks or (period.only_capacities and period.valid(everything)):
-        return everything, np.zeros(len(period.lower))
+        return Searched([everything], np.zeros(len(period.lower)))
     period = replace(period, value=period.value - thrift)
-    relaxation = relax(period, run.aside(0.5), 1e-4)
+    relaxation = relax(period, run.aside(0.5), tolerance)
     rounded = round_relaxation(period, relaxation)
     annealer = Annealer(period, relaxation.prices, rounded)
     first, last = relaxation.window()
@@ -90,54 +100,72 @@ def search_period(
         return draft_of(state)
 
     drafts = run.aside().together([partial(attempt, at) for at in range(len(heats))])
-    return max([period.nothing(), rounded, *drafts], key=period.rank), relaxation.prices
+    drafts = sorted([*drafts, rounded, period.nothing()], key=period.rank, reverse=True)
+    return Searched(drafts[: len(heats)], relaxation.prices)
 
 
-def finish_period(
-    period: Instance,
-    draft: Draft,
-    prices: np.ndarray,
-    discounts: tuple[float, float],
-    streams: Sequence[Stream],
-    stock: Sequence[float],
-    run: Run,
-) -> Draft:
-    """Solve the published model on a small period, or on what a large one's draft leaves open.
-
-    `streams` are cut to the period's blocks and rate, and `stock` is what is left of each.
-    """
-    from .pyomo_models import Remainder, period_model, solve_model  # Pyomo is slow to import
-
+def finish_period(period: Instance, searched: Searched, remainder: Remainder, run: Run) -> Draft:
+    """Solve the published model on a small period, or on what the fast path leaves undecided."""
+    draft = searched.drafts[0]
     if not period.blocks or run.must_end():
         return draft
-    small = period.blocks <= SMALL
-    movable, undecided = (
-        _undecided(period, draft, prices) if not small else (period.earliest == 0,) * 2
-    )
+    for turn in range(3 if period.blocks > SMALL else 0):
+        before, open_ = draft, _undecided(period, draft, searched, turn)
+        draft = _solve_rest(period, draft, *open_, remainder, CASH_TOLERANCE / 10, 100, run)
+        gained = period.npv(draft) > period.npv(before) * (1 + CASH_TOLERANCE / 2)
+        if period.valid(draft) and not gained:
+            break
+    if period.blocks > MIDDLING:
+        return draft
+    whole = np.ones(period.blocks, np.bool_)
+    tolerance = CASH_TOLERANCE if period.blocks <= SMALL else 5 * CASH_TOLERANCE
+    return _solve_rest(period, draft, whole, whole, remainder, tolerance, 10_000, run)
+
+
+def _undecided(
+    period: Instance, draft: Draft, searched: Searched, seed: int
+) -> tuple[np.ndarray, np.ndarray]:
+    """Blocks that may come or go, and those together with the ones that may change destination."""
+    annealer = Annealer(period, searched.prices, draft)
+    sooner, later = cheap_moves(annealer, draft, SMALL // 2, seed)
+    movable = sooner != later
+    for other in searched.drafts:
+        if (movable | (other.period != draft.period)).sum() <= 2 * SMALL:
+            movable |= other.period != draft.period
+    regret = annealer.regrets(annealer.state(draft), searched.prices)
+    marginal = np.argsort(regret, kind="stable")[: SMALL // 3]
+    undecided = movable.copy()
+    undecided[marginal[np.isfinite(regret[marginal])]] = True
+    return movable, undecided
+
+
+def _solve_rest(
+    period: Instance,
+    draft: Draft,
+    movable: np.ndarray,
+    undecided: np.ndarray,
+    remainder: Remainder,
+    tolerance: float,
+    nodes: int,
+    run: Run,
+) -> Draft:
+    from .pyomo_models import period_model, solve_model  # Pyomo is slow to import
+
     if not undecided.any():
         return draft
     decided = Draft(np.where(undecided, 1, draft.period), draft.destination)
     taken = period.loads(decided)[0]
     rest = replace(period.part(undecided), lower=period.lower - taken, upper=period.upper - taken)
-    mined = np.flatnonzero(decided.period == 0)
-    remainder = Remainder(
-        *discounts,
-        [replace(stream, amount=stream.amount[undecided]) for stream in streams],
-        [float(stream.amount[mined, draft.destination[mined]].sum()) for stream in streams],
-        stock,
-    )
     # The objective is (δ_t + δ_(t+1)) · cash and a large constant, so the gap is set on the cash.
-    gap = (
-        CASH_TOLERANCE * sum(discounts) * (max(period.npv(draft), 0) if period.valid(draft) else 0)
-    )
+    cash = max(period.npv(draft), 0) if period.valid(draft) else 0
     found, _ = solve_model(
-        period_model(rest, remainder, ~movable[undecided]),
+        period_model(rest, remainder.after(decided, undecided), ~movable[undecided]),
         rest,
         Draft(draft.period[undecided], draft.destination[undecided]),
         run,
         mip_rel_gap=0.0,
-        mip_abs_gap=gap if small else gap / 10,
-        mip_max_nodes=20_000 if small else 100,
+        mip_abs_gap=tolerance * (remainder.now + remainder.later) * cash,
+        mip_max_nodes=nodes,
         **QUICK_SEARCH,
     )
     if found is None:
@@ -145,15 +173,3 @@ def finish_period(
     finished = Draft(draft.period.copy(), draft.destination.copy())
     finished.period[undecided], finished.destination[undecided] = found
     return max(draft, finished, key=period.rank)
-
-
-def _undecided(period: Instance, draft: Draft, prices: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Blocks that may come or go, and those together with the ones that may change destination."""
-    annealer = Annealer(period, prices, draft)
-    sooner, later = cheap_moves(annealer, draft, SMALL // 3, seed=0)
-    movable = sooner != later
-    regret = annealer.regrets(annealer.state(draft), prices)
-    marginal = np.argsort(regret, kind="stable")[: SMALL // 3]
-    undecided = movable.copy()
-    undecided[marginal[np.isfinite(regret[marginal])]] = True
-    return movable, undecided

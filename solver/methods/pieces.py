@@ -26,8 +26,8 @@ class Pieces(NamedTuple):
         return (self.latest - sooner).astype(np.int32)
 
 
-def cut_pieces(instance: Instance, periods: np.ndarray, join: bool = True) -> Pieces:
-    """`periods` is (drafts, blocks), for at most 63 drafts. Unless joined, each node is a piece."""
+def cut_pieces(instance: Instance, periods: np.ndarray) -> Pieces:
+    """`periods` is (drafts, blocks), for at most 63 drafts."""
     soonest, latest = periods.min(axis=0).astype(np.int64), periods.max(axis=0).astype(np.int64)
     block = np.repeat(np.arange(instance.blocks), latest - soonest)
     node_at_zero = np.cumsum(latest - soonest) - latest
@@ -37,9 +37,7 @@ def cut_pieces(instance: Instance, periods: np.ndarray, join: bool = True) -> Pi
         drafts = drafts * 2 + (own[block] <= period)
     graph = instance.precedence
     links = _links(graph.start, graph.needs, graph.lag, block, period, latest, node_at_zero)
-    roots, piece = np.unique(
-        _join(links if join else links[:0], drafts, period), return_inverse=True
-    )
+    roots, piece = np.unique(_join(links, drafts, period), return_inverse=True)
     arcs = np.divmod(np.unique(_crossing(links, piece, len(roots))), max(len(roots), 1))
     return Pieces(len(roots), latest, block, period, piece, np.column_stack(arcs))
 

@@ -17,7 +17,7 @@ import numpy as np
 from .compiled import hot, step
 
 NONE = -1
-FIXED = np.iinfo(np.int32).max  # the label of a node that is not the search's to decide
+FIXED = np.iinfo(np.int32).max  # the label of a node that is decided, or not the search's to decide
 
 NODE = np.dtype(
     [
@@ -39,9 +39,8 @@ class Forest(NamedTuple):
     reach: np.ndarray  # (arcs,) int32: the needed node, less the first node of this period
     node: np.ndarray  # (nodes,) NODE
     label: np.ndarray  # (nodes + blocks,) int32; the period after the last is FIXED
-    count: np.ndarray  # (nodes + 2,) int32: how many nodes have each label
-    first: np.ndarray  # (nodes + 2,) int32: each label's queue of strong roots, as node + 1
-    last: np.ndarray
+    census: np.ndarray  # (nodes + 2,) int32: how many nodes have each label
+    top: np.ndarray  # (nodes + 2,) int32: the top of each label's stack of strong roots, plus 1
 
 
 @step
@@ -68,14 +67,10 @@ def _detach(node: np.ndarray, child: int) -> None:
 
 
 @step
-def _enqueue(forest: Forest, root: int) -> None:
+def _stack(forest: Forest, root: int) -> None:
     label = forest.label[root]
-    forest.node[root].next = NONE
-    if forest.first[label] == 0:
-        forest.first[label] = root + 1
-    else:
-        forest.node[forest.last[label]].next = root
-    forest.last[label] = root
+    forest.node[root].next = forest.top[label] - 1
+    forest.top[label] = root + 1
 
 
 @step
@@ -108,9 +103,9 @@ def _hang(node: np.ndarray, at: int, lower: int) -> None:
 
 @step
 def _push(forest: Forest, at: int, excess: int) -> int:
-    """Send excess to the root, splitting where an arc runs dry. Gives the lowest new root's label."""
+    """Send excess to the root, splitting where an arc runs dry. Gives the new roots' top label."""
     node = forest.node
-    lowest = FIXED
+    highest = 0
     while node[at].parent != NONE:
         parent = node[at].parent
         if node[at].needs_parent:
@@ -120,22 +115,22 @@ def _push(forest: Forest, at: int, excess: int) -> int:
         else:
             excess, node[at].flow = node[at].flow, excess - node[at].flow
             _detach(node, at)
-            _enqueue(forest, at)
-            lowest = forest.label[at]
+            _stack(forest, at)
+            highest = max(highest, forest.label[at])
         at = parent
     was_weak = node[at].flow < 0
     node[at].flow += excess
     if was_weak and node[at].flow >= 0:
-        _enqueue(forest, at)
-        lowest = forest.label[at]
-    return lowest
+        _stack(forest, at)
+        highest = max(highest, forest.label[at])
+    return highest
 
 
 @step
 def _serve(forest: Forest, root: int) -> tuple[int, int]:
     """Merge a strong tree into a lower one, or raise the labels of its top.
 
-    Gives the lowest label that it queued, and how many nodes it looked at.
+    Gives the highest label that it stacked, and how many nodes it looked at.
     """
     node, label = forest.node, forest.label[root]
     at, fresh, looked = root, True, 0
@@ -157,34 +152,51 @@ def _serve(forest: Forest, root: int) -> tuple[int, int]:
             at = child
             continue
         forest.label[at] = label + 1
-        forest.count[label] -= 1
-        forest.count[label + 1] += 1
+        forest.census[label] -= 1
+        forest.census[label + 1] += 1
         node[at].arc = 0
         if at == root:
-            _enqueue(forest, root)
+            _stack(forest, root)
             return label + 1, looked
         at = node[at].parent
 
 
+@step
+def _settle(forest: Forest, root: int) -> int:
+    """Put a tree in the closure for good. Gives the number of its nodes."""
+    node, at, size = forest.node, root, 0
+    while True:
+        forest.census[forest.label[at]] -= 1
+        forest.label[at] = FIXED
+        size += 1
+        if node[at].child != NONE:
+            at = node[at].child
+            continue
+        while at != root and node[at].next == NONE:
+            at = node[at].parent
+        if at == root:
+            return size
+        at = node[at].next
+
+
 @hot
 def grow(forest: Forest, label: int, budget: int) -> int:
-    """Serve strong roots from the lowest label up, until done or `budget` nodes have been seen.
+    """Serve strong roots from the highest label down, until done or `budget` nodes have been seen.
 
-    Gives the label to go on from (NONE when done).
+    Gives the label to go on from, or NONE when done.
     """
-    work = 0
-    while work < budget:
-        while forest.first[label] == 0:
-            if label > 0 and forest.count[label] == 0:
+    while budget > 0:
+        while forest.top[label] == 0:
+            if label == 0:
                 return NONE
-            label += 1
-        if label > 0 and forest.count[label - 1] == 0:
-            return NONE
-        root = forest.first[label] - 1
-        forest.first[label] = forest.node[root].next + 1
-        queued, looked = _serve(forest, root)
-        label = min(label, queued)
-        work += looked
+            label -= 1
+        root = forest.top[label] - 1
+        forest.top[label] = forest.node[root].next + 1
+        if label > 0 and forest.census[label - 1] == 0:  # no way down to a weak root is left
+            budget -= _settle(forest, root)
+        else:
+            stacked, looked = _serve(forest, root)
+            label, budget = max(label, stacked), budget - looked
     return label
 
 
@@ -227,9 +239,9 @@ def reweigh(forest: Forest, weight: np.ndarray, free: np.ndarray, order: np.ndar
             forest.label[at] = FIXED
             continue
         forest.label[at] = node[at].flow >= 0 if parent == NONE else forest.label[parent]
-        forest.count[forest.label[at]] += 1
+        forest.census[forest.label[at]] += 1
         if parent == NONE and node[at].flow >= 0:
-            _enqueue(forest, at)
+            _stack(forest, at)
 
 
 @hot

@@ -1,7 +1,6 @@
 """The two models as they are published, in Pyomo, and their way to HiGHS."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -9,22 +8,11 @@ import pyomo.core as pyo
 from pyomo.core.expr import LinearExpression
 from pyomo.repn.plugins.standard_form import LinearStandardFormCompiler, StandardFormFormat
 
-from ..model.problem import Stream
 from .graph import tails
 from .highs import Answer, Program, optimise
 from .instance import Draft, Instance
+from .remainder import Remainder
 from .run import Run
-
-
-@dataclass(frozen=True)
-class Remainder:
-    """What the penalty needs to know of all the blocks that are still in the ground."""
-
-    now: float  # δ_t
-    later: float  # δ_(t+1)
-    streams: Sequence[Stream] = ()  # of the model's blocks, with this period's rate alone
-    settled: Sequence[float] = ()  # each stream's amount from blocks decided to be mined now
-    stock: Sequence[float] = ()  # each stream's "what is left"
 
 
 def period_model(period: Instance, remainder: Remainder, must_go: np.ndarray) -> Any:
@@ -43,14 +31,14 @@ def period_model(period: Instance, remainder: Remainder, must_go: np.ndarray) ->
         model.slopes.add(sum(x[block]) <= sum(x[needed]))
     _add_limits(model, period, [x])
 
-    if remainder.streams:
-        streams = range(len(remainder.streams))  # m, each p_d and each r_k
+    if remainder.amounts:
+        streams = range(len(remainder.amounts))  # m, each p_d and each r_k
         model.done, model.left = pyo.Var(streams), pyo.Var(streams)
         model.totals = pyo.ConstraintList()
-        for s, stream in enumerate(remainder.streams):
-            model.totals.add(model.done[s] == remainder.settled[s] + _dot(stream.amount, x))
-            model.totals.add(model.left[s] == remainder.stock[s] - model.done[s])
-        rates = np.array([stream.rate[0] for stream in remainder.streams])
+        for s, amount in enumerate(remainder.amounts):
+            model.totals.add(model.done[s] == remainder.settled[s] + _dot(amount, x))
+            model.totals.add(model.left[s] == remainder.stocks[s] - model.done[s])
+        rates = np.array(remainder.rates)
         cash_now, cash_left = _dot(rates, model.done.values()), _dot(rates, model.left.values())
     else:
         cash_now = _dot(period.value[0], x)

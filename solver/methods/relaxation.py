@@ -22,13 +22,14 @@ from .run import Run
 _MOST_CLASSES = 32  # a slot, before those with equal values are merged
 _MOST_CLASSES_IN_ALL = 3000
 _GUESS_FROM = 50_000  # nodes; below this a proof is as quick as a guess
-_COARSEN_FROM = 200_000  # blocks
+HUGE = 200_000  # blocks, from which a coarse copy is worth its time
 _MOST_ROUNDS = 400
 
 
 @dataclass(frozen=True)
 class Relaxation:
     bound: float  # no valid schedule is worth more
+    worth: float  # of the fractional schedule found; it meets the bound at the optimum
     prices: np.ndarray  # (rows,) above zero at an upper limit, below zero at a lower one
     group: np.ndarray  # (blocks,)
     gone: np.ndarray  # (groups, periods, destinations) the share that has gone by each slot
@@ -87,7 +88,15 @@ class _Master:
     def answer(self, bound: float, prices: np.ndarray, impossible: bool = False) -> Relaxation:
         shape = (-1, self._instance.periods, self._instance.destinations)
         gone = self.mix.level[self.partition.label].reshape(shape)
-        return Relaxation(bound, prices, self.partition.group, gone, self.mix.shortfall, impossible)
+        return Relaxation(
+            bound,
+            self.mix.worth,
+            prices,
+            self.partition.group,
+            gone,
+            self.mix.shortfall,
+            impossible,
+        )
 
     def raise_fine(self) -> bool:
         """Make breaking a limit dearer, unless the fine already drowns the values."""
@@ -140,7 +149,8 @@ def relax(instance: Instance, run: Run, tolerance: float) -> Relaxation:
         return pricing.within((first - 1, last + 1), prices, run)
 
     # Proofs are dear, so cheaper answers bring the prices close first.
-    if instance.blocks > _COARSEN_FROM and instance.cells is not None:
+    huge = instance.blocks > HUGE and instance.cells is not None
+    if huge:
         prices, pull = _learn_from_coarse(master, instance, run.part(0, 0.3, 0.3)), 0.9
     elif instance.periods > 3 and instance.periods * instance.blocks > _GUESS_FROM:
         prices = _converge(master, pricing.guess, prices, 0.02, pull, run.part(0, 0.2, 0.4))[1]
@@ -157,11 +167,13 @@ def relax(instance: Instance, run: Run, tolerance: float) -> Relaxation:
         impossible = _proves_impossible(pricing, master.mix.prices, instance, run)
         if not impossible and not master.raise_fine():
             break
+    if huge and not impossible:  # it stops early, and a better schedule is cheaper than a proof
+        _converge(master, near, prices, tolerance / 4, pull, run.aside())
     return master.answer(bound, prices, impossible)
 
 
 def _learn_from_coarse(master: _Master, instance: Instance, run: Run) -> np.ndarray:
-    """Teach the master the drafts of a copy with an eighth of the blocks. Gives that copy's prices."""
+    """Teach the master the drafts of a copy with an eighth of the blocks. Gives its prices."""
     coarse, parent = coarsen(instance)
     rough = relax(coarse, run, 5e-4)
     going = np.array(

@@ -1,5 +1,6 @@
 """The way into the three methods."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -73,7 +74,7 @@ def _published(problem: Problem, instance: Instance, settings: Settings, run: Ru
         )
     loop = PublishedLoop(instance, problem.streams)
     relaxations: list[Relaxation] = []
-    jobs = [lambda part: loop.finish(part)]
+    jobs: list[Callable[[Run], object]] = [loop.finish]
     if settings.bound:
         jobs.append(lambda part: relaxations.append(bound(instance, settings, part.aside())))
     run.together(jobs)
@@ -87,7 +88,7 @@ def _published(problem: Problem, instance: Instance, settings: Settings, run: Ru
                 "ahead of buried ore."
             )
         )
-    return _Found(loop.draft, *relaxations)
+    return _Found(loop.draft, relaxations[0] if relaxations else None)
 
 
 def _best(problem: Problem, instance: Instance, settings: Settings, run: Run) -> _Found:

@@ -103,7 +103,7 @@ def widen(
         draft = draft_of(state)
         for _ in range(3):
             if not instance.valid(draft):
-                draft = pack(annealer, draft, budget.nodes, dice, run)
+                draft = pack(annealer, [draft], budget.nodes, dice, run)
         return _candidate(instance, benches, draft) if instance.valid(draft) else None
 
     found = [_candidate(instance, Benches(instance, room), plain)]
@@ -111,7 +111,7 @@ def widen(
     for turn, reward in enumerate(_REWARDS):
         if not found[0].cramped or run.must_end():
             break
-        dice = [np.random.default_rng([seed % 2**63, turn, lane]) for lane in range(LANES)]
+        dice = [np.random.default_rng([seed, turn, lane]) for lane in range(LANES)]
         part = run.part(1 - 0.5**turn, 1 - 0.5 ** (turn + 1), 0.7)
         tried = part.together([partial(attempt, reward * stake, own) for own in dice])
         found += [candidate for candidate in tried if candidate and candidate.npv >= least]

@@ -1,0 +1,73 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from small_problems import RULES, arcs_of, in_run, optimum, packed, random_problem
+
+from pit_scheduler.solver.methods import relaxation
+from pit_scheduler.solver.methods.coarse import coarsen
+from pit_scheduler.solver.methods.pricing import Pricing
+from pit_scheduler.solver.methods.reach import earliest_periods
+
+
+def relaxed(problem, tolerance=1e-7):
+    return in_run(lambda run: relaxation.relax(packed(problem), run, tolerance))
+
+
+@given(st.integers(0, 9999), st.sampled_from(RULES))
+def test_the_bound_is_the_linear_programs_optimum(seed, rule):
+    problem = random_problem(seed, rule=rule)
+    expected, found = optimum(problem, whole=False), relaxed(problem)
+    assert found.impossible == (expected is None)
+    assert found.impossible or found.bound == pytest.approx(expected, rel=1e-6, abs=1e-6)
+
+
+@pytest.mark.parametrize("shortcut", ["_GUESS_FROM", "HUGE"])
+@pytest.mark.parametrize("rule", ["capacities", "blend", "sinking"])
+def test_the_shortcuts_for_large_models_reach_the_same_bound(monkeypatch, shortcut, rule):
+    problem = random_problem(3, (6, 5, 4), periods=5, rule=rule)
+    monkeypatch.setattr(relaxation, shortcut, 50)
+    assert relaxed(problem).bound == pytest.approx(optimum(problem, whole=False), rel=1e-6)
+
+
+@given(st.integers(0, 9999), st.sampled_from(RULES))
+def test_any_prices_give_a_valid_bound_which_no_guess_exceeds(seed, rule):
+    problem = random_problem(seed, rule=rule)
+    instance = packed(problem)
+    prices = np.random.default_rng(seed).uniform(-3, 3, len(instance.lower))
+    prices[~np.isfinite(instance.limits_at(prices))] = 0
+    proven = in_run(lambda run: Pricing(instance).prove(prices, run))[0]
+    assert proven >= (optimum(problem, whole=False) or -np.inf) - 1e-6
+    assert proven >= in_run(lambda run: Pricing(instance).guess(prices, run))[0] - 1e-6
+
+
+def test_a_price_is_what_one_more_unit_would_add():
+    problem = random_problem(5, (5, 4, 3))
+    mine, mill, leach = problem.resources
+    more = replace(mill, upper=mill.upper + np.array([0.5, 0, 0]))
+    gain = optimum(replace(problem, resources=(mine, more, leach)), False) - optimum(problem, False)
+    assert gain > 0
+    assert relaxed(problem, 1e-9).prices[1] == pytest.approx(gain / 0.5, rel=1e-3)
+
+
+def test_a_block_is_reached_when_the_capacities_have_moved_its_cone():
+    problem = random_problem(2, (10, 10, 7), periods=40, rule="minimum")
+    instance = packed(problem)
+    cones = [{block} for block in range(instance.blocks)]
+    for block, needed, _ in arcs_of(instance.precedence):
+        cones[block] |= cones[needed]
+    tonnes, moved = instance.use[:, 0, 0], np.cumsum(problem.resources[0].upper)
+    expected = [int((moved < tonnes[list(cone)].sum()).sum()) for cone in cones]
+    assert instance.blocks > 512 and max(expected) > 5
+    assert in_run(lambda run: earliest_periods(instance, run)).tolist() == expected
+
+
+def test_a_coarse_copy_keeps_the_sums_and_the_pattern():
+    instance = packed(random_problem(0, (6, 6, 4), rule="minimum"))
+    coarse, parent = coarsen(instance)
+    assert np.bincount(parent).tolist() == [8] * 18
+    assert np.allclose(coarse.value.sum(axis=1), instance.value.sum(axis=1))
+    middle = 9 + 4
+    assert {needed for b, needed, _ in arcs_of(coarse.precedence) if b == middle} == {1, 3, 4, 5, 7}
