@@ -250,7 +250,7 @@ def test_attributes_survive_either_way_of_reading(ending, in_bulk, scenario, tmp
     layer.dataProvider().changeAttributeValues({4: {6: None}, 5: {7: None}, 6: {5: None}})
     source = saved(layer, tmp_path / f"blocks{ending}")
     if in_bulk:
-        monkeypatch.delattr(layer_rows, "read_features")
+        monkeypatch.delattr(layer_rows, "_column")  # only reading one by one needs it
     else:
         monkeypatch.delattr("osgeo.ogr.Layer.GetArrowStreamAsNumPy")  # as before GDAL 3.6
     written = rows(pit(source, scenario, OUTPUT=tmp_path / "pit.gpkg")["OUTPUT"])
