@@ -18,7 +18,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QFontMetricsF
 
 from ...solver.model.feedback import Feedback, stop_if_cancelled
-from ...solver.model.language import tr
+from ...solver.model.language import grouped, tr
 from ...solver.model.scenario import METRES
 from .drawings import Drawings, SectionSheet
 from .layers import BENCH_SHEET, AtlasLayers
@@ -184,7 +184,9 @@ def _foot(page: Page, drawings: Drawings, item: QgsLayoutItemMap, view: View, nu
     bottom = top + height
     page.label("[% @pit_caveat %]", (left, bottom - 28, width - 12, 9), 8.5, bold=True)
     page.scale_bar(item, view, drawings.unit, (left, bottom - 18, width - 36, 8))
-    page.label(f"1:{view.scale:,.0f} · [% @pit_crs %]", (left, bottom - 5, width - 36, 5), 8.5)
+    page.label(
+        f"1:{grouped(view.scale, ',.0f')} · [% @pit_crs %]", (left, bottom - 5, width - 36, 5), 8.5
+    )
     sheets = f"[% @atlas_totalfeatures + {len(drawings.sections)} %]"
     count = tr("Sheet {number} of {sheets}", number=number, sheets=sheets)
     page.label(count, (left + width - 36, bottom - 5, 36, 5), 8.5, right=True)

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from ...solver.model.language import tr
+from ...solver.model.language import grouped, tr
 from ...solver.results.sheets import spans, tally
 from ...solver.results.workings import Workings
 from .themes import MOST_PERIODS, Theme, span_name
@@ -61,7 +61,7 @@ class Tables:
 
     def _cells(self, name: str, rows: np.ndarray) -> list[str]:
         found = tally(self._workings, rows)
-        amounts = [f"{amount:,.0f}" for amount in (found.ore, found.waste, found.total)]
+        amounts = [grouped(amount, ",.0f") for amount in (found.ore, found.waste, found.total)]
         grades = (
             "–" if math.isnan(grade) else f"{grade:.{decimals}f}"
             for grade, decimals in zip(found.grades, self._decimals, strict=False)

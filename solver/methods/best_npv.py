@@ -18,11 +18,11 @@ from .widening import widen
 
 _BUDGETS = {
     Effort.QUICK: Budget(
-        gaps=(1e-2,), patience=0, annealings=1, visits=5e6, solves=0, windows=0, nodes=10
+        gaps=(1e-2,), patience=1, annealings=1, visits=5e6, solves=0, windows=0, nodes=10
     ),
     Effort.NORMAL: Budget(
         gaps=(2e-4, 3e-3, 1e-2),
-        patience=0.02,
+        patience=1,
         annealings=2,
         visits=2e7,
         solves=100,
@@ -30,7 +30,7 @@ _BUDGETS = {
         nodes=50,
     ),
     Effort.THOROUGH: Budget(
-        gaps=(1e-5,) * 16, patience=0, annealings=3, visits=8e7, solves=500, windows=3, nodes=300
+        gaps=(1e-5,) * 21, patience=6, annealings=3, visits=8e7, solves=500, windows=3, nodes=300
     ),
 }
 _LOOSE = 0.02  # a gap, as a share of the NPV, that is worth a tighter relaxation

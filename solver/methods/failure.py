@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..model.errors import NoScheduleError
-from ..model.language import tr
+from ..model.language import grouped, tr
 from ..model.problem import Problem
 
 
@@ -22,10 +22,9 @@ def no_schedule(problem: Problem, excess: np.ndarray, verdict: str) -> NoSchedul
     resource = problem.resources[which]
     limit = resource.upper[period] if excess[row] > 0 else resource.lower[period]
     miss = tr(
-        "No schedule was found that keeps {rule} (`{key}`) in period {period}: the nearest "
+        "No schedule was found that keeps {rule} in period {period}: the nearest "
         "reaches {reached} {unit} against a limit of {limit} {unit}.",
         rule=resource.label,
-        key=resource.key,
         period=period + 1,
         reached=_amount(limit + excess[row]),
         limit=_amount(limit),
@@ -35,4 +34,4 @@ def no_schedule(problem: Problem, excess: np.ndarray, verdict: str) -> NoSchedul
 
 
 def _amount(amount: float) -> str:
-    return f"{amount:,.0f}" if abs(amount) >= 1000 else f"{amount:.4g}"
+    return grouped(amount, ",.0f" if abs(amount) >= 1000 else ".4g")

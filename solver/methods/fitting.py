@@ -9,7 +9,7 @@ from .fusion import refit
 from .instance import Draft
 from .run import Run
 
-_MOVES = 24  # offered to HiGHS at each face, each way
+_MOVES = 24  # offered to HiGHS at each face, each way; more where it may search longer
 
 
 def fit(
@@ -33,7 +33,7 @@ def pack(
     annealer: Annealer, drafts: Sequence[Draft], nodes: int, dice: np.random.Generator, run: Run
 ) -> Draft:
     """Let HiGHS choose among the first draft's cheapest moves, and where the others differ."""
-    outlines = cheap_moves(annealer, drafts[0], _MOVES, dice.integers(2**62))
+    outlines = cheap_moves(annealer, drafts[0], max(_MOVES, nodes // 6), dice.integers(2**62))
     return refit(annealer.instance, drafts, outlines, annealer.prices, nodes, run)
 
 

@@ -30,7 +30,7 @@ _PRICE_SHIFTS = (0.02, 0.08)
 @dataclass(frozen=True)
 class Budget:
     gaps: tuple[float, ...]  # one for each round, which is run only while the gap is wider
-    patience: float  # a later round that closes less than this share of the gap is the last
+    patience: int  # it stops when so many rounds have not closed a hundredth of the gap
     annealings: int  # in each lane and round
     visits: float  # blocks looked at by one annealing
     solves: int  # linear programs in one fusion
@@ -78,6 +78,7 @@ def improve(
     leads = run.part(0, 0.1, 0.2).together([partial(search.start, lane) for lane in range(LANES)])
     best = max([best, *leads], key=instance.rank)
     rounds = np.linspace(0.1, 1, len(budget.gaps) + 1)
+    gaps: list[float] = []
     for turn, gap in enumerate(budget.gaps):
         fault, npv = instance.rank(best)
         if (not fault and relaxation.worth - npv <= gap * abs(npv)) or run.must_end():
@@ -88,13 +89,8 @@ def improve(
         lanes = [partial(search.lane, turn, lane, [*leads, best]) for lane in range(LANES)]
         leads, fitted = map(list, zip(*part.together(lanes), strict=True))
         best = max([best, *fitted], key=instance.rank)
-        if (
-            budget.patience
-            and turn
-            and instance.valid(best)
-            and instance.npv(best) - npv < budget.patience * (relaxation.worth - npv)
-            and not fault
-        ):
+        gaps.append(relaxation.worth - instance.npv(best) if instance.valid(best) else np.inf)
+        if len(gaps) > budget.patience and gaps[-1] > 0.99 * gaps[-1 - budget.patience]:
             break
     return best
 

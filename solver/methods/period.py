@@ -9,10 +9,12 @@ import numpy as np
 
 from .annealing import Annealer, Heat, draft_of
 from .fitting import cheap_moves
+from .fusion import fuse
 from .graph import hold_back, spread
 from .highs import QUICK_SEARCH
 from .instance import Draft, Instance
 from .pit import PitFinder
+from .pricing import Pricing
 from .relaxation import relax
 from .remainder import Remainder
 from .rounding import round_relaxation
@@ -88,19 +90,27 @@ def search_period(
     if period.blocks <= SMALL:
         edge[:] = True
 
-    def attempt(at: int, run: Run) -> Draft:
-        moving = edge if at % 2 else band
-        window = np.where(moving, 0, first), np.where(moving, 1, last)
-        sweeps = int(np.clip(_VISITS / (moving.sum() + 1), 400, 3000))
-        draft = annealer.anneal(
-            rounded, Heat(heats[at], sweeps, 0.02), seed + at, run.aside(0.7), window
-        )
-        state = annealer.state(draft, at)
+    def settled(draft: Draft, run: Run) -> Draft:
+        state = annealer.state(draft, seed)
         annealer.settle(state, annealer.cool(state, Heat(0.05, 50), run.aside()), run)
         return draft_of(state)
 
+    def attempt(at: int, run: Run) -> Draft:
+        moving = edge if at % 2 else band
+        window = np.where(moving, 0, first), np.where(moving, 1, last)
+        heat = Heat(heats[at], int(np.clip(_VISITS / (moving.sum() + 1), 400, 3000)), 0.02)
+        return settled(annealer.anneal(rounded, heat, seed + at, run.aside(0.7), window), run)
+
     drafts = run.aside().together([partial(attempt, at) for at in range(len(heats))])
     drafts = sorted([*drafts, rounded, period.nothing()], key=period.rank, reverse=True)
+    short = relaxation.bound - period.npv(drafts[0]) > 3 * CASH_TOLERANCE * abs(relaxation.bound)
+    if short and len(heats) > 1 and period.blocks > SMALL:  # other ground may fill it better
+        nearby = (
+            Pricing(period).guess(relaxation.prices * by, run) for by in (0.97, 1.03, 0.9, 1.1)
+        )
+        outlines = [first, last, *(found[1].period for found in nearby if found)]
+        fused = fuse(period, drafts[: len(heats)], outlines, relaxation.prices, 100, run)
+        drafts = sorted([*drafts, settled(fused, run)], key=period.rank, reverse=True)
     return Searched(drafts[: len(heats)], relaxation.prices)
 
 

@@ -17,7 +17,7 @@ from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
-from ..model.language import tr
+from ..model.language import grouped, tr
 
 INK = "#1d2733"
 MUTED = "#5b6673"
@@ -77,7 +77,7 @@ class Chart:
         self.axes.set_axisbelow(True)
         self.axes.yaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 2.5, 5, 10]))
         for axis in (self.axes.xaxis, self.axes.yaxis):
-            axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:z,.10g}"))
+            axis.set_major_formatter(FuncFormatter(lambda value, _: grouped(value, "z,.10g")))
 
     def count_along(self, last: int) -> None:
         """Make the x axis count from 1, as periods and shells do."""

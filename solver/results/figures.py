@@ -3,14 +3,14 @@
 import math
 from collections.abc import Iterable
 
-from ..model.language import tr
+from ..model.language import grouped, tr
 
 
 def figure(value: float | None, decimals: int = 0) -> str:
     """A number in full, such as 1,250,000; a dash for NULL."""
     if value is None or not math.isfinite(value):
         return "–"
-    return f"{value:z,.{decimals}f}"
+    return grouped(value, f"z,.{decimals}f")
 
 
 def decimals_for(value: float, digits: int = 3) -> int:

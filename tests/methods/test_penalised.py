@@ -20,7 +20,7 @@ from pit_scheduler.solver.methods.pyomo_models import period_model, solve_model
 from pit_scheduler.solver.methods.relaxation import relax
 from pit_scheduler.solver.methods.remainder import Remainder
 from pit_scheduler.solver.methods.solve import solve
-from pit_scheduler.solver.model.schedule import Method, Settings
+from pit_scheduler.solver.model.schedule import Effort, Method, Settings
 
 PUBLISHED = Settings(Method.PENALISED, bound=False)
 
@@ -87,7 +87,7 @@ def test_buried_ore_is_left_with_a_pointer_to_the_other_method():
     listener = Listener()
     assert solve(problem, PUBLISHED, listener).npv == 0
     assert "METHOD=1" in listener.warnings[0]
-    assert solve(problem, Settings(), Listener()).npv > 0
+    assert solve(problem, Settings(effort=Effort.QUICK), Listener()).npv > 0
 
 
 def test_an_empty_period_does_not_end_the_loop():

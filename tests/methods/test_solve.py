@@ -27,7 +27,7 @@ def solved(problem, settings=QUICK):
 @settings(max_examples=3)
 @given(seed=st.integers(0, 9999))
 def test_the_methods_are_valid_and_in_order_under_the_bound(rule, seed):
-    problem = random_problem(seed, (3, 2, 3), rule=rule)
+    problem = random_problem(seed, (4, 1, 3), rule=rule)
     best = optimum(problem)
     if best is None:
         for method in Method:
@@ -107,7 +107,7 @@ def test_nothing_pays():
 
 
 def test_totals_over_periods_hold_even_where_they_share_a_resource():
-    problem = random_problem(3, (3, 2, 3))
+    problem = random_problem(3, (4, 1, 3))
     free = replace(problem.resources[1], upper=np.full(3, np.inf))
     totals = (
         Total("early feed", np.array([3, 3, -1]), -np.inf, 150),
