@@ -1075,13 +1075,13 @@
     </message>
     <message>
       <location filename="../provider/algorithm.py" />
-      <source>The computer ran out of memory. Close other programs, or merge blocks with reblock = [2, 2, 1] under [blocks] in the scenario.</source>
-      <translation>El equipo se quedó sin memoria. Cierre otros programas o agrupe bloques con reblock = [2, 2, 1] en la sección [blocks] del escenario.</translation>
+      <source>{source} was made with {parameter}, which a layer cannot carry. Give it again, or the results will differ.</source>
+      <translation>{source} se creó con {parameter}, que una capa no puede llevar. Indíquelo de nuevo o los resultados serán distintos.</translation>
     </message>
     <message>
       <location filename="../provider/algorithm.py" />
-      <source>{source} was made with {parameter}, which a layer cannot carry. Give it again, or the results will differ.</source>
-      <translation>{source} se creó con {parameter}, que una capa no puede llevar. Indíquelo de nuevo o los resultados serán distintos.</translation>
+      <source>The computer ran out of memory. Close other programs, or merge blocks with reblock = [2, 2, 1] under [blocks] in the scenario.</source>
+      <translation>El equipo se quedó sin memoria. Cierre otros programas o agrupe bloques con reblock = [2, 2, 1] en la sección [blocks] del escenario.</translation>
     </message>
     <message>
       <location filename="../provider/algorithm.py" />
@@ -1784,6 +1784,16 @@ Toma unos minutos y unos 300 MB de disco, y usted puede seguir trabajando. Las b
       <location filename="../provider/parameters.py" />
       <source>Time limit (seconds)</source>
       <translation>Límite de tiempo (segundos)</translation>
+    </message>
+    <message>
+      <location filename="../provider/parameters.py" />
+      <source>{parameter}: "{value}" is not a number. Write it with a decimal point, and without thousands separators or units.</source>
+      <translation>{parameter}: "{value}" no es un número. Escríbalo con punto decimal, sin separadores de miles ni unidades.</translation>
+    </message>
+    <message>
+      <location filename="../provider/parameters.py" />
+      <source>{parameter}: "{value}" is neither true nor false.</source>
+      <translation>{parameter}: "{value}" no es ni true ni false.</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
@@ -2854,13 +2864,13 @@ Toma unos minutos y unos 300 MB de disco, y usted puede seguir trabajando. Las b
     </message>
     <message>
       <location filename="../solver/methods/exact.py" />
-      <source>The exact method is for small models. This one has {blocks:,} blocks to schedule over {periods} periods, which makes {rows:,} rows and variables (the limit is {limit:,}) and needs about {gigabytes:,.0f} GB. Use the method for the best NPV, or merge blocks with `reblock`.</source>
-      <translation>El método exacto es para modelos pequeños. Este tiene {blocks:,} bloques que planificar en {periods} períodos, lo que da {rows:,} filas y variables (el límite es {limit:,}) y requiere unos {gigabytes:,.0f} GB. Use el método Mejor VAN o agrupe bloques con `reblock`.</translation>
+      <source>The exact method is for small models. This one has {blocks:,} blocks to schedule over {periods} periods, which makes {rows:,} constraints and variables (the limit is {limit:,}) and needs about {gigabytes:,.0f} GB. Use the method for the best NPV, or merge blocks with `reblock`.</source>
+      <translation>El método exacto es para modelos pequeños. Este tiene {blocks:,} bloques por planificar en {periods} períodos, lo que da {rows:,} restricciones y variables (el límite es {limit:,}) y requiere unos {gigabytes:,.0f} GB. Use el método del mejor VAN, o agrupe bloques con `reblock`.</translation>
     </message>
     <message>
       <location filename="../solver/methods/failure.py" />
-      <source>No schedule was found that keeps {rule} (`{key}`) in period {period}: the nearest reaches {reached} {unit} against a limit of {limit} {unit}.</source>
-      <translation>No se encontró ningún plan que respete {rule} (`{key}`) en el período {period}: el más cercano alcanza {reached} {unit} frente a un límite de {limit} {unit}.</translation>
+      <source>No schedule was found that keeps {rule} in period {period}: the nearest reaches {reached} {unit} against a limit of {limit} {unit}.</source>
+      <translation>No se encontró un plan que cumpla {rule} en el período {period}: el más cercano alcanza {reached} {unit} frente a un límite de {limit} {unit}.</translation>
     </message>
     <message>
       <location filename="../solver/methods/failure.py" />
@@ -3166,6 +3176,11 @@ Toma unos minutos y unos 300 MB de disco, y usted puede seguir trabajando. Las b
       <location filename="../solver/model/indices.py" />
       <source>The indices do not match the layer's geometry along {axis}, so each block is put at its index times the size. Check size and rotation under [blocks], and that levels count upward.</source>
       <translation>Los índices no coinciden con la geometría de la capa en {axis}, por lo que cada bloque se ubica en su índice multiplicado por el tamaño. Revise size y rotation en [blocks], y que los niveles se cuenten hacia arriba.</translation>
+    </message>
+    <message>
+      <location filename="../solver/model/language.py" />
+      <source>1,000</source>
+      <translation>1 000</translation>
     </message>
     <message>
       <location filename="../solver/model/limits.py" />

@@ -1075,13 +1075,13 @@
     </message>
     <message>
       <location filename="../provider/algorithm.py" />
-      <source>The computer ran out of memory. Close other programs, or merge blocks with reblock = [2, 2, 1] under [blocks] in the scenario.</source>
-      <translation>O computador ficou sem memória. Feche outros programas ou agrupe blocos com reblock = [2, 2, 1] em [blocks], no cenário.</translation>
+      <source>{source} was made with {parameter}, which a layer cannot carry. Give it again, or the results will differ.</source>
+      <translation>{source} foi gerado com {parameter}, que uma camada não consegue guardar. Informe-o de novo, ou os resultados serão diferentes.</translation>
     </message>
     <message>
       <location filename="../provider/algorithm.py" />
-      <source>{source} was made with {parameter}, which a layer cannot carry. Give it again, or the results will differ.</source>
-      <translation>{source} foi gerado com {parameter}, que uma camada não consegue guardar. Informe-o de novo, ou os resultados serão diferentes.</translation>
+      <source>The computer ran out of memory. Close other programs, or merge blocks with reblock = [2, 2, 1] under [blocks] in the scenario.</source>
+      <translation>O computador ficou sem memória. Feche outros programas ou agrupe blocos com reblock = [2, 2, 1] em [blocks], no cenário.</translation>
     </message>
     <message>
       <location filename="../provider/algorithm.py" />
@@ -1784,6 +1784,16 @@ Isso leva alguns minutos e ocupa cerca de 300 MB em disco, e você pode continua
       <location filename="../provider/parameters.py" />
       <source>Time limit (seconds)</source>
       <translation>Limite de tempo (segundos)</translation>
+    </message>
+    <message>
+      <location filename="../provider/parameters.py" />
+      <source>{parameter}: "{value}" is not a number. Write it with a decimal point, and without thousands separators or units.</source>
+      <translation>{parameter}: "{value}" não é um número. Escreva-o com ponto decimal, sem separadores de milhar nem unidades.</translation>
+    </message>
+    <message>
+      <location filename="../provider/parameters.py" />
+      <source>{parameter}: "{value}" is neither true nor false.</source>
+      <translation>{parameter}: "{value}" não é true nem false.</translation>
     </message>
     <message>
       <location filename="../provider/parameters.py" />
@@ -2854,13 +2864,13 @@ Isso leva alguns minutos e ocupa cerca de 300 MB em disco, e você pode continua
     </message>
     <message>
       <location filename="../solver/methods/exact.py" />
-      <source>The exact method is for small models. This one has {blocks:,} blocks to schedule over {periods} periods, which makes {rows:,} rows and variables (the limit is {limit:,}) and needs about {gigabytes:,.0f} GB. Use the method for the best NPV, or merge blocks with `reblock`.</source>
-      <translation>O método exato é para modelos pequenos. Este tem {blocks:,} blocos a sequenciar em {periods} períodos, o que dá {rows:,} restrições e variáveis (o limite é {limit:,}) e exige cerca de {gigabytes:,.0f} GB. Use o método Melhor VPL ou agrupe blocos com `reblock`.</translation>
+      <source>The exact method is for small models. This one has {blocks:,} blocks to schedule over {periods} periods, which makes {rows:,} constraints and variables (the limit is {limit:,}) and needs about {gigabytes:,.0f} GB. Use the method for the best NPV, or merge blocks with `reblock`.</source>
+      <translation>O método exato é para modelos pequenos. Este tem {blocks:,} blocos a sequenciar em {periods} períodos, o que dá {rows:,} restrições e variáveis (o limite é {limit:,}) e exige cerca de {gigabytes:,.0f} GB. Use o método do melhor VPL, ou agrupe blocos com `reblock`.</translation>
     </message>
     <message>
       <location filename="../solver/methods/failure.py" />
-      <source>No schedule was found that keeps {rule} (`{key}`) in period {period}: the nearest reaches {reached} {unit} against a limit of {limit} {unit}.</source>
-      <translation>Não foi encontrado um sequenciamento que respeite {rule} (`{key}`) no período {period}: o mais próximo chega a {reached} {unit}, contra um limite de {limit} {unit}.</translation>
+      <source>No schedule was found that keeps {rule} in period {period}: the nearest reaches {reached} {unit} against a limit of {limit} {unit}.</source>
+      <translation>Não foi encontrado um sequenciamento que respeite {rule} no período {period}: o mais próximo alcança {reached} {unit} para um limite de {limit} {unit}.</translation>
     </message>
     <message>
       <location filename="../solver/methods/failure.py" />
@@ -3166,6 +3176,11 @@ Isso leva alguns minutos e ocupa cerca de 300 MB em disco, e você pode continua
       <location filename="../solver/model/indices.py" />
       <source>The indices do not match the layer's geometry along {axis}, so each block is put at its index times the size. Check size and rotation under [blocks], and that levels count upward.</source>
       <translation>Os índices não correspondem à geometria da camada em {axis}, por isso cada bloco é posicionado no seu índice vezes o tamanho. Verifique size e rotation em [blocks], e se os níveis são contados de baixo para cima.</translation>
+    </message>
+    <message>
+      <location filename="../solver/model/language.py" />
+      <source>1,000</source>
+      <translation>1 000</translation>
     </message>
     <message>
       <location filename="../solver/model/limits.py" />

@@ -80,3 +80,12 @@ def test_a_call_that_cannot_be_translated_is_named(project, name, text):
     (project / "solver" / name).write_text(f"\n{text}")
     with pytest.raises(translations.TranslationError, match=f"solver/{name}:2"):
         translations.source_messages(project)
+
+
+@pytest.mark.parametrize(("locale", "gap"), [("es", "\u00a0"), ("pt_BR", "\u00a0"), ("en", ",")])
+def test_thousands_are_never_grouped_by_the_readers_decimal_mark(locale, gap):
+    try:
+        use_language(locale)
+        assert tr("{name}: {tonnes:,.1f}", name="a,b", tonnes=1250.5) == f"a,b: 1{gap}250.5"
+    finally:
+        use_language("en")
