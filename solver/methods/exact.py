@@ -32,11 +32,12 @@ def solve_exactly(instance: Instance, start: Draft, run: Run) -> tuple[Draft, fl
     """The best draft and the bound that HiGHS proved, which is -inf if no schedule is valid."""
     from .pyomo_models import conventional_model, solve_model  # Pyomo is slow to import
 
-    if run.must_end():
+    model = None if run.must_end() else conventional_model(instance, run)
+    if model is None:
         return start, float("inf")
     valid = instance.valid(start)
     found, answer = solve_model(
-        conventional_model(instance, run),
+        model,
         instance,
         start if valid else None,
         run,

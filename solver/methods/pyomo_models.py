@@ -50,7 +50,10 @@ def period_model(period: Instance, remainder: Remainder, must_go: np.ndarray) ->
 
 
 def conventional_model(instance: Instance, run: Run) -> Any:
-    """The whole life at once. `out[t, b]` is 1 if block b is mined by the end of period t."""
+    """The whole life at once. `out[t, b]` is 1 if block b is mined by the end of period t.
+
+    None if time runs out while it is being written.
+    """
     shape = (instance.periods, instance.blocks, instance.destinations)
     model = pyo.ConcreteModel()
     model.x = pyo.Var(*map(range, shape), domain=pyo.Binary)
@@ -62,8 +65,9 @@ def conventional_model(instance: Instance, run: Run) -> Any:
     arcs = np.column_stack([tails(graph), graph.needs, graph.lag]).tolist()
     model.once, model.slopes = pyo.ConstraintList(), pyo.ConstraintList()
     for t in range(instance.periods):
+        if run.must_end():
+            return None
         for b in range(instance.blocks):
-            run.check()
             model.once.add(out[t, b] == (out[t - 1, b] if t else 0) + sum(x[t, b]))
             out[t, b].setub(int(t >= instance.earliest[b]))
         for block, needed, lag in arcs:

@@ -107,7 +107,7 @@ def test_nothing_pays():
 
 
 def test_totals_over_periods_hold_even_where_they_share_a_resource():
-    problem = random_problem(3, (4, 1, 3))
+    problem = random_problem(3, (3, 2, 3))
     free = replace(problem.resources[1], upper=np.full(3, np.inf))
     totals = (
         Total("early feed", np.array([3, 3, -1]), -np.inf, 150),
