@@ -67,6 +67,7 @@ export QGIS_CUSTOM_CONFIG_PATH=$checkout/profile QGIS_PLUGINPATH=$checkout/plugi
 export PYTHONWARNINGS=${PYTHONWARNINGS:-ignore:setapi}  # QGIS says this at every start
 export PROJ_DATA=${PROJ_DATA:-/usr/share/proj}
 export PYTHONPYCACHEPREFIX=$cache/bytecode NUMBA_CACHE_DIR=$checkout/numba
+unset PYTHONDONTWRITEBYTECODE  # with a cache of its own, every start would compile every library
 export XDG_RUNTIME_DIR=${XDG_RUNTIME_DIR:-$checkout/runtime}
 
 mkdir -p "$checkout"

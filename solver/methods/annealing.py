@@ -80,7 +80,7 @@ class Annealer:
             np.zeros(len(self.prices), moves.ROW),
             np.minimum(np.maximum(soonest, instance.earliest), draft.period).astype(np.int16),
             np.maximum(latest, draft.period).astype(np.int16),
-            np.random.SeedSequence(seed).generate_state(1, np.uint64) | np.uint64(1),
+            np.random.SeedSequence(seed).generate_state(32, np.uint64) | np.uint64(1),
         )
         moves.count_holds(self.mine, state)
         state.rows["load"] = instance.loads(draft)[0]

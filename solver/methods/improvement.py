@@ -159,6 +159,8 @@ class _Search:
             chosen.append(
                 fuse(instance, drafts, outlines, annealer.prices, budget.solves, run.aside(0.4))
             )
+        if not turn:  # later rounds fit both, for the sake of variety
+            chosen = [max(chosen, key=self.promise)]
         run.progress(0.85)
         cooling = self._heat(
             _Recipe(False, 3, 0.15, dice.choice([0.5, 4, 16]) if turn else 0.5), share=0.2

@@ -41,17 +41,17 @@ class State(NamedTuple):
     rows: np.ndarray  # (rows,) ROW
     soonest: np.ndarray  # (blocks,) int16: the window of periods that this annealing allows
     latest: np.ndarray
-    dice: np.ndarray  # (1,) uint64, never zero
+    dice: np.ndarray  # (32,) uint64; all but one only keep other threads off its cache line
 
 
 @step
 def roll(state: State) -> int:
     """32 random bits, by Marsaglia's xorshift."""
-    bits = state.dice[0]
+    bits = state.dice[16]
     bits ^= bits << np.uint64(13)
     bits ^= bits >> np.uint64(7)
     bits ^= bits << np.uint64(17)
-    state.dice[0] = bits
+    state.dice[16] = bits
     return signed(bits >> np.uint64(32))
 
 
