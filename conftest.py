@@ -1,5 +1,6 @@
 """Registers the checkout as `pit_scheduler`, whatever its folder is called."""
 
+import gc
 import importlib.util
 import os
 import sys
@@ -8,6 +9,8 @@ from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, configuration, settings
+from qgis.core import QgsMapLayer, QgsProject
+from qgis.PyQt import sip
 
 ROOT = Path(__file__).parent
 
@@ -39,3 +42,14 @@ def shared():
     if not (folder / "deposits").is_dir():
         pytest.skip("the published deposits are not in ../shared")
     return folder
+
+
+@pytest.fixture(scope="session", autouse=True)
+def close_layers_before_qgis_exits(qgis_app):
+    """A layer that is still open when GDAL is unloaded crashes Python as it exits."""
+    yield
+    QgsProject.instance().clear()
+    gc.collect()
+    for layer in [kept for kept in gc.get_objects() if issubclass(type(kept), QgsMapLayer)]:
+        if not sip.isdeleted(layer) and sip.ispyowned(layer):
+            sip.delete(layer)

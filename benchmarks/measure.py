@@ -60,8 +60,10 @@ def measure(
         if stopped:
             return Measured(time.perf_counter() - started, together, True, out.read_text())
         if process.returncode:
-            last_words = errors.read_text().strip().splitlines()[-3:]
-            raise FailedError(" ".join(last_words) or f"exit status {process.returncode}")
+            last_words = dict.fromkeys(errors.read_text().strip().splitlines()[-3:])
+            raise FailedError(
+                " ".join(filter(None, last_words)) or f"exit status {process.returncode}"
+            )
         seconds, largest = json.loads(result.read_text())
         return Measured(seconds, max(largest, together), False, out.read_text())
 

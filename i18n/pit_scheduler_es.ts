@@ -2923,6 +2923,11 @@ Toma unos minutos y unos 300 MB de disco, y usted puede seguir trabajando. Las b
       <translation>La relajación no demuestra que no exista ninguno: con más esfuerzo o tiempo podría encontrarse uno.</translation>
     </message>
     <message>
+      <location filename="../solver/methods/stripping.py" />
+      <source>Working out how much ore the first periods can uncover.</source>
+      <translation>Calculando cuánto mineral pueden descubrir los primeros períodos.</translation>
+    </message>
+    <message>
       <location filename="../solver/methods/widening.py" />
       <source>Seeking the minimum width took the workable share from {before:.0%} to {after:.0%}, and the NPV from {plain:,.0f} to {npv:,.0f}.</source>
       <translation>Al buscar el ancho mínimo, la proporción operativa pasó de {before:.0%} a {after:.0%}, y el VAN, de {plain:,.0f} a {npv:,.0f}.</translation>

@@ -2923,6 +2923,11 @@ Isso leva alguns minutos e ocupa cerca de 300 MB em disco, e você pode continua
       <translation>A relaxação não prova que não exista nenhum: com mais esforço ou tempo, pode ser que se encontre um.</translation>
     </message>
     <message>
+      <location filename="../solver/methods/stripping.py" />
+      <source>Working out how much ore the first periods can uncover.</source>
+      <translation>Calculando quanto minério os primeiros períodos conseguem liberar.</translation>
+    </message>
+    <message>
       <location filename="../solver/methods/widening.py" />
       <source>Seeking the minimum width took the workable share from {before:.0%} to {after:.0%}, and the NPV from {plain:,.0f} to {npv:,.0f}.</source>
       <translation>A busca da largura mínima levou a proporção operacionalizável de {before:.0%} para {after:.0%}, e o VPL de {plain:,.0f} para {npv:,.0f}.</translation>

@@ -4,7 +4,7 @@ Two lanes work side by side and meet after each round. There are always two, how
 there are, and all work is counted in sweeps and nodes, so a seed always gives the same schedule.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import NamedTuple
@@ -36,6 +36,7 @@ class Budget:
     solves: int  # linear programs in one fusion
     windows: int  # of periods reopened, in each lane and round
     nodes: int  # of one search by HiGHS
+    reaching: float  # blocks looked at to limit one period's buried ore
 
 
 class _Recipe(NamedTuple):
@@ -71,24 +72,31 @@ def improve(
     seed: int,
     run: Run,
     known: Draft | None = None,
+    enough: Callable[[Draft], bool] = lambda _: False,
 ) -> Draft:
-    """The best draft found, no worse than the `known` one: valid, unless none was."""
+    """The best draft found, no worse than the `known` one: valid, unless none was.
+
+    `enough` is asked after the first round, and may end the search there.
+    """
     search = _Search(instance, relaxation, budget, seed)
     best = max([search.rounded, instance.nothing(), known or search.rounded], key=instance.rank)
     leads = run.part(0, 0.1, 0.2).together([partial(search.start, lane) for lane in range(LANES)])
     best = max([best, *leads], key=instance.rank)
     rounds = np.linspace(0.1, 1, len(budget.gaps) + 1)
     gaps: list[float] = []
-    for turn, gap in enumerate(budget.gaps):
+    for at, gap in enumerate(budget.gaps):
+        turn = at + (known is not None)  # a known draft has had the first round's recipes
         fault, npv = instance.rank(best)
         if (not fault and relaxation.worth - npv <= gap * abs(npv)) or run.must_end():
             break
-        part = run.part(rounds[turn], rounds[turn + 1])
-        if not turn and budget.solves:
+        part = run.part(rounds[at], rounds[at + 1])
+        if not at and budget.solves:
             search.look_around(part.aside(0.2))
         lanes = [partial(search.lane, turn, lane, [*leads, best]) for lane in range(LANES)]
         leads, fitted = map(list, zip(*part.together(lanes), strict=True))
         best = max([best, *fitted], key=instance.rank)
+        if not turn and enough(best):
+            break
         gaps.append(relaxation.worth - instance.npv(best) if instance.valid(best) else np.inf)
         if len(gaps) > budget.patience and gaps[-1] > 0.99 * gaps[-1 - budget.patience]:
             break

@@ -4,6 +4,9 @@ The relaxation may mine a tenth of a deep cone in the first period, ore and all.
 back until its cone can be out makes the bound much tighter where the ore is buried.
 """
 
+from collections.abc import Iterator
+from typing import NamedTuple
+
 import numpy as np
 
 from .compiled import kernel
@@ -15,18 +18,28 @@ MOST_BLOCKS = 150_000  # the work grows with the square of the blocks
 _WORDS = 8  # of 64 bits: how many blocks' membership of every cone is worked out at once
 
 
+class Burden(NamedTuple):
+    resource: int
+    least: np.ndarray  # (blocks,) each one's use at the destination where it uses least
+    room: np.ndarray  # (periods,) the capacity up to the end of each
+
+
+def burdens(instance: Instance) -> Iterator[Burden]:
+    """The resources that no block gives back, and that keep some blocks from the first period."""
+    given_back = (instance.use < 0).any(axis=(0, 1))
+    upper = instance.upper.clip(0)
+    upper[instance.row[:, given_back]] = np.inf  # a total may share its row with another resource
+    for resource in np.flatnonzero(~given_back):
+        least = np.ascontiguousarray(instance.use[:, :, resource].min(axis=1))
+        room = np.cumsum(upper[instance.row[:, resource]]) * (1 + 10 * TOLERANCE)
+        if least.sum() > room[0]:
+            yield Burden(int(resource), least, room)
+
+
 def earliest_periods(instance: Instance, run: Run) -> np.ndarray:
     """(blocks,) no valid schedule mines a block sooner."""
     graph, earliest = instance.precedence, instance.earliest
-    for resource in range(instance.use.shape[2]):
-        least = np.ascontiguousarray(instance.use[:, :, resource].min(axis=1))
-        room = np.cumsum(instance.upper[instance.row[:, resource]]) * (1 + 10 * TOLERANCE)
-        if (
-            (least < 0).any()
-            or least.sum() <= room[0]
-            or (np.diff(room[np.isfinite(room)]) < 0).any()
-        ):
-            continue
+    for _, least, room in burdens(instance):
         cone = np.zeros(instance.blocks)
         for first in range(0, instance.blocks, 64 * _WORDS):
             if run.must_end():

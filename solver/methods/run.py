@@ -42,6 +42,11 @@ class Run:
             deadline = now + (deadline - now) * time_share
         return Run(self._shared, (low + start * (high - low), low + end * (high - low)), deadline)
 
+    def rest(self) -> "Run":
+        """A part that fills whatever is left of this one's progress and time."""
+        low, high = self._span
+        return Run(self._shared, (min(max(low, self._shared.progress), high), high), self._deadline)
+
     def aside(self, time_share: float = 1.0) -> "Run":
         """A part that does not move the progress bar."""
         return self.part(0, 0, time_share)

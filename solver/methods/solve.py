@@ -11,7 +11,8 @@ from ..model.feedback import Feedback
 from ..model.language import tr
 from ..model.problem import Problem
 from ..model.schedule import Method, Settings, Solution
-from .best_npv import best_npv, bound
+from .best_npv import best_npv
+from .effort import bound
 from .exact import refuse_if_too_large, solve_exactly
 from .failure import no_schedule
 from .instance import Draft, Instance, pack, unpack
@@ -97,14 +98,14 @@ def _best(problem: Problem, instance: Instance, settings: Settings, run: Run) ->
 
 def _exact(problem: Problem, instance: Instance, settings: Settings, run: Run) -> _Found:
     refuse_if_too_large(instance)
-    start, relaxation = best_npv(
+    start, relaxation, limited = best_npv(
         replace(problem, room=None), instance, settings, run.part(0, 0.3, 0.5)
     )
     if relaxation.impossible:
         return _Found(start, relaxation)
     run.info(tr("HiGHS is solving the whole model. This can take long; a time limit ends it."))
     draft, proven = solve_exactly(instance, start, run.part(0.3, 1))
-    return _Found(draft, relaxation, proven)
+    return _Found(draft, relaxation, min(proven, limited))
 
 
 _METHODS = {Method.PENALISED: _published, Method.BEST_NPV: _best, Method.EXACT: _exact}

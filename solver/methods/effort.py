@@ -1,0 +1,49 @@
+"""How much work each effort allows."""
+
+import numpy as np
+
+from ..model.schedule import Effort, Settings
+from .improvement import Budget
+from .instance import Instance
+from .relaxation import Relaxation, relax
+from .run import Run
+
+BUDGETS = {
+    Effort.QUICK: Budget(
+        gaps=(1e-2,),
+        patience=1,
+        annealings=1,
+        visits=5e6,
+        solves=0,
+        windows=0,
+        nodes=10,
+        reaching=0,
+    ),
+    Effort.NORMAL: Budget(
+        gaps=(2e-4, 3e-3, 1e-2),
+        patience=1,
+        annealings=2,
+        visits=2e7,
+        solves=100,
+        windows=1,
+        nodes=50,
+        reaching=4e7,
+    ),
+    Effort.THOROUGH: Budget(
+        gaps=(1e-5,) * 21,
+        patience=6,
+        annealings=3,
+        visits=8e7,
+        solves=500,
+        windows=3,
+        nodes=300,
+        reaching=2e8,
+    ),
+}
+_TOLERANCES = {Effort.QUICK: 5e-4, Effort.NORMAL: 5e-5, Effort.THOROUGH: 5e-6}
+
+
+def bound(instance: Instance, settings: Settings, run: Run) -> Relaxation:
+    # A round's work grows faster than the blocks, so very large models stop a few rounds sooner.
+    looser = np.clip((instance.blocks / 120_000) ** 3, 1, 200)
+    return relax(instance, run, min(_TOLERANCES[settings.effort] * looser, 0.01))

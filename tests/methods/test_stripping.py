@@ -1,0 +1,94 @@
+import itertools
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+from small_problems import arcs_of, graph_of, in_run, packed, random_problem, valued
+
+from pit_scheduler.solver.methods.cone_bits import ConeBits
+from pit_scheduler.solver.methods.knapsack import Knapsack, richest_pit
+from pit_scheduler.solver.methods.reach import earliest_periods
+from pit_scheduler.solver.methods.relaxation import relax
+from pit_scheduler.solver.methods.solve import solve
+from pit_scheduler.solver.methods.stripping import OreLimits
+from pit_scheduler.solver.model.feedback import LogFeedback
+from pit_scheduler.solver.model.problem import Total
+from pit_scheduler.solver.model.schedule import Effort, Method, Settings
+
+
+def with_small_fleet(problem, share):
+    fleet, *others = problem.resources
+    fleet = replace(fleet, upper=np.full(problem.periods, share * fleet.use[:, 0].sum()))
+    return replace(problem, resources=(fleet, *others))
+
+
+def test_cones_as_bits_agree_with_cones_as_sets():
+    graph = random_problem(0, (8, 6, 4)).precedence  # three whole words
+    dice = np.random.default_rng(0)
+    tonnes, cones = dice.random(192), [{block} for block in range(192)]
+    for block, needed, _ in arcs_of(graph):
+        cones[block] |= cones[needed]
+    bits, every, some = ConeBits(graph, tonnes), np.arange(192), np.array([150, 159, 100])
+    dug, chosen = bits.in_any(some), [cones[block] for block in some]
+    assert set(every[bits.mask(dug)]) == set.union(*chosen)
+    assert set(every[bits.mask(bits.in_all(some))]) == set.intersection(*chosen) != set()
+    left = [tonnes[list(cone.difference(*chosen))].sum() for cone in cones]
+    assert bits.beyond(every, dug) == pytest.approx(left)
+    assert bits.unlike(every, 191) == pytest.approx(
+        [tonnes[[*c ^ cones[191]]].sum() for c in cones]
+    )
+
+
+@given(st.integers(0, 9999), st.sampled_from([0, 5000, 1e9]))
+def test_the_richest_pit_is_brute_forces_and_stopping_early_keeps_a_true_ceiling(seed, work):
+    dice = np.random.default_rng(seed)
+    graph = graph_of([[(n, 0) for n in range(b) if dice.random() < 0.2] for b in range(12)])
+    ore, tonnes = dice.integers(-5, 9, 12).clip(0) * 1.0, dice.integers(0, 5, 12) * 1.0
+    room = dice.integers(0, 20) + 0.5
+    pits = np.array([*itertools.product([False, True], repeat=12)])
+    for block, needed, _ in arcs_of(graph):
+        pits = pits[pits[:, block] <= pits[:, needed]]
+    pits = pits[pits @ tonnes <= room]
+    knapsack, best = Knapsack(graph, ore, tonnes, room), (pits @ ore).max()
+    found = in_run(lambda run: richest_pit(knapsack, pits[0], 1e-6, work, run))
+    assert (pits == found.pit).all(axis=1).any()
+    assert found.ceiling >= best - 1e-9
+    assert work < 1e9 or ore[found.pit].sum() == best == pytest.approx(found.ceiling, abs=1e-5)
+
+
+@settings(max_examples=15)
+@given(st.integers(0, 9999), st.sampled_from(["capacities", "blend", "sinking", "prices"]))
+def test_limits_on_the_ore_cut_off_no_valid_schedule(seed, rule):
+    problem = with_small_fleet(random_problem(seed, (5, 1, 3), rule=rule, cover=1), 0.3)
+    instance = packed(problem)
+
+    def bound(run):
+        plain = relax(instance, run, 1e-6)
+        limits = OreLimits(instance, plain, instance.nothing(), 1e9, run)
+        return relax(limits.as_rows(), run, 1e-6).bound if limits else None
+
+    assume(instance.blocks and (limited := in_run(bound)) is not None)
+    best = solve(problem, Settings(method=Method.EXACT, effort=Effort.QUICK), LogFeedback())
+    assert limited >= best.npv - 1e-6
+
+
+def test_buried_ore_gets_a_bound_well_below_the_relaxations():
+    problem = with_small_fleet(random_problem(1, (7, 7, 4), periods=5, cover=2), 0.12)
+    held = packed(problem)
+    held = replace(held, earliest=in_run(lambda run: earliest_periods(held, run)))
+    relaxed = in_run(lambda run: relax(held, run, 1e-6)).bound
+    found, alone = (solve(problem, Settings(threads=n), LogFeedback()) for n in (2, 1))
+    assert (found.npv, found.upper_bound) == (alone.npv, alone.upper_bound)
+    assert valued(problem, found.schedule) == pytest.approx(found.npv)
+    assert 0 < found.upper_bound - found.npv < 0.8 * (relaxed - found.npv)
+
+
+def test_a_total_that_another_resource_relieves_holds_no_block_back():
+    problem = random_problem(0, periods=2, rule="minimum")
+    fleet = replace(problem.resources[0], upper=np.full(2, np.inf))
+    relief = replace(fleet, key="relief", use=-fleet.use)
+    total = Total("a total", np.array([0, 1]), -np.inf, 50.0)
+    instance = packed(replace(problem, resources=(fleet, relief), totals=(total,)))
+    assert not in_run(lambda run: earliest_periods(instance, run)).any()
