@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..model.problem import Problem
-from ..model.schedule import Settings
+from ..model.schedule import Effort, Settings
 from .effort import BUDGETS, bound
 from .instance import Draft, Instance
 from .penalised import PublishedLoop
@@ -27,8 +27,11 @@ def best_npv(problem: Problem, instance: Instance, settings: Settings, run: Run)
     end = 0.95
     if problem.room is not None:  # the last fractions of a per cent would not survive the widening
         budget, end = replace(budget, gaps=tuple(max(gap, 0.02) for gap in budget.gaps[:3])), 0.6
+    known = None
+    if rival is not None and settings.effort == Effort.THOROUGH:
+        known = rival.finish(run.aside(0.3))  # at times the best start of all
     draft, relaxation, proven = search(
-        instance, relaxation, budget, settings, run.part(0.3, end, end)
+        instance, relaxation, budget, settings, run.part(0.3, end, end), known
     )
     if problem.room is not None and instance.valid(draft):
         draft = widen(

@@ -95,7 +95,7 @@ def improve(
         lanes = [partial(search.lane, turn, lane, [*leads, best]) for lane in range(LANES)]
         leads, fitted = map(list, zip(*part.together(lanes), strict=True))
         best = max([best, *fitted], key=instance.rank)
-        if not turn and enough(best):
+        if not at and enough(best):
             break
         gaps.append(relaxation.worth - instance.npv(best) if instance.valid(best) else np.inf)
         if len(gaps) > budget.patience and gaps[-1] > 0.99 * gaps[-1 - budget.patience]:

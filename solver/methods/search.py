@@ -26,7 +26,12 @@ class Searched(NamedTuple):
 
 
 def search(
-    instance: Instance, relaxation: Relaxation, budget: Budget, settings: Settings, run: Run
+    instance: Instance,
+    relaxation: Relaxation,
+    budget: Budget,
+    settings: Settings,
+    run: Run,
+    known: Draft | None = None,
 ) -> Searched:
     dice = np.random.default_rng(settings.seed % 2**63)
 
@@ -39,7 +44,7 @@ def search(
     if tiny:  # HiGHS does better than more rounds would
         budget = replace(budget, gaps=budget.gaps[:1], windows=0)
     part = run.part(0, 0.8, 0.8)
-    draft = improve(instance, relaxation, budget, dice.integers(2**62), part, enough=loose)
+    draft = improve(instance, relaxation, budget, dice.integers(2**62), part, known, loose)
     if tiny:
         draft = reopen(instance, draft, 1, 2 * budget.nodes**2, dice, run.aside(0.8))
     if instance.blocks > reach.MOST_BLOCKS or (instance.valid(draft) and not loose(draft)):
