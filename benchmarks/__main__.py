@@ -44,7 +44,7 @@ def parse(arguments: list[str]) -> argparse.Namespace:
     add("--method", nargs="+", type=int, choices=range(3), default=[0, 1, 2])
     add("--effort", type=int, choices=range(3), help="instead of each section's own")
     add("--exact-limit", type=float, default=30, help="method 2's seconds (%(default)s)")
-    add("--peer-cap", type=float, default=300, help="a peer's seconds at most (%(default)s)")
+    add("--peer-cap", type=float, default=600, help="a peer's seconds at most (%(default)s)")
     add("--scale", type=float, default=1, help="of the rows in `files` and the cases in `studies`")
     add("--page", type=Path, default=HERE.parent / "docs/benchmarks.md")
     add("--keep", type=Path, help="a folder in which the inputs and outputs stay")

@@ -59,7 +59,7 @@ class Bench:
     exact_limit: float  # seconds
     peer_cap: float
     scale: float  # of the rows and cases that the benchmarks generate
-    _results: dict[tuple[str, int, int], Result] = field(default_factory=dict)
+    _results: dict[tuple[str, int, int, bool], Result] = field(default_factory=dict)
 
     def chosen(self, names: Iterable[str]) -> list[str]:
         def matches(name: str, patterns: list[str]) -> bool:
@@ -80,12 +80,19 @@ class Bench:
     def case(self, name: str) -> cases.Case:
         return cases.make(name, self.folder)
 
-    def schedule(self, name: str, method: int = 1, usual_effort: int = 1) -> Result:
+    def schedule(
+        self, name: str, method: int = 1, usual_effort: int = 1, bound: bool = True
+    ) -> Result:
         """Schedule a scenario or a MineLib instance. Sections of one sitting share the run."""
-        key = (name, method, self.effort_or(usual_effort))
+        key = (name, method, self.effort_or(usual_effort), bound)
         if key not in self._results:
             limit = self.exact_limit if method == EXACT else None
-            given = {"METHOD": method, "EFFORT": key[2]} | ({"TIME_LIMIT": limit} if limit else {})
+            given: dict[str, Any] = {
+                "METHOD": method,
+                "EFFORT": key[2],
+                "BOUND": str(bound).lower(),
+            }
+            given |= {"TIME_LIMIT": limit} if limit else {}
             run = self._instance if name in cases.minelib() else self._scenario
             self._results[key] = run(name, self.folder / "_".join(map(str, key)), given)
         return self._results[key]

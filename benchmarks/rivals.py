@@ -49,7 +49,7 @@ def races(bench: Bench) -> Iterator[Job]:
 
 
 def _race(bench: Bench, name: str, method: int, peer: str, lost_at: float) -> Row:
-    ours, source = bench.schedule(name, method), cases.minelib().get(name)
+    ours, source = bench.schedule(name, method, bound=method != 0), cases.minelib().get(name)
     mine = read_instance(source) if source else Deposit(bench.case(name)).mine
     solution = bench.folder / f"{name}_{peer}.sol"
     solution.write_text("")

@@ -34,7 +34,7 @@ install_debian_packages() {
 
 make_virtual_environment() {
     [ ! -e "$venv/complete" ] || return 0
-    say "Making the Python environment in $venv (about two minutes)..."
+    say "Making the Python environment in $venv (a few minutes)..."
     # QGIS runs Debian's Python, which may not be the first on PATH.
     /usr/bin/python3 -m venv --clear --system-site-packages "$venv"
     "$venv/bin/python" -m pip install -q wheel

@@ -18,7 +18,7 @@ from .instance import Draft, Instance, Window
 from .penalised import priced_loop
 from .pricing import Pricing
 from .relaxation import HUGE, Relaxation
-from .reopening import reopen
+from .reopening import fits_whole, reopen
 from .rounding import round_relaxation
 from .run import Run
 
@@ -118,11 +118,14 @@ class _Search:
         """The priced loop; and where that ends far from the bound, the best of some cone starts."""
         instance, annealer, dice = self._instance, self._annealer, self._dice(0, lane)
         best = self.rounded
+        if fits_whole(instance):  # HiGHS will have the last word
+            return best
         if not instance.has_totals and instance.blocks <= HUGE:  # the loop cannot see a total
             best = priced_loop(instance, self._relaxation, dice.integers(2**62), run.aside(0.7))
         if self._relaxation.worth - self.promise(best) <= _FAR * abs(self._relaxation.worth):
             return best
-        for _ in range(int(np.clip(self._budget.visits / (200 * instance.blocks), 1, 12))):
+        most = min(12, 1 + instance.blocks // 100)
+        for _ in range(int(np.clip(self._budget.visits / (200 * instance.blocks), 1, most))):
             if run.must_end():
                 break
             state = annealer.state(round_relaxation(instance, self._relaxation, dice))

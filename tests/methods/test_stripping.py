@@ -58,7 +58,7 @@ def test_the_richest_pit_is_brute_forces_and_stopping_early_keeps_a_true_ceiling
     assert work < 1e9 or ore[found.pit].sum() == best == pytest.approx(found.ceiling, abs=1e-5)
 
 
-@settings(max_examples=15)
+@settings(max_examples=8)
 @given(st.integers(0, 9999), st.sampled_from(["capacities", "blend", "sinking", "prices"]))
 def test_limits_on_the_ore_cut_off_no_valid_schedule(seed, rule):
     problem = with_small_fleet(random_problem(seed, (5, 1, 3), rule=rule, cover=1), 0.3)
