@@ -73,7 +73,8 @@ def write_by_peer(csv: str, layer: str) -> float:
     rows = pandas.read_csv(csv)
     points = geopandas.points_from_xy(rows["x"], rows["y"], rows["z"], crs=_CRS)
     frame = geopandas.GeoDataFrame(rows, geometry=points)
-    return _seconds(lambda: pyogrio.write_dataframe(frame, layer))
+    # The plugin builds no spatial index at these sizes, so neither does its peer.
+    return _seconds(lambda: pyogrio.write_dataframe(frame, layer, SPATIAL_INDEX="NO"))
 
 
 def report(csv: str, scenario: str) -> float:

@@ -53,10 +53,12 @@ def test_a_larger_deposit_ends_near_its_bound(rule):
 
 def test_the_seed_and_not_the_threads_decides_the_schedule():
     problem = random_problem(7, (16, 14, 6), periods=5)
-    one, two = (solved(problem, Settings(seed=5, threads=threads)).schedule for threads in (1, 2))
-    assert (one.period == two.period).all() and (one.destination == two.destination).all()
     # At quick effort, since longer searches may well meet at the same best schedule.
-    one, other = (solved(problem, Settings(effort=Effort.QUICK, seed=n)).schedule for n in (5, -6))
+    one, two, other = (
+        solved(problem, replace(QUICK, seed=seed, threads=threads)).schedule
+        for seed, threads in ((5, 1), (5, 2), (-6, 2))
+    )
+    assert (one.period == two.period).all() and (one.destination == two.destination).all()
     assert (one.period != other.period).any()
 
 

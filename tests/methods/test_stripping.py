@@ -80,6 +80,7 @@ def test_buried_ore_gets_a_bound_well_below_the_relaxations():
     held = replace(held, earliest=in_run(lambda run: earliest_periods(held, run)))
     relaxed = in_run(lambda run: relax(held, run, 1e-6)).bound
     found, alone = (solve(problem, Settings(threads=n), LogFeedback()) for n in (2, 1))
+    assert (found.schedule.period == alone.schedule.period).all()
     assert (found.npv, found.upper_bound) == (alone.npv, alone.upper_bound)
     assert valued(problem, found.schedule) == pytest.approx(found.npv)
     assert 0 < found.upper_bound - found.npv < 0.8 * (relaxed - found.npv)
