@@ -41,8 +41,7 @@ def minelib(bench: Bench) -> Iterator[Job]:
 
 
 def thorough(bench: Bench) -> Iterator[Job]:
-    for name in bench.chosen(cases.minelib()):
-        yield bench.keys(name, 1, THOROUGH), partial(_row, bench, name, 1, THOROUGH)
+    return _by_case(bench, cases.minelib(), THOROUGH)
 
 
 def cut_outs(bench: Bench) -> Iterator[Job]:
@@ -51,13 +50,11 @@ def cut_outs(bench: Bench) -> Iterator[Job]:
 
 def buried(bench: Bench) -> Iterator[Job]:
     made = [f"buried_{body}" for body in cases.ORE_BODIES]
-    for name in bench.chosen([*made, "kd_covered", "p4hd_covered"]):
-        yield bench.keys(name), partial(_row, bench, name)
+    return _by_case(bench, [*made, "kd_covered", "p4hd_covered"])
 
 
 def growth(bench: Bench) -> Iterator[Job]:
-    for name in bench.chosen(BY_BLOCKS + BY_PERIODS):
-        yield bench.keys(name), partial(_row, bench, name)
+    return _by_case(bench, BY_BLOCKS + BY_PERIODS)
 
 
 def mineable(bench: Bench) -> Iterator[Job]:
@@ -71,6 +68,11 @@ def mineable(bench: Bench) -> Iterator[Job]:
 
     for name in bench.chosen(WITHOUT_NEW_RULES):
         yield bench.keys(name), partial(compared, name)
+
+
+def _by_case(bench: Bench, names: Iterable[str], effort: int = 1) -> Iterator[Job]:
+    for name in bench.chosen(names):
+        yield bench.keys(name, 1, effort), partial(_row, bench, name, 1, effort)
 
 
 def _by_method(bench: Bench, names: Iterable[str], exact: Iterable[str] = ()) -> Iterator[Job]:

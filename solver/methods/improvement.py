@@ -85,7 +85,7 @@ def improve(
     rounds = np.linspace(0.1, 1, len(budget.gaps) + 1)
     gaps: list[float] = []
     for at, gap in enumerate(budget.gaps):
-        turn = at + (known is not None)  # a known draft has had the first round's recipes
+        turn = at + (known is not None)  # with a known draft, skip the first round's recipes
         fault, npv = instance.rank(best)
         if (not fault and relaxation.worth - npv <= gap * abs(npv)) or run.must_end():
             break

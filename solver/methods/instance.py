@@ -74,12 +74,18 @@ class Instance:
         return np.where(unit > 0, unit, 1.0)
 
     @cached_property
+    def given_back(self) -> np.ndarray:
+        """(resources,) whether some block's use is negative, as in a blend."""
+        return np.any(self.use < 0, axis=(0, 1))
+
+    @cached_property
     def only_capacities(self) -> bool:
         """Whether mining less can never break a limit."""
-        negative = (self.use < 0).any(axis=(0, 1))
         limited = np.isfinite(self.lower) | np.isfinite(self.upper)
         return not (
-            (self.lower > 0).any() or (self.upper < 0).any() or limited[self.row[:, negative]].any()
+            (self.lower > 0).any()
+            or (self.upper < 0).any()
+            or limited[self.row[:, self.given_back]].any()
         )
 
     @property

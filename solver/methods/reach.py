@@ -26,10 +26,10 @@ class Burden(NamedTuple):
 
 def burdens(instance: Instance) -> Iterator[Burden]:
     """The resources that no block gives back, and that keep some blocks from the first period."""
-    given_back = (instance.use < 0).any(axis=(0, 1))
     upper = instance.upper.clip(0)
-    upper[instance.row[:, given_back]] = np.inf  # a total may share its row with another resource
-    for resource in np.flatnonzero(~given_back):
+    # A total may share its row with another resource.
+    upper[instance.row[:, instance.given_back]] = np.inf
+    for resource in np.flatnonzero(~instance.given_back):
         least = np.ascontiguousarray(instance.use[:, :, resource].min(axis=1))
         room = np.cumsum(upper[instance.row[:, resource]]) * (1 + 10 * TOLERANCE)
         if least.sum() > room[0]:

@@ -28,7 +28,7 @@ def round_relaxation(
         )
     order = np.lexsort(keys)
     # A row with uses of both signs is a blend, which only a whole period's feed can keep.
-    blends = instance.row[:, (instance.use < 0).any(axis=(0, 1))]
+    blends = instance.row[:, instance.given_back]
     room = instance.upper * (1 + TOLERANCE / 2)
     room[blends] = np.inf
     draft, graph = instance.nothing(), instance.precedence

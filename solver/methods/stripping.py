@@ -1,7 +1,7 @@
 """Where ore is buried: how much of it the first periods can reach, and in which pits.
 
 The relaxation strips a share of a wide pit and takes its ore at once. A knapsack over whole blocks
-proves a lower limit on that ore, which tightens the bound, and finds pits to start a search from.
+proves a ceiling on that ore, which tightens the bound, and finds pits to start a search from.
 Here a block's *ore* is what it gains, at the relaxation's prices, by being out one period sooner.
 """
 
