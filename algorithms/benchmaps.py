@@ -14,9 +14,9 @@ from ..provider import parameters as shared
 from ..provider.algorithm import Parameters
 from ..provider.layouts.paper import SIZES, Paper
 from ..provider.presenting import PresentingAlgorithm
-from ..solver.model.errors import InputError
-from ..solver.model.feedback import Feedback, Stage
-from ..solver.model.language import tr
+from ..solver.model.common.errors import InputError
+from ..solver.model.common.feedback import Feedback, Stage
+from ..solver.model.common.language import tr
 
 if TYPE_CHECKING:
     from ..provider.layouts.drawings import Drawings
@@ -129,7 +129,7 @@ class BenchMaps(PresentingAlgorithm):
     ) -> "Drawings":
         from ..provider.layouts.drawings import Caption, draw
         from ..provider.layouts.themes import Colouring, theme_of
-        from ..solver.results.workings import read_workings
+        from ..solver.results.maps.workings import read_workings
 
         colouring = Colouring(self.parameterAsEnum(parameters, "THEME", context))
         paper = Paper([*SIZES.values()][self.parameterAsEnum(parameters, "PAPER", context)])

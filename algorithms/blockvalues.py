@@ -7,8 +7,8 @@ from qgis.core import QgsProcessingContext
 from ..provider import parameters as shared
 from ..provider.algorithm import Parameters, PitAlgorithm
 from ..provider.dependencies import require
-from ..solver.model.feedback import Feedback
-from ..solver.model.language import tr
+from ..solver.model.common.feedback import Feedback
+from ..solver.model.common.language import tr
 
 
 class BlockValues(PitAlgorithm):
@@ -41,11 +41,11 @@ class BlockValues(PitAlgorithm):
         self, parameters: Parameters, context: QgsProcessingContext, feedback: Feedback
     ) -> dict[str, Any]:
         require("numba")
-        from ..provider.layer_writing import result_sheet
+        from ..provider.writing.layer_writing import result_layer
         from ..solver.planning import run_block_values
 
         layer = self.read_input(feedback)
         scenario = self.read_scenario(parameters, context, layer, feedback)
         values = run_block_values(layer.table, scenario, self.solving(feedback))
-        self.outputs.write_layer("OUTPUT", lambda: result_sheet(layer, values, feedback))
+        self.outputs.write_layer("OUTPUT", lambda: result_layer(layer, values, feedback))
         return {}

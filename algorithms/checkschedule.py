@@ -7,8 +7,8 @@ from qgis.core import QgsProcessingContext, QgsProcessingOutputNumber
 from ..provider import parameters as shared
 from ..provider.algorithm import Parameters, PitAlgorithm
 from ..provider.dependencies import require
-from ..solver.model.feedback import Feedback
-from ..solver.model.language import tr
+from ..solver.model.common.feedback import Feedback
+from ..solver.model.common.language import tr
 
 _FIELDS = {"PERIOD_FIELD": "period", "DESTINATION_FIELD": "destination"}
 
@@ -59,8 +59,8 @@ class CheckSchedule(PitAlgorithm):
         self, parameters: Parameters, context: QgsProcessingContext, feedback: Feedback
     ) -> dict[str, Any]:
         require("numba")
-        from ..provider.layer_reading import LONG_RESULTS
-        from ..provider.layer_writing import result_sheet, table_sheet
+        from ..provider.reading.layer_reading import LONG_RESULTS
+        from ..provider.writing.layer_writing import result_layer, table_layer
         from ..solver.planning import run_check
 
         layer = self.read_input(feedback)
@@ -82,6 +82,6 @@ class CheckSchedule(PitAlgorithm):
             destination,
             layer.stored.npv if comparable else None,
         )
-        self.outputs.write_layer("OUTPUT", lambda: result_sheet(layer, check, feedback))
-        self.outputs.write_layer("OUTPUT_PERIODS", lambda: table_sheet(check.periods))
+        self.outputs.write_layer("OUTPUT", lambda: result_layer(layer, check, feedback))
+        self.outputs.write_layer("OUTPUT_PERIODS", lambda: table_layer(check.periods))
         return {"NPV": float(check.npv), "VIOLATIONS": int(check.violations)}

@@ -14,8 +14,8 @@ from ..provider import parameters as shared
 from ..provider.algorithm import Parameters, PitAlgorithm
 from ..provider.dependencies import require
 from ..provider.parameters import Definition, advanced, number
-from ..solver.model.feedback import Feedback
-from ..solver.model.language import tr
+from ..solver.model.common.feedback import Feedback
+from ..solver.model.common.language import tr
 
 _PREFILLED = ("PERIODS", "DISCOUNT_RATE")
 
@@ -66,8 +66,8 @@ class DefineScenario(PitAlgorithm):
         self, parameters: Parameters, context: QgsProcessingContext, feedback: Feedback
     ) -> dict[str, Any]:
         require("tomli_w")
-        from ..provider.scenario_form import scenario_from_form
-        from ..solver.formats.scenario_file import scenario_doubts, scenario_text
+        from ..provider.parameters.scenario_form import scenario_from_form
+        from ..solver.formats.scenario.scenario_file import scenario_text, scenario_warnings
 
         form = {
             definition.name(): self._entry(definition, parameters, context)
@@ -76,8 +76,8 @@ class DefineScenario(PitAlgorithm):
             and (shared.is_given(parameters, definition.name()) or definition.name() in _PREFILLED)
         }
         scenario = scenario_from_form(form)
-        for doubt in scenario_doubts(scenario):
-            feedback.warn(doubt)
+        for warning in scenario_warnings(scenario):
+            feedback.warn(warning)
         self.outputs.write_text("OUTPUT", lambda: scenario_text(scenario))
         return {}
 

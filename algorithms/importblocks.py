@@ -17,13 +17,13 @@ from qgis.core import (
 from ..provider import parameters as shared
 from ..provider.algorithm import Parameters, PitAlgorithm
 from ..provider.dependencies import require
-from ..solver.model.errors import InputError
-from ..solver.model.feedback import Feedback, Stage
-from ..solver.model.language import tr
+from ..solver.model.common.errors import InputError
+from ..solver.model.common.feedback import Feedback, Stage
+from ..solver.model.common.language import tr
 
 if TYPE_CHECKING:
-    from ..solver.formats.block_places import PlaceOptions
-    from ..solver.formats.block_source import ReadOptions
+    from ..solver.formats.blocks.block_places import PlaceOptions
+    from ..solver.formats.blocks.block_source import ReadOptions
 
 # What each position of a list stands for. The first always leaves it to detection.
 _LISTS: dict[str, tuple[Any, ...]] = {
@@ -80,9 +80,9 @@ class ImportBlocks(PitAlgorithm):
     def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: Feedback
     ) -> dict[str, Any]:
-        from ..provider.layer_writing import block_sheet
-        from ..solver.formats.block_file import needed_modules
-        from ..solver.formats.block_import import import_blocks
+        from ..provider.writing.layer_writing import block_layer
+        from ..solver.formats.blocks.block_file import needed_modules
+        from ..solver.formats.blocks.block_import import import_blocks
 
         path = self.parameterAsFile(parameters, "INPUT", context)
         require(*needed_modules(path))
@@ -101,7 +101,7 @@ class ImportBlocks(PitAlgorithm):
         # A size that was only assumed must not pass for a known one in the next algorithm.
         grid = None if location.guessed else location.grid
         self.outputs.write_layer(
-            "OUTPUT", lambda: block_sheet(imported.columns, location.points, self._crs, grid)
+            "OUTPUT", lambda: block_layer(imported.columns, location.points, self._crs, grid)
         )
         sizes = {
             f"SIZE_{axis}": float(side)
@@ -207,7 +207,7 @@ def _axes(given: dict[str, Any], form: str) -> tuple[Any, Any, Any]:
 
 
 def _reading(given: dict[str, Any]) -> "ReadOptions":
-    from ..solver.formats.block_source import ReadOptions
+    from ..solver.formats.blocks.block_source import ReadOptions
 
     return ReadOptions(
         encoding=given.get("ENCODING"),
@@ -221,7 +221,7 @@ def _reading(given: dict[str, Any]) -> "ReadOptions":
 
 
 def _placing(given: dict[str, Any]) -> "PlaceOptions":
-    from ..solver.formats.block_places import PlaceOptions
+    from ..solver.formats.blocks.block_places import PlaceOptions
 
     sizes = _names(given.get("SUB_SIZE_FIELDS"))
     if len(sizes) not in (0, 3):

@@ -8,9 +8,9 @@ from qgis.core import QgsProcessingContext, QgsProcessingParameterString
 from ..provider import parameters as shared
 from ..provider.algorithm import Parameters, PitAlgorithm
 from ..provider.dependencies import require
-from ..solver.model.errors import InputError
-from ..solver.model.feedback import Feedback
-from ..solver.model.language import tr
+from ..solver.model.common.errors import InputError
+from ..solver.model.common.feedback import Feedback
+from ..solver.model.common.language import tr
 
 _FACTORS = "0.3:1.5:0.1"
 _MOST_STEPS = 10_000  # more than the solver takes, and few enough to list
@@ -56,8 +56,8 @@ class PitShells(PitAlgorithm):
     ) -> dict[str, Any]:
         report = ("matplotlib", "jinja2") if self.outputs.wanted("OUTPUT_REPORT") else ()
         require("numba", "tomli_w", *report)
-        from ..provider.layer_writing import result_sheet, table_sheet
         from ..provider.styles import style_shells
+        from ..provider.writing.layer_writing import result_layer, table_layer
         from ..solver.shells import run_shells
 
         given = parameters.get("REVENUE_FACTORS")
@@ -73,16 +73,16 @@ class PitShells(PitAlgorithm):
         grid, scenario = shells.model.row_grid, shells.scenario
 
         def page() -> str:
-            from ..solver.results.shell_report import shell_report
+            from ..solver.results.reports.shell_report import shell_report
 
             return shell_report(shells)
 
         self.outputs.write_layer(
             "OUTPUT",
-            lambda: result_sheet(layer, shells, feedback),
+            lambda: result_layer(layer, shells, feedback),
             lambda output: style_shells(output, grid, scenario),
         )
-        self.outputs.write_layer("OUTPUT_SHELLS", lambda: table_sheet(shells.shells))
+        self.outputs.write_layer("OUTPUT_SHELLS", lambda: table_layer(shells.shells))
         self.outputs.write_text("OUTPUT_REPORT", page)
         return {}
 

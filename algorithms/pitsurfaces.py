@@ -9,12 +9,12 @@ from ..provider.algorithm import Parameters
 from ..provider.dependencies import require
 from ..provider.installer.libraries import LIBRARIES
 from ..provider.presenting import PresentingAlgorithm
-from ..solver.model.feedback import Feedback, Stage
-from ..solver.model.language import tr
+from ..solver.model.common.feedback import Feedback, Stage
+from ..solver.model.common.language import tr
 
 if TYPE_CHECKING:
-    from ..provider.layer_reading import InputLayer
-    from ..solver.results.workings import Workings
+    from ..provider.reading.layer_reading import InputLayer
+    from ..solver.results.maps.workings import Workings
 
 
 class PitSurfaces(PresentingAlgorithm):
@@ -60,9 +60,9 @@ class PitSurfaces(PresentingAlgorithm):
     ) -> dict[str, Any]:
         if self.outputs.wanted("OUTPUT_OUTLINES"):
             require("shapely")
-        from ..provider.rasters import check_geotiff, write_surfaces
-        from ..solver.results.surfaces import pit_surfaces
-        from ..solver.results.workings import read_workings
+        from ..provider.writing.rasters import check_geotiff, write_surfaces
+        from ..solver.results.maps.surfaces import pit_surfaces
+        from ..solver.results.maps.workings import read_workings
 
         if self.outputs.wanted("OUTPUT"):
             check_geotiff(self.outputs.file("OUTPUT"))
@@ -81,8 +81,8 @@ class PitSurfaces(PresentingAlgorithm):
         return {}
 
     def finish(self, results: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> None:
-        from ..provider.output_loading import load_when_done
-        from ..provider.rasters import style_surfaces
+        from ..provider.writing.output_loading import load_when_done
+        from ..provider.writing.rasters import style_surfaces
 
         if "OUTPUT" in results:
             load_when_done(
@@ -92,14 +92,14 @@ class PitSurfaces(PresentingAlgorithm):
     def _write_outlines(
         self, layer: "InputLayer", workings: "Workings", for_cad: bool, feedback: Feedback
     ) -> None:
-        from ..provider.outline_layers import cad_sheet, outline_sheet
         from ..provider.styles.results import style_outlines
-        from ..solver.results.outlines import cut_outlines
+        from ..provider.writing.outline_layers import cad_layer, outline_layer
+        from ..solver.results.maps.outlines import cut_outlines
 
         outlines = cut_outlines(workings, feedback)
         if for_cad:
-            self.outputs.write_layer("OUTPUT_OUTLINES", lambda: cad_sheet(outlines, layer.crs))
+            self.outputs.write_layer("OUTPUT_OUTLINES", lambda: cad_layer(outlines, layer.crs))
         else:
             self.outputs.write_layer(
-                "OUTPUT_OUTLINES", lambda: outline_sheet(outlines, layer.crs), style_outlines
+                "OUTPUT_OUTLINES", lambda: outline_layer(outlines, layer.crs), style_outlines
             )

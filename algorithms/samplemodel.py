@@ -7,8 +7,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsPro
 from ..provider import parameters as shared
 from ..provider.algorithm import Parameters, PitAlgorithm
 from ..provider.dependencies import require
-from ..solver.model.feedback import Feedback, stop_if_cancelled
-from ..solver.model.language import tr
+from ..solver.model.common.feedback import Feedback, stop_if_cancelled
+from ..solver.model.common.language import tr
 
 _CRS = "EPSG:32719"  # UTM 19 south: the Andes
 _POLYGONS = 1
@@ -56,9 +56,9 @@ class SampleModel(PitAlgorithm):
             require("tomli_w")
         import numpy as np
 
-        from ..provider.layer_writing import block_sheet
-        from ..solver.formats.scenario_file import scenario_text
-        from ..solver.model.sample import sample_deposit
+        from ..provider.writing.layer_writing import block_layer
+        from ..solver.formats.scenario.scenario_file import scenario_text
+        from ..solver.model.build.sample import sample_deposit
 
         blocks, seed, simulations = (
             self.parameterAsInt(parameters, name, context)
@@ -81,7 +81,7 @@ class SampleModel(PitAlgorithm):
         crs = QgsCoordinateReferenceSystem(_CRS)
         self.outputs.write_layer(
             "OUTPUT",
-            lambda: block_sheet(
+            lambda: block_layer(
                 sample.columns, points, crs, sample.grid, sample.scenario, polygons=polygons
             ),
         )

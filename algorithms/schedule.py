@@ -7,9 +7,9 @@ from qgis.core import QgsProcessingContext, QgsProcessingOutputNumber, QgsProces
 from ..provider import parameters as shared
 from ..provider.algorithm import Parameters, PitAlgorithm
 from ..provider.dependencies import require
-from ..provider.plain_form import plain_form, read_plain_form
-from ..solver.model.feedback import Feedback, Stage
-from ..solver.model.language import tr
+from ..provider.parameters.plain_form import plain_form, read_plain_form
+from ..solver.model.common.feedback import Feedback, Stage
+from ..solver.model.common.language import tr
 
 
 class Schedule(PitAlgorithm):
@@ -70,11 +70,11 @@ class Schedule(PitAlgorithm):
     ) -> dict[str, Any]:
         report = ("matplotlib", "jinja2") if self.outputs.wanted("OUTPUT_REPORT") else ()
         require("numba", "highspy", "pyomo", "scipy", "tomli_w", *report)
-        from ..provider.input_update import check_updatable, updated_input
-        from ..provider.layer_writing import result_sheet, table_sheet
-        from ..provider.stored import Stored
+        from ..provider.layers.stored import Stored
         from ..provider.styles import style_schedule
-        from ..solver.formats.scenario_file import scenario_text
+        from ..provider.updating.input_update import check_updatable, updated_input
+        from ..provider.writing.layer_writing import result_layer, table_layer
+        from ..solver.formats.scenario.scenario_file import scenario_text
         from ..solver.planning import run_schedule
 
         settings = shared.read_settings(self, parameters, context)
@@ -88,16 +88,16 @@ class Schedule(PitAlgorithm):
         solution, grid, scenario = plan.solution, plan.model.row_grid, plan.scenario
 
         def page() -> str:
-            from ..solver.results.report import schedule_report
+            from ..solver.results.reports.report import schedule_report
 
             return schedule_report(plan)
 
         self.outputs.write_layer(
             "OUTPUT",
-            lambda: result_sheet(layer, plan, feedback, solution.npv),
+            lambda: result_layer(layer, plan, feedback, solution.npv),
             lambda output: style_schedule(output, grid, scenario),
         )
-        self.outputs.write_layer("OUTPUT_PERIODS", lambda: table_sheet(plan.periods))
+        self.outputs.write_layer("OUTPUT_PERIODS", lambda: table_layer(plan.periods))
         self.outputs.write_text("OUTPUT_REPORT", page)
         self.outputs.write_text("OUTPUT_SCENARIO", lambda: scenario_text(scenario))
         if update:

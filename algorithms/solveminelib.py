@@ -7,8 +7,8 @@ from qgis.core import QgsProcessingContext, QgsProcessingOutputNumber, QgsProces
 from ..provider import parameters as shared
 from ..provider.algorithm import Parameters, PitAlgorithm
 from ..provider.dependencies import require
-from ..solver.model.feedback import Feedback
-from ..solver.model.language import tr
+from ..solver.model.common.feedback import Feedback
+from ..solver.model.common.language import tr
 
 
 class SolveMineLib(PitAlgorithm):
@@ -49,11 +49,11 @@ class SolveMineLib(PitAlgorithm):
         self, parameters: Parameters, context: QgsProcessingContext, feedback: Feedback
     ) -> dict[str, Any]:
         require("numba", "highspy", "pyomo", "scipy")
-        from ..provider.layer_writing import block_sheet
         from ..provider.styles import style_schedule
-        from ..solver.formats.minelib import solution_text
+        from ..provider.writing.layer_writing import block_layer
+        from ..solver.formats.minelib.problem_files import solution_text
         from ..solver.minelib import run_minelib
-        from ..solver.model.grid import Grid
+        from ..solver.model.data.grid import Grid
 
         path = self.parameterAsFile(parameters, "INPUT", context)
         result = run_minelib(
@@ -64,7 +64,7 @@ class SolveMineLib(PitAlgorithm):
         grid = Grid((0.0, 0.0, 0.0), (1.0, 1.0, 1.0))
         self.outputs.write_layer(
             "OUTPUT",
-            lambda: block_sheet(result.columns(), result.minelib.cells.astype(float), grid=grid),
+            lambda: block_layer(result.columns(), result.minelib.cells.astype(float), grid=grid),
             lambda layer: style_schedule(layer, grid, None),
         )
         return {"NPV": solution.npv, "UPPER_BOUND": solution.upper_bound, "GAP": solution.gap}

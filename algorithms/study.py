@@ -15,8 +15,8 @@ from ..provider import parameters as shared
 from ..provider.algorithm import Parameters, PitAlgorithm
 from ..provider.dependencies import require
 from ..provider.translation import current_catalogue
-from ..solver.model.feedback import Feedback
-from ..solver.model.language import tr
+from ..solver.model.common.feedback import Feedback
+from ..solver.model.common.language import tr
 
 
 class Study(PitAlgorithm):
@@ -94,9 +94,9 @@ class Study(PitAlgorithm):
         require("numba", "highspy", "pyomo", "scipy", "tomli_w", "dask", "distributed")
         if self.outputs.wanted("OUTPUT_REPORT"):
             require("matplotlib", "jinja2")
-        from ..provider.layer_writing import result_sheet, table_sheet
         from ..provider.styles import style_study
-        from ..solver.results.study_cases import case_table
+        from ..provider.writing.layer_writing import result_layer, table_layer
+        from ..solver.results.study.study_cases import case_table
         from ..solver.studies.running import Workplace, run_study
         from ..solver.studies.work_folder import WorkFolder
 
@@ -115,15 +115,15 @@ class Study(PitAlgorithm):
         study = run_study(layer.table, scenario, settings, self.solving(feedback), ground, place)
 
         def report() -> str:
-            from ..solver.results.study_report import study_report
+            from ..solver.results.study.study_report import study_report
 
             return study_report(study)
 
         grid, as_run = study.model.row_grid, study.scenario
-        self.outputs.write_layer("OUTPUT_CASES", lambda: table_sheet(case_table(study)))
+        self.outputs.write_layer("OUTPUT_CASES", lambda: table_layer(case_table(study)))
         self.outputs.write_layer(
             "OUTPUT",
-            lambda: result_sheet(layer, study, feedback),
+            lambda: result_layer(layer, study, feedback),
             lambda written: style_study(written, grid, as_run),
         )
         self.outputs.write_text("OUTPUT_REPORT", report)

@@ -7,8 +7,8 @@ from qgis.core import QgsProcessingContext, QgsProcessingOutputNumber
 from ..provider import parameters as shared
 from ..provider.algorithm import Parameters, PitAlgorithm
 from ..provider.dependencies import require
-from ..solver.model.feedback import Feedback
-from ..solver.model.language import tr
+from ..solver.model.common.feedback import Feedback
+from ..solver.model.common.language import tr
 
 
 class UltimatePit(PitAlgorithm):
@@ -47,8 +47,8 @@ class UltimatePit(PitAlgorithm):
         self, parameters: Parameters, context: QgsProcessingContext, feedback: Feedback
     ) -> dict[str, Any]:
         require("numba")
-        from ..provider.layer_writing import result_sheet
         from ..provider.styles import style_pit
+        from ..provider.writing.layer_writing import result_layer
         from ..solver.planning import run_ultimate_pit
 
         layer = self.read_input(feedback)
@@ -58,7 +58,7 @@ class UltimatePit(PitAlgorithm):
         grid, scenario = pit.model.row_grid, pit.scenario
         self.outputs.write_layer(
             "OUTPUT",
-            lambda: result_sheet(layer, pit, feedback),
+            lambda: result_layer(layer, pit, feedback),
             lambda output: style_pit(output, grid, scenario),
         )
         return {"VALUE": pit.value, "TONNES": pit.tonnes}

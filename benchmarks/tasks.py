@@ -19,8 +19,8 @@ def _seconds(work: Callable[[], object], repeats: int = 1) -> float:
 
 def pit(graph_file: str, pit_file: str, repeats: str) -> float:
     from pit_scheduler.solver.methods.pit import ultimate_pit
-    from pit_scheduler.solver.model.feedback import LogFeedback
-    from pit_scheduler.solver.model.problem import Precedence
+    from pit_scheduler.solver.model.common.feedback import LogFeedback
+    from pit_scheduler.solver.model.data.problem import Precedence
 
     graph = dict(np.load(graph_file))
     walls = Precedence(graph["start"], graph["needs"], np.zeros(len(graph["needs"]), np.uint8))
@@ -34,12 +34,12 @@ def ceiling(source: str) -> float:
     The NPV is the sum, over the periods, of the value out by then times the fall of the discount
     factor. Each of those pits is a knapsack under any one resource's capacity up to then.
     """
-    from pit_scheduler.solver.formats.minelib import read_minelib
+    from pit_scheduler.solver.formats.minelib.problem_files import read_minelib
     from pit_scheduler.solver.methods.instance import pack
     from pit_scheduler.solver.methods.knapsack import Knapsack, Patience, richest_pit
     from pit_scheduler.solver.methods.reach import burdens
     from pit_scheduler.solver.methods.run import Run, supervise
-    from pit_scheduler.solver.model.feedback import LogFeedback
+    from pit_scheduler.solver.model.common.feedback import LogFeedback
 
     def prove(run: Run) -> float:
         instance, dice = pack(read_minelib(source).problem, run), np.random.default_rng(0)
@@ -55,7 +55,7 @@ def ceiling(source: str) -> float:
 
 
 def read(csv: str) -> float:
-    from pit_scheduler.solver.formats.block_file import read_block_file
+    from pit_scheduler.solver.formats.blocks.block_file import read_block_file
 
     def every_field() -> list[np.ndarray]:
         table = read_block_file(csv).table
@@ -74,9 +74,9 @@ def write(csv: str, layer: str) -> float:
     import pandas
     from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
 
-    from pit_scheduler.provider.geopackage import finish_geopackage, write_geopackage
-    from pit_scheduler.provider.layer_writing import block_sheet
-    from pit_scheduler.solver.model.feedback import LogFeedback
+    from pit_scheduler.provider.writing.geopackage import finish_geopackage, write_geopackage
+    from pit_scheduler.provider.writing.layer_writing import block_layer
+    from pit_scheduler.solver.model.common.feedback import LogFeedback
 
     application = QgsApplication([], False)
     application.initQgis()
@@ -84,9 +84,9 @@ def write(csv: str, layer: str) -> float:
     columns, points = {name: rows[name].to_numpy() for name in rows}, rows[[*"xyz"]].to_numpy()
 
     def to_file() -> None:
-        sheet = block_sheet(columns, points, QgsCoordinateReferenceSystem(_CRS))
-        write_geopackage(Path(layer), "blocks", sheet, LogFeedback())
-        finish_geopackage(Path(layer), {"blocks": sheet})
+        data = block_layer(columns, points, QgsCoordinateReferenceSystem(_CRS))
+        write_geopackage(Path(layer), "blocks", data, LogFeedback())
+        finish_geopackage(Path(layer), {"blocks": data})
 
     return _seconds(to_file)
 

@@ -16,17 +16,17 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ..solver.model.errors import InputError, SchedulerError
-from ..solver.model.feedback import Feedback, Stage
-from ..solver.model.language import tr
+from ..solver.model.common.errors import InputError, SchedulerError
+from ..solver.model.common.feedback import Feedback, Stage
+from ..solver.model.common.language import tr
 from .feedback import ProcessingFeedback
 from .parameters import check_typed_values, is_given
 
 if TYPE_CHECKING:
-    from ..solver.model.ground import Ground
-    from ..solver.model.scenario import Scenario
-    from .layer_reading import InputLayer
-    from .outputs import Outputs
+    from ..solver.model.data.ground import Ground
+    from ..solver.model.data.scenario import Scenario
+    from .reading.layer_reading import InputLayer
+    from .writing.outputs import Outputs
 
 ICON = str(Path(__file__).parents[1] / "icon.svg")
 Parameters = dict[str, Any]
@@ -60,7 +60,7 @@ class PitAlgorithm(QgsProcessingAlgorithm):
 
     def read_input(self, feedback: Feedback) -> "InputLayer":
         """INPUT's rows, with its selection, filter and unsaved edits, in the optional CRS."""
-        from .layer_reading import read_layer
+        from .reading.layer_reading import read_layer
 
         return read_layer(self._input, self._crs, Stage(feedback, 0, _READING))
 
@@ -73,7 +73,7 @@ class PitAlgorithm(QgsProcessingAlgorithm):
         overrides: Mapping[str, object] | None = None,
     ) -> "Scenario":
         """SCENARIO, else the one that the layer carries; then the plain form's overrides."""
-        from ..solver.formats.plain_form import apply_plain_form
+        from ..solver.formats.scenario.plain_form import apply_plain_form
 
         scenario = self.optional_scenario(parameters, context, layer, feedback)
         if scenario is None and overrides is None:
@@ -94,7 +94,7 @@ class PitAlgorithm(QgsProcessingAlgorithm):
         feedback: Feedback,
     ) -> "Scenario | None":
         """SCENARIO, else the one that the layer carries, else None."""
-        from ..solver.formats.scenario_file import read_scenario
+        from ..solver.formats.scenario.scenario_file import read_scenario
 
         for name in layer.stored.ground:
             if self.parameterDefinition(name) and name not in self._ground.names:
@@ -158,7 +158,7 @@ class PitAlgorithm(QgsProcessingAlgorithm):
         accepted, message = super().checkParameterValues(parameters, context)
         blocks, path = self.parameterDefinition("INPUT"), parameters.get("INPUT")
         if not accepted and isinstance(blocks, QgsProcessingParameterFeatureSource):
-            from .layer_source import LayerSource
+            from .layers.layer_source import LayerSource
 
             try:
                 if isinstance(path, str) and os.path.isfile(path):
@@ -170,8 +170,8 @@ class PitAlgorithm(QgsProcessingAlgorithm):
     def prepareAlgorithm(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
-        from .ground import GroundLayers
-        from .layer_source import LayerSource
+        from .layers.layer_source import LayerSource
+        from .reading.ground import GroundLayers
 
         # An error raised here would reach a script as "there were errors", without its message.
         self._fault = ""
@@ -190,7 +190,7 @@ class PitAlgorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        from .outputs import Outputs
+        from .writing.outputs import Outputs
 
         listener = ProcessingFeedback(feedback or QgsProcessingFeedback())
         try:

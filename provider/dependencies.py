@@ -4,8 +4,8 @@ from pathlib import Path
 
 from qgis.core import QgsApplication
 
-from ..solver.model.errors import SchedulerError
-from ..solver.model.language import tr
+from ..solver.model.common.errors import SchedulerError
+from ..solver.model.common.language import tr
 from .installer.libraries import LIBRARIES, Library, folder_in, put_on_path
 
 

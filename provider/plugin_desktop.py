@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu, QPushButton, QTextBrowser, QWidget
 
-from ..solver.model.language import tr
+from ..solver.model.common.language import tr
 from .installer.dialog import InstallDialog
 from .installer.libraries import missing_libraries
 

@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 from .algorithm import Parameters, PitAlgorithm
 
 if TYPE_CHECKING:
-    from .destinations import Destination
+    from .writing.destinations import Destination
 
 
 class PresentingAlgorithm(PitAlgorithm):
@@ -27,7 +27,7 @@ class PresentingAlgorithm(PitAlgorithm):
 
     def target(self, name: str, context: QgsProcessingContext) -> "Destination":
         """Where a wanted output goes."""
-        from .destinations import destination
+        from .writing.destinations import destination
 
         found = destination(self.parameterDefinition(name), self._parameters, context)
         assert found is not None

@@ -9,7 +9,7 @@ from pathlib import Path
 from qgis.core import QgsApplication
 from qgis.PyQt.QtXml import QDomDocument
 
-from ..solver.model.language import set_translator
+from ..solver.model.common.language import set_translator
 
 _FOLDER = Path(__file__).parents[1] / "i18n"
 _CATALOGUES = {"es": "pit_scheduler_es.ts", "pt": "pit_scheduler_pt_BR.ts"}

@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from .api import schedule
-    from .formats.scenario_file import read_scenario
-    from .model.errors import InputError, NoScheduleError, SchedulerError
+    from .formats.scenario.scenario_file import read_scenario
+    from .model.common.errors import InputError, NoScheduleError, SchedulerError
     from .model.version import VERSION
     from .studies.api import study
 
@@ -28,10 +28,10 @@ __all__ = [
 
 _HOMES = {
     "VERSION": ".model.version",
-    "InputError": ".model.errors",
-    "NoScheduleError": ".model.errors",
-    "SchedulerError": ".model.errors",
-    "read_scenario": ".formats.scenario_file",
+    "InputError": ".model.common.errors",
+    "NoScheduleError": ".model.common.errors",
+    "SchedulerError": ".model.common.errors",
+    "read_scenario": ".formats.scenario.scenario_file",
     "schedule": ".api",
     "study": ".studies.api",
 }

@@ -9,17 +9,17 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from .formats.frames import frame_table
-from .formats.scenario_file import read_scenario, scenario_from_mapping
-from .model.errors import InputError
-from .model.feedback import Feedback, LogFeedback
-from .model.ground import Ground
-from .model.language import tr
-from .model.scenario import Scenario
-from .model.schedule import Effort, Method, Settings
+from .formats.common.frames import frame_table
+from .formats.scenario.scenario_file import read_scenario, scenario_from_mapping
+from .model.common.errors import InputError
+from .model.common.feedback import Feedback, LogFeedback
+from .model.common.language import tr
+from .model.data.ground import Ground
+from .model.data.scenario import Scenario
+from .model.data.schedule import Effort, Method, Settings
 from .planning import run_schedule
-from .results.frames import joined_frame, table_frame
 from .results.plan import Plan
+from .results.tables.frames import joined_frame, table_frame
 
 AnyScenario = Scenario | Mapping[str, Any] | str | os.PathLike[str]
 Topography = Callable[[np.ndarray, np.ndarray], np.ndarray]
@@ -41,7 +41,7 @@ class ScheduleResult:
 
     def report(self) -> str:
         """The report, as one self-contained HTML page."""
-        from .results.report import schedule_report
+        from .results.reports.report import schedule_report
 
         return schedule_report(self._plan)
 

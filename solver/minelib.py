@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .formats.minelib import MineLib, read_minelib
-from .formats.minelib_instance import FORBIDDEN_BELOW, Instance
-from .model.errors import SchedulerError
-from .model.feedback import Feedback, Stage
-from .model.language import tr
-from .model.schedule import NEVER, Schedule, Settings, Solution
+from .formats.minelib.instance import FORBIDDEN_BELOW, Instance
+from .formats.minelib.problem_files import MineLib, read_minelib
+from .model.common.errors import SchedulerError
+from .model.common.feedback import Feedback, Stage
+from .model.common.language import tr
+from .model.data.schedule import NEVER, Schedule, Settings, Solution
 
 _ROUNDING = 1e-9  # of the sum of a constraint's terms without their signs
 

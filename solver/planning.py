@@ -2,34 +2,34 @@
 
 import numpy as np
 
-from .formats.scenario_file import scenario_doubts, scenario_text
-from .model.blocks import BlockModel
-from .model.building import build_blocks
-from .model.doubts import model_doubts, pit_doubts
-from .model.economics import block_values
-from .model.feedback import Feedback, Stage, stop_if_cancelled
-from .model.fields import named_fields
-from .model.ground import Ground
-from .model.language import tr
-from .model.problem import FORBIDDEN, Precedence, Problem
-from .model.rules import build_problem, build_room
-from .model.scenario import Scenario
-from .model.schedule import NEVER, Settings, Solution
-from .model.slopes import build_precedence
-from .model.table import Table
-from .model.workable import workable
-from .results import findings, outputs
-from .results.check import Appraisal, appraise
-from .results.edits import offending_rows, read_entries, read_schedule
-from .results.periods import checked_period_table, period_table, workable_share
-from .results.plan import Check, Pit, Plan, Price, Recipe, Result
-from .results.rows import SCHEDULE_FIELDS, kept_fields
-from .results.verifying import verify
+from .formats.scenario.scenario_file import scenario_text, scenario_warnings
+from .model.build.building import build_blocks
+from .model.build.fields import named_fields
+from .model.build.model_warnings import model_warnings, pit_warnings
+from .model.common.feedback import Feedback, Stage, stop_if_cancelled
+from .model.common.language import tr
+from .model.data.blocks import BlockModel
+from .model.data.ground import Ground
+from .model.data.problem import FORBIDDEN, Precedence, Problem
+from .model.data.scenario import Scenario
+from .model.data.schedule import NEVER, Settings, Solution
+from .model.data.table import Table
+from .model.rules.economics import block_values
+from .model.rules.formulation import build_problem, working_width
+from .model.rules.workable import workable
+from .model.slopes.precedence import build_precedence
+from .results.check.edits import offending_rows, read_entries, read_schedule
+from .results.check.evaluation import Evaluation, evaluate
+from .results.check.verifying import verify
+from .results.common.rows import SCHEDULE_FIELDS, kept_fields
+from .results.plan import Check, Pit, Plan, Recipe, Result, ShadowPrice
+from .results.tables import findings, outputs
+from .results.tables.periods import checked_period_table, period_table, workable_share
 
 _SUMMARIES_SHOWN = 30
 
 
-class _Minutes(Stage):
+class _RecordingStage(Stage):
     """A stage that keeps what it logs, for the report."""
 
     said: tuple[str, ...] = ()
@@ -52,22 +52,22 @@ def run_schedule(
     run = Stage(feedback)
     model, scenario = prepare(table, scenario, Stage(run, 0.0, 0.03), ground)
     _warn_of_displaced_fields(table, scenario, run)
-    walls = _Minutes(run, 0.03, 0.06)
+    walls = _RecordingStage(run, 0.03, 0.06)
     problem = build_problem(model, scenario, walls)
     solution = solve(problem, settings, Stage(run, 0.06, 0.97))
-    appraisal = verify(model, scenario, solution, run)
-    run.info(tr("The schedule keeps every rule. Its NPV is {npv:,.0f}.", npv=appraisal.npv))
-    for sentence in findings.what_limited(scenario, appraisal):
+    evaluation = verify(model, scenario, solution, run)
+    run.info(tr("The schedule keeps every rule. Its NPV is {npv:,.0f}.", npv=evaluation.npv))
+    for sentence in findings.what_limited(scenario, evaluation):
         run.info(sentence)
-    roomy = _workable(model, scenario, appraisal, run)
-    found = _explain(model, scenario, appraisal, problem.precedence, Stage(run, 0.98, 1.0))
-    rows = outputs.schedule_rows(table, model, scenario, appraisal, roomy)
-    periods = period_table(model, scenario, appraisal, roomy)
-    prices = _prices(problem, solution)
+    is_workable = _workable(model, scenario, evaluation, run)
+    found = _explain(model, scenario, evaluation, problem.precedence, Stage(run, 0.98, 1.0))
+    rows = outputs.schedule_rows(table, model, scenario, evaluation, is_workable)
+    periods = period_table(model, scenario, evaluation, is_workable)
+    prices = _shadow_prices(problem, solution)
     stop_if_cancelled(run)
     return Plan(
         model, scenario, rows, tuple(run.warnings), recipe(table, scenario, ground),
-        settings, solution, appraisal, periods, prices, roomy, found, walls.said,
+        settings, solution, evaluation, periods, prices, is_workable, found, walls.said,
     )  # fmt: skip
 
 
@@ -122,20 +122,24 @@ def run_check(
     run = Stage(feedback)
     entries = read_entries(table, period_field, destination_field)
     model, scenario = prepare(table, scenario, Stage(run, 0.0, 0.5), ground)
-    schedule, slips = read_schedule(entries, model, scenario)
-    appraisal = appraise(model, scenario, schedule, run)
+    schedule, entry_errors = read_schedule(entries, model, scenario)
+    evaluation = evaluate(model, scenario, schedule, run)
     run.progress(0.8)
 
     summaries = [
-        tr("{fault} The first is {row}.", fault=slip.summary, row=table.where(int(slip.rows[0])))
-        for slip in slips
-    ] + [violation.summary for violation in appraisal.violations]
+        tr(
+            "{fault} The first is {row}.",
+            fault=entry_error.summary,
+            row=table.where(int(entry_error.rows[0])),
+        )
+        for entry_error in entry_errors
+    ] + [violation.summary for violation in evaluation.violations]
     for summary in summaries[:_SUMMARIES_SHOWN]:
         run.warn(summary)
     if len(summaries) > _SUMMARIES_SHOWN:
         run.warn(tr("More is broken than is listed here. The outputs show all of it."))
-    count = appraisal.violation_count + sum(len(slip.rows) for slip in slips)
-    npv = appraisal.npv
+    count = evaluation.violation_count + sum(len(entry_error.rows) for entry_error in entry_errors)
+    npv = evaluation.npv
     run.info(
         tr("Violations: {count:,}. As it stands, the NPV is {npv:,.0f}.", count=count, npv=npv)
         if count
@@ -143,11 +147,11 @@ def run_check(
     )
     if earlier_npv is not None:
         run.info(findings.what_it_cost(npv, earlier_npv))
-    for sentence in findings.what_limited(scenario, appraisal):
+    for sentence in findings.what_limited(scenario, evaluation):
         run.info(sentence)
-    roomy = _workable(model, scenario, appraisal, run)
-    periods = checked_period_table(model, scenario, appraisal, roomy)
-    rows = offending_rows(model, appraisal, slips, run)
+    is_workable = _workable(model, scenario, evaluation, run)
+    periods = checked_period_table(model, scenario, evaluation, is_workable)
+    rows = offending_rows(model, evaluation, entry_errors, run)
     stop_if_cancelled(run)
     return Check(model, scenario, rows, tuple(run.warnings), npv, count, periods)
 
@@ -156,11 +160,11 @@ def prepare(
     table: Table, scenario: Scenario, feedback: Feedback, ground: Ground | None
 ) -> tuple[BlockModel, Scenario]:
     """The blocks and the scenario as run, with a warning for whatever looks like a slip."""
-    for doubt in scenario_doubts(scenario):
-        feedback.warn(doubt)
+    for warning in scenario_warnings(scenario):
+        feedback.warn(warning)
     model, scenario = build_blocks(table, scenario, feedback, ground)
-    for doubt in model_doubts(model, scenario):
-        feedback.warn(doubt)
+    for warning in model_warnings(model, scenario):
+        feedback.warn(warning)
     stop_if_cancelled(feedback)
     return model, scenario
 
@@ -188,7 +192,7 @@ def warn_of_pit(
 ) -> None:
     """Say why an ultimate pit is empty, or what is doubtful about one that is not."""
     for sentence in (
-        pit_doubts(model, scenario, pit)
+        pit_warnings(model, scenario, pit)
         if pit.any()
         else findings.why_empty(model, scenario, values, pit)
     ):
@@ -212,14 +216,14 @@ def _warn_of_displaced_fields(table: Table, scenario: Scenario, feedback: Feedba
 def _explain(
     model: BlockModel,
     scenario: Scenario,
-    appraisal: Appraisal,
+    evaluation: Evaluation,
     precedence: Precedence,
     feedback: Feedback,
 ) -> tuple[str, ...]:
     """Log what the plan leaves behind. Returns the sentences that are not warnings."""
     from .methods.pit import ultimate_pit
 
-    mined = appraisal.schedule.period != NEVER
+    mined = evaluation.schedule.period != NEVER
     values = last_values(model, scenario)
     rest = ultimate_pit(np.where(mined, 0.0, pit_values(model, values)), precedence, feedback)
     rest &= ~mined
@@ -227,36 +231,36 @@ def _explain(
         for sentence in findings.why_empty(model, scenario, values, rest):
             feedback.warn(sentence)
         return ()
-    found = tuple(findings.what_is_left(model, scenario, appraisal, values, rest))
+    found = tuple(findings.what_is_left(model, scenario, evaluation, values, rest))
     for sentence in found:
         feedback.info(sentence)
-    for doubt in pit_doubts(model, scenario, mined):
-        feedback.warn(doubt)
+    for warning in pit_warnings(model, scenario, mined):
+        feedback.warn(warning)
     return found
 
 
 def _workable(
-    model: BlockModel, scenario: Scenario, appraisal: Appraisal, feedback: Feedback
+    model: BlockModel, scenario: Scenario, evaluation: Evaluation, feedback: Feedback
 ) -> np.ndarray | None:
-    room = build_room(model, scenario)
-    if room is None:
+    working = working_width(model, scenario)
+    if working is None:
         return None
-    roomy = workable(room, appraisal.schedule)
-    share = workable_share(appraisal.ledger, roomy)
+    is_workable = workable(working, evaluation.schedule)
+    share = workable_share(evaluation.ledger, is_workable)
     if share is not None:
         feedback.info(
             tr(
                 "{share:.1f}% of the tonnes are workable at a width of {along} × {across} blocks.",
                 share=share,
-                along=room.width[0],
-                across=room.width[1],
+                along=working.width[0],
+                across=working.width[1],
             )
         )
-    return roomy
+    return is_workable
 
 
-def _prices(problem: Problem, solution: Solution) -> tuple[Price, ...]:
-    if solution.prices is None:
+def _shadow_prices(problem: Problem, solution: Solution) -> tuple[ShadowPrice, ...]:
+    if solution.duals is None:
         return ()
-    pairs = zip(problem.resources, solution.prices, strict=True)
-    return tuple(Price(resource.key, worth) for resource, worth in pairs)
+    pairs = zip(problem.resources, solution.duals, strict=True)
+    return tuple(ShadowPrice(resource.key, gain) for resource, gain in pairs)

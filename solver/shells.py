@@ -5,19 +5,19 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from .model.errors import InputError
-from .model.feedback import Feedback, Stage, stop_if_cancelled
-from .model.ground import Ground
-from .model.language import tr
-from .model.scenario import Scenario
-from .model.schedule import NEVER
-from .model.slopes import build_precedence
-from .model.table import Table
+from .model.common.errors import InputError
+from .model.common.feedback import Feedback, Stage, stop_if_cancelled
+from .model.common.language import tr
+from .model.data.ground import Ground
+from .model.data.scenario import Scenario
+from .model.data.schedule import NEVER
+from .model.data.table import Table
+from .model.slopes.precedence import build_precedence
 from .planning import last_values, pit_values, prepare, recipe, warn_of_pit
-from .results.columns import whole_numbers
-from .results.outputs import spread
-from .results.pit_by_pit import pit_by_pit
+from .results.common.columns import whole_numbers
 from .results.plan import Shells
+from .results.tables.outputs import spread
+from .results.tables.pit_by_pit import pit_by_pit
 
 _MOST_FACTORS = 200
 

@@ -7,11 +7,11 @@ import sys
 
 import numpy as np
 
-from pit_scheduler.solver.formats.columns import ColumnTable
-from pit_scheduler.solver.formats.scenario_file import scenario_from_mapping
-from pit_scheduler.solver.model.building import build_blocks
-from pit_scheduler.solver.model.feedback import LogFeedback
-from pit_scheduler.solver.model.table import Placement
+from pit_scheduler.solver.formats.common.columns import ColumnTable
+from pit_scheduler.solver.formats.scenario.scenario_file import scenario_from_mapping
+from pit_scheduler.solver.model.build.building import build_blocks
+from pit_scheduler.solver.model.common.feedback import LogFeedback
+from pit_scheduler.solver.model.data.table import Placement
 
 
 class Log(LogFeedback):

@@ -9,8 +9,8 @@ from qgis.core import QgsProcessing, QgsProcessingParameterDefinition
 from qgis_support import ROOT, column, open_layer, provider, run
 
 from pit_scheduler import solver
-from pit_scheduler.solver.formats.scenario_keys import KEYS
-from pit_scheduler.solver.model.feedback import Feedback
+from pit_scheduler.solver.formats.scenario.keys import KEYS
+from pit_scheduler.solver.model.common.feedback import Feedback
 
 RELEASED = ROOT / "tests" / "released"
 TEMPORARY = QgsProcessing.TEMPORARY_OUTPUT

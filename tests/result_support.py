@@ -3,9 +3,9 @@
 import numpy as np
 import pandas as pd
 
-from pit_scheduler.solver.formats.frames import frame_table
-from pit_scheduler.solver.formats.scenario_file import scenario_from_mapping
-from pit_scheduler.solver.model.schedule import Effort, Settings
+from pit_scheduler.solver.formats.common.frames import frame_table
+from pit_scheduler.solver.formats.scenario.scenario_file import scenario_from_mapping
+from pit_scheduler.solver.model.data.schedule import Effort, Settings
 from pit_scheduler.solver.planning import run_check, run_schedule
 
 

@@ -8,9 +8,9 @@ from scipy.optimize import Bounds, LinearConstraint, milp
 
 from pit_scheduler.solver.methods.instance import pack
 from pit_scheduler.solver.methods.run import supervise
-from pit_scheduler.solver.model.feedback import LogFeedback
-from pit_scheduler.solver.model.problem import FORBIDDEN, Precedence, Problem, Resource, Stream
-from pit_scheduler.solver.model.schedule import NEVER
+from pit_scheduler.solver.model.common.feedback import LogFeedback
+from pit_scheduler.solver.model.data.problem import FORBIDDEN, Precedence, Problem, Resource, Stream
+from pit_scheduler.solver.model.data.schedule import NEVER
 
 RULES = ("capacities", "minimum", "blend", "sinking", "prices", "forbidden", "none")
 

@@ -4,8 +4,8 @@ import copy
 
 import pandas as pd
 
-from pit_scheduler.solver.formats.scenario_file import scenario_to_mapping
-from pit_scheduler.solver.model.sample import sample_deposit
+from pit_scheduler.solver.formats.scenario.scenario_file import scenario_to_mapping
+from pit_scheduler.solver.model.build.sample import sample_deposit
 
 SAMPLE = sample_deposit(120, seed=3, simulations=2)
 STUDY = {"metals.cu.price": [6500, 8000, 9500], "metals.cu.grade": "cu_*"}

@@ -15,7 +15,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...solver.model.language import tr
+from ...solver.model.common.language import tr
 from ..styles.saving import shown_style, style_documents
 from ..styles.symbols import bench_name
 from .lens import Lens

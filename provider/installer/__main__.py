@@ -11,7 +11,7 @@ def main(folder: str) -> str | None:
     root = Path(__file__).absolute().parents[2]
     sys.path[0] = str(root.parent)
     installer = importlib.import_module(f"{root.name}.provider.installer.install")
-    feedback = importlib.import_module(f"{root.name}.solver.model.feedback").LogFeedback()
+    feedback = importlib.import_module(f"{root.name}.solver.model.common.feedback").LogFeedback()
     logging.basicConfig(level=logging.INFO, format="%(message)s")
     try:
         installer.install(Path(folder).absolute(), feedback)

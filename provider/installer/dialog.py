@@ -17,9 +17,9 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...solver.model.errors import SchedulerError
-from ...solver.model.feedback import Stage
-from ...solver.model.language import tr
+from ...solver.model.common.errors import SchedulerError
+from ...solver.model.common.feedback import Stage
+from ...solver.model.common.language import tr
 from ..dependencies import library_folder, use_installed_libraries
 from .install import compile_solver, install, shell_command
 from .libraries import missing_libraries

@@ -15,9 +15,9 @@ from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from ...solver.model.errors import SchedulerError
-from ...solver.model.feedback import Feedback, stop_if_cancelled
-from ...solver.model.language import tr
+from ...solver.model.common.errors import SchedulerError
+from ...solver.model.common.feedback import Feedback, stop_if_cancelled
+from ...solver.model.common.language import tr
 from ...solver.studies.interpreter import likely_pythons
 from .libraries import (
     LIBRARIES,

@@ -6,8 +6,8 @@ import sys
 import sysconfig
 from pathlib import Path
 
-from ...solver.model.errors import SchedulerError
-from ...solver.model.language import tr
+from ...solver.model.common.errors import SchedulerError
+from ...solver.model.common.language import tr
 from ...solver.studies.interpreter import likely_pythons
 
 NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)  # else Windows flashes a console

@@ -6,7 +6,7 @@ from dataclasses import replace
 import pandas as pd
 
 from ...solver.api import schedule
-from ...solver.model.sample import sample_deposit
+from ...solver.model.build.sample import sample_deposit
 
 if __name__ == "__main__":
     logging.disable(logging.WARNING)  # what is doubtful about the sample concerns nobody

@@ -17,9 +17,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QFontMetricsF
 
-from ...solver.model.feedback import Feedback, stop_if_cancelled
-from ...solver.model.language import grouped, tr
-from ...solver.model.scenario import METRES
+from ...solver.model.common.feedback import Feedback, stop_if_cancelled
+from ...solver.model.common.language import grouped, tr
+from ...solver.model.data.scenario import METRES
 from .drawings import Drawings, SectionSheet
 from .layers import BENCH_SHEET, AtlasLayers
 from .page import Page

@@ -10,11 +10,11 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY
 
-from ...solver.model.feedback import Feedback, stop_if_cancelled
-from ...solver.model.language import tr
-from ...solver.model.scenario import METRES
-from ...solver.results.sheets import Section, Slice, plan_slice, sections
-from ...solver.results.workings import Workings
+from ...solver.model.common.feedback import Feedback, stop_if_cancelled
+from ...solver.model.common.language import tr
+from ...solver.model.data.scenario import METRES
+from ...solver.results.maps.sheets import Section, Slice, plan_slice, sections
+from ...solver.results.maps.workings import Workings
 from ..styles.symbols import bench_name, elevation_text
 from .paper import Box, Paper, View, fit
 from .tables import Tables

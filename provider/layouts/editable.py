@@ -5,7 +5,7 @@ from pathlib import Path
 
 from qgis.core import QgsCoordinateTransformContext, QgsProject, QgsVectorFileWriter, QgsVectorLayer
 
-from ...solver.model.language import tr
+from ...solver.model.common.language import tr
 from .atlas import bench_layout
 from .drawings import Drawings
 from .layers import AtlasLayers, atlas_layers, style_layers

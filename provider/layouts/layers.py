@@ -20,7 +20,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...solver.model.language import tr
+from ...solver.model.common.language import tr
 from ..styles.symbols import UNMINED_COLOUR, as_label
 from . import drawings as kinds
 from .drawings import Drawings, Feature

@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
-from ...solver.model.language import grouped, tr
-from ...solver.results.sheets import spans, tally
-from ...solver.results.workings import Workings
+from ...solver.model.common.language import grouped, tr
+from ...solver.results.maps.sheets import spans, tally
+from ...solver.results.maps.workings import Workings
 from .themes import MOST_PERIODS, Theme, span_name
 
 _MOST_GRADES = 4

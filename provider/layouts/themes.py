@@ -6,12 +6,12 @@ from itertools import pairwise
 
 import numpy as np
 
-from ...solver.model.errors import InputError
-from ...solver.model.language import tr
-from ...solver.model.scenario import WASTE
-from ...solver.results.palette import destination_colours, period_colours
-from ...solver.results.sheets import grade_breaks, spans
-from ...solver.results.workings import Workings
+from ...solver.model.common.errors import InputError
+from ...solver.model.common.language import tr
+from ...solver.model.data.scenario import WASTE
+from ...solver.results.common.palette import destination_colours, period_colours
+from ...solver.results.maps.sheets import grade_breaks, spans
+from ...solver.results.maps.workings import Workings
 from ..styles.results import share_classes
 from ..styles.symbols import AMOUNT_COLOURS
 

@@ -6,7 +6,7 @@ import numpy as np
 from osgeo import gdal, ogr
 from qgis.core import QgsGeometry, QgsPointXY
 
-from ...solver.results.sheets import Slice
+from ...solver.results.maps.sheets import Slice
 
 _MEMORY = "MEM" if int(gdal.VersionInfo()) >= 3_110_000 else "Memory"
 

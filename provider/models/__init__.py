@@ -12,7 +12,7 @@ from qgis.core import (
     QgsProcessingProvider,
 )
 
-from ...solver.model.language import tr
+from ...solver.model.common.language import tr
 
 
 def _wording() -> dict[str, tuple[str, str]]:

@@ -15,10 +15,10 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...solver.model.grid import Grid
-from ...solver.model.language import tr
-from ...solver.model.scenario import WASTE, BlockSettings, Scenario
-from ...solver.results.palette import destination_colours, distinct_colours, period_colours
+from ...solver.model.common.language import tr
+from ...solver.model.data.grid import Grid
+from ...solver.model.data.scenario import WASTE, BlockSettings, Scenario
+from ...solver.results.common.palette import destination_colours, distinct_colours, period_colours
 from .symbols import AMOUNT_COLOURS, UNMINED_COLOUR, as_label, block_brush, find_field
 
 _Category = tuple[object, str, str]  # value, colour, label

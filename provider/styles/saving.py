@@ -2,8 +2,8 @@
 
 from qgis.core import QgsVectorLayer
 
-from ...solver.model.errors import SchedulerError
-from ...solver.model.language import tr
+from ...solver.model.common.errors import SchedulerError
+from ...solver.model.common.language import tr
 
 
 def save_styles(layer: QgsVectorLayer) -> None:

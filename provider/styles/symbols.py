@@ -16,8 +16,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...solver.model.grid import Grid
-from ...solver.model.language import tr
+from ...solver.model.common.language import tr
+from ...solver.model.data.grid import Grid
 
 Brush = Callable[[str], QgsSymbol]
 """Makes a layer's symbol in a colour."""

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..model.problem import Problem
-from ..model.schedule import Settings
+from ..model.data.problem import Problem
+from ..model.data.schedule import Settings
 from .effort import BUDGETS, bound
 from .instance import Draft, Instance
 from .penalised import PublishedLoop
@@ -18,21 +18,21 @@ from .widening import widen
 
 def best_npv(problem: Problem, instance: Instance, settings: Settings, run: Run) -> Found:
     budget, seed, rival = BUDGETS[settings.effort], settings.seed % 2**63, None
-    if problem.room is None and not problem.totals:
+    if problem.width is None and not problem.totals:
         rival = PublishedLoop(instance, problem.streams)
     relaxation = _bound_beside(rival, instance, settings, run.part(0, 0.3, 0.6))
     if relaxation.impossible:
         return Found(instance.nothing(), relaxation)
 
     end = 0.95
-    if problem.room is not None:  # the last fractions of a per cent would not survive the widening
+    if problem.width is not None:  # the last fractions of a per cent would not survive the widening
         budget, end = replace(budget, gaps=tuple(max(gap, 0.02) for gap in budget.gaps[:3])), 0.6
     draft, relaxation, proven = search(
         instance, relaxation, budget, settings, run.part(0.3, end, end)
     )
-    if problem.room is not None and instance.valid(draft):
+    if problem.width is not None and instance.valid(draft):
         draft = widen(
-            instance, problem.room, relaxation.prices, draft, budget, seed, run.part(end, 1)
+            instance, problem.width, relaxation.prices, draft, budget, seed, run.part(end, 1)
         )
     if rival is not None:
         while not rival.finished and _could_beat(rival, draft, instance, relaxation):

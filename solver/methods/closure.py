@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..model.problem import Precedence
+from ..model.data.problem import Precedence
 from . import pseudoflow
 from .pseudoflow import NONE, Forest
 

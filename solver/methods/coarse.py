@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..model.problem import Precedence
+from ..model.data.problem import Precedence
 from .instance import Instance
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..model.schedule import Effort, Settings
+from ..model.data.schedule import Effort, Settings
 from .instance import Instance
 from .relaxation import Relaxation, relax
 from .run import Run

@@ -2,8 +2,8 @@
 
 import time
 
-from ..model.errors import InputError
-from ..model.language import tr
+from ..model.common.errors import InputError
+from ..model.common.language import tr
 from .instance import Draft, Instance
 from .run import Run
 

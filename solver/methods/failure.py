@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ..model.errors import NoScheduleError
-from ..model.language import grouped, tr
-from ..model.problem import Problem
+from ..model.common.errors import NoScheduleError
+from ..model.common.language import grouped, tr
+from ..model.data.problem import Problem
 
 
 def no_schedule(problem: Problem, excess: np.ndarray, verdict: str) -> NoScheduleError:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..model.problem import Precedence
+from ..model.data.problem import Precedence
 from .compiled import kernel
 
 

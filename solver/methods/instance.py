@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..model.limits import check_nodes
-from ..model.problem import Precedence, Problem
-from ..model.schedule import NEVER, Schedule
+from ..model.common.size_limits import check_nodes
+from ..model.data.problem import Precedence, Problem
+from ..model.data.schedule import NEVER, Schedule
 from .graph import hold_back, reverse, subgraph
 from .pit import PitFinder
 from .run import Run

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..model.problem import Precedence
+from ..model.data.problem import Precedence
 from .compiled import kernel
 from .graph import reverse, without_lags
 from .pit import PitFinder
@@ -74,8 +74,8 @@ def richest_pit(
         dives = not search.work or dice.random() < _DIVES
         _, _, decided, price = heapq.heappop(waiting)
         while mix := search.relax(decided, price, most):
-            doubt = min(mix.share, 1 - mix.share) * knapsack.size[mix.between].sum()
-            if doubt <= patience.crumbs:
+            fractional = min(mix.share, 1 - mix.share) * knapsack.size[mix.between].sum()
+            if fractional <= patience.crumbs:
                 most = mix.ceiling
                 pit = mix.small | mix.between if mix.share > 0.5 else mix.small
                 break

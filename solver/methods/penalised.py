@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..model.problem import Stream
+from ..model.data.problem import Stream
 from .instance import Draft, Instance
 from .period import candidates, finish_period, search_period
 from .relaxation import Relaxation

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable
 
 import numpy as np
 
-from ..model.feedback import Feedback
-from ..model.problem import Precedence
+from ..model.common.feedback import Feedback
+from ..model.data.problem import Precedence
 from .closure import Closure
 from .graph import hold_back, without_lags
 from .run import Run, supervise

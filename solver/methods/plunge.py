@@ -28,11 +28,11 @@ def plunge(program: Program, size: np.ndarray, solves: int, run: Run) -> np.ndar
             if x is None or worth <= best_worth:
                 break
             x = x[: len(size)]
-            doubt = np.minimum(x, 1 - x) * size
-            if doubt.sum() <= _CRUMBS / 4 or not (doubt > 1e-6 * size).any():
+            fractional = np.minimum(x, 1 - x) * size
+            if fractional.sum() <= _CRUMBS / 4 or not (fractional > 1e-6 * size).any():
                 best, best_worth = x, worth
                 break
-            piece = int(doubt.argmax())
+            piece = int(fractional.argmax())
             nearer = float(x[piece] > 0.5)
             heapq.heappush(waiting, (-worth, spent, fixed | {piece: 1 - nearer}))
             fixed = fixed | {piece: nearer}

@@ -8,8 +8,8 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from typing import TypeVar
 
-from ..model.errors import CancelledError
-from ..model.feedback import Feedback, stop_if_cancelled
+from ..model.common.errors import CancelledError
+from ..model.common.feedback import Feedback, stop_if_cancelled
 
 Result = TypeVar("Result")
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..model.schedule import Settings
+from ..model.data.schedule import Settings
 from . import reach
 from .effort import Budget, bound
 from .improvement import improve

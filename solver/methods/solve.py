@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..model.errors import InputError
-from ..model.feedback import Feedback
-from ..model.language import tr
-from ..model.problem import Problem
-from ..model.schedule import Method, Settings, Solution
+from ..model.common.errors import InputError
+from ..model.common.feedback import Feedback
+from ..model.common.language import tr
+from ..model.data.problem import Problem
+from ..model.data.schedule import Method, Settings, Solution
 from .best_npv import best_npv
 from .effort import bound
 from .exact import refuse_if_too_large, solve_exactly
@@ -99,7 +99,7 @@ def _best(problem: Problem, instance: Instance, settings: Settings, run: Run) ->
 def _exact(problem: Problem, instance: Instance, settings: Settings, run: Run) -> _Found:
     refuse_if_too_large(instance)
     start, relaxation, limited = best_npv(
-        replace(problem, room=None), instance, settings, run.part(0, 0.3, 0.5)
+        replace(problem, width=None), instance, settings, run.part(0, 0.3, 0.5)
     )
     if relaxation.impossible:
         return _Found(start, relaxation)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..model.language import tr
+from ..model.common.language import tr
 from .graph import hold_back, subgraph
 from .instance import TOLERANCE, Draft, Instance
 from .knapsack import Knapsack, Patience, Richest, richest_pit

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..model.language import tr
-from ..model.problem import Room
+from ..model.common.language import tr
+from ..model.data.problem import WorkingWidth
 from . import floors as kernels
 from .annealing import Annealer, Heat, draft_of
 from .effort import Budget
@@ -27,7 +27,7 @@ _MOST_LOSS = 0.15  # of the NPV: a width that costs more is not forced
 class Benches:
     """One annealing's view of the working room. Blocks outside the instance stay in the ground."""
 
-    def __init__(self, instance: Instance, room: Room) -> None:
+    def __init__(self, instance: Instance, room: WorkingWidth) -> None:
         # A square wider than the model covers no other blocks than one just as wide.
         along, across = np.minimum(room.width, np.ptp(room.cells, axis=0)[:2] + 1)
         own = room.cells[instance.source]
@@ -80,7 +80,7 @@ class _Candidate(NamedTuple):
 
 def widen(
     instance: Instance,
-    room: Room,
+    room: WorkingWidth,
     prices: np.ndarray,
     plain: Draft,
     budget: Budget,

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..model.blocks import BlockModel
-from ..model.scenario import Scenario
-from ..model.schedule import Settings, Solution
-from .check import Appraisal
-from .columns import Columns
-from .rows import RowResults
+from ..model.data.blocks import BlockModel
+from ..model.data.scenario import Scenario
+from ..model.data.schedule import Settings, Solution
+from .check.evaluation import Evaluation
+from .common.columns import Columns
+from .common.rows import RowResults
 
 
 @dataclass(frozen=True)
@@ -31,11 +31,11 @@ class Result:
 
 
 @dataclass(frozen=True)
-class Price:
+class ShadowPrice:
     """What one more unit of a limit would add to the NPV in the relaxation."""
 
     key: str  # the scenario's key
-    worth: np.ndarray  # (periods,) below zero where a lower limit binds
+    gain: np.ndarray  # (periods,) below zero where a lower limit binds
 
 
 @dataclass(frozen=True)
@@ -45,9 +45,9 @@ class Plan(Result):
     recipe: Recipe
     settings: Settings
     solution: Solution
-    appraisal: Appraisal
+    evaluation: Evaluation
     periods: Columns
-    prices: tuple[Price, ...]
+    shadow_prices: tuple[ShadowPrice, ...]
     workable: np.ndarray | None  # (blocks,) bool, with `min_width`
     findings: tuple[str, ...]  # sentences on what was left
     walls: tuple[str, ...]  # sentences on the walls that whole blocks make

@@ -5,12 +5,12 @@ from numbers import Integral
 from typing import Any
 
 from ..api import AnyScenario, Topography, as_scenario, checked_settings, frame_ground
-from ..formats.frames import frame_table
-from ..model.errors import InputError
-from ..model.feedback import Feedback, LogFeedback
-from ..model.language import tr
-from ..results.frames import joined_frame, table_frame
-from ..results.study_cases import Study, case_table
+from ..formats.common.frames import frame_table
+from ..model.common.errors import InputError
+from ..model.common.feedback import Feedback, LogFeedback
+from ..model.common.language import tr
+from ..results.study.study_cases import Study, case_table
+from ..results.tables.frames import joined_frame, table_frame
 from .running import Workplace, run_study
 from .work_folder import WorkFolder
 
@@ -26,7 +26,7 @@ class StudyResult:
 
     def report(self) -> str:
         """The report, as one self-contained HTML page."""
-        from ..results.study_report import study_report
+        from ..results.study.study_report import study_report
 
         return study_report(self._found)
 

@@ -16,9 +16,9 @@ from concurrent.futures import FIRST_COMPLETED, Future, wait
 from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
-from ..model.errors import InputError, SchedulerError
-from ..model.feedback import Feedback, stop_if_cancelled
-from ..model.language import tr
+from ..model.common.errors import InputError, SchedulerError
+from ..model.common.feedback import Feedback, stop_if_cancelled
+from ..model.common.language import tr
 from ..model.version import VERSION
 from .local import PACKAGE, LocalCluster
 

@@ -9,9 +9,9 @@ import tempfile
 import time
 from pathlib import Path
 
-from ..model.errors import SchedulerError
-from ..model.feedback import Feedback, stop_if_cancelled
-from ..model.language import tr
+from ..model.common.errors import SchedulerError
+from ..model.common.feedback import Feedback, stop_if_cancelled
+from ..model.common.language import tr
 from . import node
 from .interpreter import likely_pythons
 

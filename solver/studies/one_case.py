@@ -4,19 +4,19 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..model.blocks import BlockModel
-from ..model.building import build_blocks
-from ..model.errors import NoScheduleError
-from ..model.feedback import Feedback, Stage, Unheard
-from ..model.ground import Ground
-from ..model.language import tr
-from ..model.scenario import Scenario
-from ..model.schedule import Schedule, Settings
-from ..model.table import Table
+from ..model.build.building import build_blocks
+from ..model.common.errors import NoScheduleError
+from ..model.common.feedback import Feedback, SilentFeedback, Stage
+from ..model.common.language import tr
+from ..model.data.blocks import BlockModel
+from ..model.data.ground import Ground
+from ..model.data.scenario import Scenario
+from ..model.data.schedule import Schedule, Settings
+from ..model.data.table import Table
 from ..planning import run_schedule
-from ..results.check import Appraisal, appraise, carried
-from ..results.study_blocks import Mined
-from ..results.study_cases import Case, Figures
+from ..results.check.evaluation import Evaluation, carried, evaluate
+from ..results.study.study_blocks import Mined
+from ..results.study.study_cases import Case, Figures
 from .outcome import Outcome
 
 
@@ -36,17 +36,17 @@ def schedule_case(
     feedback: Feedback,
 ) -> Outcome:
     run = Stage(feedback)
-    chosen: Appraisal | None = None
+    chosen: Evaluation | None = None
     try:
         plan = run_schedule(table, scenario, settings, run, ground)
     except NoScheduleError as error:
-        model, scenario = build_blocks(table, scenario, Unheard(feedback.cancelled), ground)
+        model, scenario = build_blocks(table, scenario, SilentFeedback(feedback.cancelled), ground)
         case = Case(error=str(error))
     else:
-        model, scenario, chosen = plan.model, plan.scenario, plan.appraisal
+        model, scenario, chosen = plan.model, plan.scenario, plan.evaluation
         case = Case(upper_bound=plan.solution.upper_bound)
 
-    if base and (unchanged := _appraise_base(base, model, scenario, run)):
+    if base and (unchanged := _evaluate_base(base, model, scenario, run)):
         case = replace(
             case,
             base_plan=Figures.of(model, scenario, unchanged.ledger),
@@ -64,15 +64,15 @@ def schedule_case(
     return Outcome(case, chosen.schedule, Mined.of(table, model, scenario, chosen.schedule))
 
 
-def _appraise_base(
+def _evaluate_base(
     base: BasePlan, model: BlockModel, scenario: Scenario, feedback: Feedback
-) -> Appraisal | None:
+) -> Evaluation | None:
     here = carried(base.schedule, base.model, model)
     back = carried(here, model, base.model)
     if np.array_equal(back.period, base.schedule.period) and np.array_equal(
         back.destination, base.schedule.destination
     ):
-        return appraise(model, scenario, here, feedback)
+        return evaluate(model, scenario, here, feedback)
     feedback.warn(
         tr(
             "The base plan mines blocks that this case does not have, or merges with others, so "

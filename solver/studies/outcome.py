@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from ..model.schedule import Schedule
-from ..results.study_blocks import Mined
-from ..results.study_cases import Case, Figures
+from ..model.data.schedule import Schedule
+from ..results.study.study_blocks import Mined
+from ..results.study.study_cases import Case, Figures
 from .packing import pack, unpack
 
 FORMAT = 1

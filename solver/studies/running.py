@@ -10,17 +10,17 @@ from dataclasses import asdict, dataclass, field, replace
 from functools import partial
 from textwrap import shorten
 
-from ..model.feedback import Feedback, Stage, stop_if_cancelled
-from ..model.ground import Ground
-from ..model.language import tr
-from ..model.scenario import Scenario
-from ..model.schedule import Settings
-from ..model.table import Table
+from ..model.common.feedback import Feedback, Stage, stop_if_cancelled
+from ..model.common.language import tr
+from ..model.data.ground import Ground
+from ..model.data.scenario import Scenario
+from ..model.data.schedule import Settings
+from ..model.data.table import Table
 from ..model.version import VERSION
 from ..planning import prepare, recipe
-from ..results.figures import spans
-from ..results.study_blocks import Tally
-from ..results.study_cases import Case, Study
+from ..results.common.figures import spans
+from ..results.study.study_blocks import Tally
+from ..results.study.study_cases import Case, Study
 from . import worker
 from .cluster import Cluster, WorkerDiedError
 from .one_case import schedule_case

@@ -14,12 +14,12 @@ from typing import Any
 
 import numpy as np
 
-from ..formats.columns import ColumnTable, NotNumbersError
-from ..model.errors import SchedulerError
-from ..model.grid import Grid
-from ..model.ground import Ground
-from ..model.language import tr
-from ..model.table import Placement, Table
+from ..formats.common.columns import ColumnTable, NotNumbersError
+from ..model.common.errors import SchedulerError
+from ..model.common.language import tr
+from ..model.data.grid import Grid
+from ..model.data.ground import Ground
+from ..model.data.table import Placement, Table
 from .packing import pack, unpack
 
 Question = Callable[[np.ndarray], np.ndarray]

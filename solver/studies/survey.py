@@ -2,12 +2,12 @@
 
 from collections.abc import Hashable, Iterator
 
-from ..model.building import build_blocks
-from ..model.errors import InputError
-from ..model.feedback import Feedback, Unheard, stop_if_cancelled
-from ..model.language import tr
-from ..model.scenario import Scenario
-from ..results.outputs import spread
+from ..model.build.building import build_blocks
+from ..model.common.errors import InputError
+from ..model.common.feedback import Feedback, SilentFeedback, stop_if_cancelled
+from ..model.common.language import tr
+from ..model.data.scenario import Scenario
+from ..results.tables.outputs import spread
 from .snapshot import Recorder
 from .variations import Value, Variations
 
@@ -50,8 +50,8 @@ def survey(
         if needs and number not in faults:
             scenario = variations.scenario(number)
             try:
-                unheard = Unheard(feedback.cancelled)
-                model, as_run = build_blocks(table, scenario, unheard, table.ground)
+                silent = SilentFeedback(feedback.cancelled)
+                model, as_run = build_blocks(table, scenario, silent, table.ground)
                 spread(table, model, as_run, {}, model.filled)  # rows for fill read more fields
                 read |= needs
             except InputError as error:

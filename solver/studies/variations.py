@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
 from typing import Any
 
-from ..formats.scenario_file import scenario_from_mapping, scenario_to_mapping
-from ..formats.scenario_values import ScenarioError
-from ..model.errors import InputError
-from ..model.language import tr
-from ..model.scenario import Scenario
+from ..formats.scenario.scenario_file import scenario_from_mapping, scenario_to_mapping
+from ..formats.scenario.values import ScenarioError
+from ..model.common.errors import InputError
+from ..model.common.language import tr
+from ..model.data.scenario import Scenario
 
 _MOST_CASES = 10_000
 

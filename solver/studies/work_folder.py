@@ -7,8 +7,8 @@ import re
 import tempfile
 from pathlib import Path
 
-from ..model.errors import InputError
-from ..model.language import tr
+from ..model.common.errors import InputError
+from ..model.common.language import tr
 from .outcome import Outcome
 
 _OURS = re.compile(r"case-\d+\.(npz|part)")

@@ -8,15 +8,15 @@ from dataclasses import asdict, replace
 
 from distributed import get_worker
 
-from ..formats.scenario_file import scenario_from_mapping, scenario_to_mapping
-from ..model.building import build_blocks
-from ..model.errors import SchedulerError
-from ..model.feedback import Unheard
-from ..model.language import set_translator
-from ..model.scenario import Scenario
-from ..model.schedule import Effort, Method, Settings
+from ..formats.scenario.scenario_file import scenario_from_mapping, scenario_to_mapping
+from ..model.build.building import build_blocks
+from ..model.common.errors import SchedulerError
+from ..model.common.feedback import SilentFeedback
+from ..model.common.language import set_translator
+from ..model.data.scenario import Scenario
+from ..model.data.schedule import Effort, Method, Settings
 from ..model.version import VERSION
-from ..results.study_cases import Case
+from ..results.study.study_cases import Case
 from .one_case import BasePlan, schedule_case
 from .outcome import Outcome
 from .snapshot import unpack_snapshot
@@ -60,7 +60,7 @@ def run_case(version: str, study: str, order: str, sent: Shipment | None) -> byt
     settings = replace(
         settings, method=Method(settings.method), effort=Effort(settings.effort), threads=1
     )
-    feedback = Unheard(_abandoned())
+    feedback = SilentFeedback(_abandoned())
     try:
         table, ground = unpack_snapshot(snapshot)
         base = None

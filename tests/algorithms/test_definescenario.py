@@ -6,8 +6,8 @@ import pytest
 import tiny_mine as tiny
 from qgis_support import Log, failure, provider, run
 
-from pit_scheduler.provider import scenario_form
-from pit_scheduler.solver.formats.scenario_keys import KEYS
+from pit_scheduler.provider.parameters import scenario_form
+from pit_scheduler.solver.formats.scenario.keys import KEYS
 
 FORM = {
     "PERIODS": 2,

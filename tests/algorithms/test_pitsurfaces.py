@@ -9,7 +9,7 @@ from osgeo import gdal
 from qgis.core import QgsPointXY, QgsRasterLayer
 from qgis_support import failure, open_layer, rows, run
 
-from pit_scheduler.provider.rasters import style_surfaces
+from pit_scheduler.provider.writing.rasters import style_surfaces
 
 
 def heights(path, cell, rotation=0.0):

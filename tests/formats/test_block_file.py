@@ -6,9 +6,9 @@ import pandas as pd
 import pytest
 from fuzzing import Listener, mutated
 
-from pit_scheduler.solver.formats.block_file import read_block_file
-from pit_scheduler.solver.formats.block_source import GridDefinition, ReadOptions
-from pit_scheduler.solver.model.errors import CancelledError, InputError
+from pit_scheduler.solver.formats.blocks.block_file import read_block_file
+from pit_scheduler.solver.formats.blocks.block_source import GridDefinition, ReadOptions
+from pit_scheduler.solver.model.common.errors import CancelledError, InputError
 
 NAMES = ("x", "y", "z", "t", "cu")
 VALUES = [[5, 15, -25, 1250, 0.5], [15, 15, -25, 16380, 1.25], [25, 15, -25, 900, 0]]

@@ -11,13 +11,13 @@ from fuzzing import Listener
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from pit_scheduler.solver.formats.block_import import import_blocks
-from pit_scheduler.solver.formats.block_places import PlaceOptions
-from pit_scheduler.solver.formats.block_source import ReadOptions
-from pit_scheduler.solver.formats.columns import ColumnTable
-from pit_scheduler.solver.formats.scenario_file import scenario_from_mapping
-from pit_scheduler.solver.model.errors import InputError
-from pit_scheduler.solver.model.table import Placement
+from pit_scheduler.solver.formats.blocks.block_import import import_blocks
+from pit_scheduler.solver.formats.blocks.block_places import PlaceOptions
+from pit_scheduler.solver.formats.blocks.block_source import ReadOptions
+from pit_scheduler.solver.formats.common.columns import ColumnTable
+from pit_scheduler.solver.formats.scenario.scenario_file import scenario_from_mapping
+from pit_scheduler.solver.model.common.errors import InputError
+from pit_scheduler.solver.model.data.table import Placement
 from pit_scheduler.solver.planning import run_ultimate_pit
 
 SIZE = (20.0, 20.0, 10.0)

@@ -3,8 +3,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from pit_scheduler.solver.formats.columns import ColumnTable
-from pit_scheduler.solver.model.errors import InputError
+from pit_scheduler.solver.formats.common.columns import ColumnTable
+from pit_scheduler.solver.model.common.errors import InputError
 
 NAN = float("nan")
 

@@ -4,8 +4,8 @@ import pandas as pd
 import pytest
 from shapely import LineString, MultiPolygon, Point, affinity, box, force_3d
 
-from pit_scheduler.solver.formats.frames import frame_table
-from pit_scheduler.solver.model.errors import InputError
+from pit_scheduler.solver.formats.common.frames import frame_table
+from pit_scheduler.solver.model.common.errors import InputError
 
 
 def test_every_pandas_type_gives_numbers():

@@ -5,10 +5,10 @@ import numpy as np
 import pytest
 from fuzzing import Listener, mutated
 
-from pit_scheduler.solver.formats.minelib import read_minelib, solution_text
+from pit_scheduler.solver.formats.minelib.problem_files import read_minelib, solution_text
 from pit_scheduler.solver.minelib import check_minelib, run_minelib
-from pit_scheduler.solver.model.errors import InputError
-from pit_scheduler.solver.model.schedule import Effort, Method, Schedule, Settings
+from pit_scheduler.solver.model.common.errors import InputError
+from pit_scheduler.solver.model.data.schedule import Effort, Method, Schedule, Settings
 
 # Block 0 lies under blocks 1 and 2; block 3 stands beside them.
 FILES = {

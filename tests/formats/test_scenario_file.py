@@ -6,18 +6,18 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from pit_scheduler.solver.formats.plain_form import apply_plain_form
-from pit_scheduler.solver.formats.scenario_file import (
+from pit_scheduler.solver.formats.scenario.keys import KEYS
+from pit_scheduler.solver.formats.scenario.plain_form import apply_plain_form
+from pit_scheduler.solver.formats.scenario.scenario_file import (
     parse_scenario,
     read_scenario,
-    scenario_doubts,
     scenario_from_mapping,
     scenario_text,
     scenario_to_mapping,
+    scenario_warnings,
 )
-from pit_scheduler.solver.formats.scenario_keys import KEYS
-from pit_scheduler.solver.model.errors import InputError
-from pit_scheduler.solver.model.scenario import Metal, Plant, Wall
+from pit_scheduler.solver.model.common.errors import InputError
+from pit_scheduler.solver.model.data.scenario import Metal, Plant, Wall
 
 SIMPLE = """\
 format = 1
@@ -153,11 +153,11 @@ def test_files_as_people_save_them(tmp_path, encoding, ends):
 def test_a_guessed_code_page_is_a_doubt_where_a_name_depends_on_it(tmp_path):
     path = tmp_path / "pit.toml"
     path.write_bytes(SIMPLE.encode("cp1252"))
-    (doubt,) = scenario_doubts(apply_plain_form(read_scenario(path), {"PRICE": 7000}))
-    assert doubt.startswith("pit.toml is not Unicode, and is read as cp1252.")
+    (warning,) = scenario_warnings(apply_plain_form(read_scenario(path), {"PRICE": 7000}))
+    assert warning.startswith("pit.toml is not Unicode, and is read as cp1252.")
     for harmless in (SIMPLE.encode(), (SIMPLE.replace("é", "e") + "# médio").encode("cp1252")):
         path.write_bytes(harmless)
-        assert scenario_doubts(read_scenario(path)) == []
+        assert scenario_warnings(read_scenario(path)) == []
 
 
 @pytest.mark.parametrize(
@@ -221,7 +221,7 @@ def test_a_missing_file_is_named(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("old", "new", "doubt"),
+    ("old", "new", "warning"),
     [
         ("cu = 88", "cu = 0.88", "write 88"),
         ("rate = 10", "rate = 0.1", "write 10"),
@@ -230,10 +230,10 @@ def test_a_missing_file_is_named(tmp_path):
         ("price = 6000", "price = 3\nrefining_cost = 500", "at least its price"),
     ],
 )
-def test_likely_slips_are_doubted(old, new, doubt):
-    assert scenario_doubts(parse_scenario(SIMPLE)) == []
-    (message,) = scenario_doubts(edited(old, new))
-    assert doubt in message
+def test_likely_slips_are_doubted(old, new, warning):
+    assert scenario_warnings(parse_scenario(SIMPLE)) == []
+    (message,) = scenario_warnings(edited(old, new))
+    assert warning in message
 
 
 def test_the_plain_form_makes_a_scenario():
@@ -307,4 +307,4 @@ def test_the_reference_lists_exactly_the_keys_and_its_example_is_valid():
     }
     assert listed == {section: set(keys) for section, keys in KEYS.items()} | {"study": set()}
     example = parse_scenario(re.search(r"```toml\n(.*?)```", page, re.S)[1])
-    assert scenario_doubts(example) == []
+    assert scenario_warnings(example) == []

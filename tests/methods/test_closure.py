@@ -8,7 +8,7 @@ from small_problems import Listener, arcs_of, graph_of, optimum, random_problem
 from pit_scheduler.solver.methods.closure import Closure
 from pit_scheduler.solver.methods.graph import hold_back
 from pit_scheduler.solver.methods.pit import nested_pits, ultimate_pit
-from pit_scheduler.solver.model.problem import Problem
+from pit_scheduler.solver.model.data.problem import Problem
 
 
 @st.composite

@@ -14,8 +14,8 @@ from pit_scheduler.solver.methods.pieces import cut_pieces
 from pit_scheduler.solver.methods.relaxation import relax
 from pit_scheduler.solver.methods.rounding import round_relaxation
 from pit_scheduler.solver.methods.widening import Benches
-from pit_scheduler.solver.model.problem import Room
-from pit_scheduler.solver.model.workable import workable
+from pit_scheduler.solver.model.data.problem import WorkingWidth
+from pit_scheduler.solver.model.rules.workable import workable
 
 HOT = Heat(3.0, 20, end=1.0)
 
@@ -44,7 +44,9 @@ def test_sweeps_keep_the_slopes_the_loads_and_the_holds(seed, rule):
 def test_the_running_count_of_room_is_the_definitions(seed, rule, along, across):
     problem = random_problem(seed, (7, 6, 4), periods=4, rule=rule)
     instance = packed(problem)
-    room = Room(problem.cells, np.random.default_rng(seed).uniform(1, 2, 168), (along, across))
+    room = WorkingWidth(
+        problem.cells, np.random.default_rng(seed).uniform(1, 2, 168), (along, across)
+    )
     benches = Benches(instance, room)
     benches.lay_out(instance.nothing().period)
     benches.reward = 20.0

@@ -20,7 +20,7 @@ from pit_scheduler.solver.methods.pyomo_models import period_model, solve_model
 from pit_scheduler.solver.methods.relaxation import relax
 from pit_scheduler.solver.methods.remainder import Remainder
 from pit_scheduler.solver.methods.solve import solve
-from pit_scheduler.solver.model.schedule import Effort, Method, Settings
+from pit_scheduler.solver.model.data.schedule import Effort, Method, Settings
 
 PUBLISHED = Settings(Method.PENALISED, bound=False)
 

@@ -12,10 +12,10 @@ from small_problems import RULES, Listener, optimum, packed, random_problem, val
 from pit_scheduler.solver.methods import exact, pyomo_models
 from pit_scheduler.solver.methods.run import supervise
 from pit_scheduler.solver.methods.solve import solve
-from pit_scheduler.solver.model.errors import CancelledError, InputError, NoScheduleError
-from pit_scheduler.solver.model.problem import Room, Total
-from pit_scheduler.solver.model.schedule import Effort, Method, Settings
-from pit_scheduler.solver.model.workable import workable
+from pit_scheduler.solver.model.common.errors import CancelledError, InputError, NoScheduleError
+from pit_scheduler.solver.model.data.problem import Total, WorkingWidth
+from pit_scheduler.solver.model.data.schedule import Effort, Method, Settings
+from pit_scheduler.solver.model.rules.workable import workable
 
 QUICK = Settings(effort=Effort.QUICK)
 EXACT = replace(QUICK, method=Method.EXACT)
@@ -156,10 +156,10 @@ def test_the_exact_method_refuses_a_large_model(monkeypatch):
 
 def test_a_width_makes_the_plan_workable_for_a_little_npv():
     plain = random_problem(2, (20, 18, 5), periods=4)
-    wide = replace(plain, room=Room(plain.cells, plain.resources[0].use[:, 0], (3, 3)))
+    wide = replace(plain, width=WorkingWidth(plain.cells, plain.resources[0].use[:, 0], (3, 3)))
     before, after = solved(plain), solved(wide)
     shares = [
-        workable(wide.room, it.schedule).sum() / (it.schedule.period >= 0).sum()
+        workable(wide.width, it.schedule).sum() / (it.schedule.period >= 0).sum()
         for it in (before, after)
     ]
     assert shares[0] < 0.7 and shares[1] > 0.89

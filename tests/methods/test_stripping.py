@@ -10,9 +10,9 @@ from pit_scheduler.solver.methods.reach import earliest_periods
 from pit_scheduler.solver.methods.relaxation import relax
 from pit_scheduler.solver.methods.solve import solve
 from pit_scheduler.solver.methods.stripping import OreLimits
-from pit_scheduler.solver.model.feedback import LogFeedback
-from pit_scheduler.solver.model.problem import Total
-from pit_scheduler.solver.model.schedule import Effort, Method, Settings
+from pit_scheduler.solver.model.common.feedback import LogFeedback
+from pit_scheduler.solver.model.data.problem import Total
+from pit_scheduler.solver.model.data.schedule import Effort, Method, Settings
 
 
 @settings(max_examples=15)

@@ -4,14 +4,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 from model_support import Log, box, build, on_map, ready_made, table
 
-from pit_scheduler.solver.model import limits
-from pit_scheduler.solver.model.blocks import NO_BLOCK
-from pit_scheduler.solver.model.building import build_blocks
-from pit_scheduler.solver.model.doubts import model_doubts, pit_doubts
-from pit_scheduler.solver.model.economics import block_values
-from pit_scheduler.solver.model.errors import InputError
-from pit_scheduler.solver.model.rules import build_problem
-from pit_scheduler.solver.model.table import Placement
+from pit_scheduler.solver.model.build.building import build_blocks
+from pit_scheduler.solver.model.build.model_warnings import model_warnings, pit_warnings
+from pit_scheduler.solver.model.common import size_limits
+from pit_scheduler.solver.model.common.errors import InputError
+from pit_scheduler.solver.model.data.blocks import NO_BLOCK
+from pit_scheduler.solver.model.data.table import Placement
+from pit_scheduler.solver.model.rules.economics import block_values
+from pit_scheduler.solver.model.rules.formulation import build_problem
 
 CUBE = on_map(box(2, 2, 2))
 UTM = (512_345.67, 7_654_321.12, 100)
@@ -163,33 +163,33 @@ def test_fields_in_the_wrong_unit_are_warned_of():
 def test_past_a_limit_the_run_is_refused_and_reblock_suggested(monkeypatch):
     rows = table(on_map(box(6, 6, 6)), cu=1.0)
     model, scenario = build(rows, schedule={"periods": 400})
-    monkeypatch.setattr(limits, "machine_memory", lambda: 1e6)
+    monkeypatch.setattr(size_limits, "machine_memory", lambda: 1e6)
     with pytest.raises(InputError, match=r"216 blocks over 400 periods.*reblock"):
         build_problem(model, scenario, Log())
-    monkeypatch.setattr(limits, "MOST_BLOCKS", 100)
+    monkeypatch.setattr(size_limits, "MOST_BLOCKS", 100)
     with pytest.raises(InputError, match=r"216 blocks.*reblock"):
         build(rows)
     assert len(build(rows, blocks={"reblock": [2, 2, 1]})[0]) == 54
 
 
 def test_a_pit_too_large_for_the_search_is_refused(monkeypatch):
-    monkeypatch.setattr(limits, "machine_memory", lambda: float("inf"))
-    limits.check_nodes(20_000_000, 99)
+    monkeypatch.setattr(size_limits, "machine_memory", lambda: float("inf"))
+    size_limits.check_nodes(20_000_000, 99)
     with pytest.raises(InputError, match=r"20,000,001 blocks times 99 periods.*reblock"):
-        limits.check_nodes(20_000_001, 99)
-    monkeypatch.setattr(limits, "machine_memory", lambda: 1e9)
-    limits.check_nodes(1_000_000, 10)
+        size_limits.check_nodes(20_000_001, 99)
+    monkeypatch.setattr(size_limits, "machine_memory", lambda: 1e9)
+    size_limits.check_nodes(1_000_000, 10)
     with pytest.raises(InputError, match=r"1,000,000 blocks over 11 periods need at least 1\.1 GB"):
-        limits.check_nodes(1_000_000, 11)
+        size_limits.check_nodes(1_000_000, 11)
 
 
 @pytest.mark.parametrize("placement", [None, Placement(CUBE)])
-@pytest.mark.parametrize(("unit", "doubts"), [(None, 1), ("ft", 0), ("m", 0)])
-def test_coordinates_named_as_feet_are_not_taken_for_metres_in_silence(unit, doubts, placement):
+@pytest.mark.parametrize(("unit", "warnings"), [(None, 1), ("ft", 0), ("m", 0)])
+def test_coordinates_named_as_feet_are_not_taken_for_metres_in_silence(unit, warnings, placement):
     log, names = Log(), ("East (ft)", "North (ft)", "RL_FT")
     rows = table(placement=placement, **dict(zip(names, CUBE.T, strict=True)), cu=1.0)
     build(rows, log, blocks={"length_unit": unit})
-    assert ['"East (ft)" seems to be in feet' in said for said in log.warnings] == [True] * doubts
+    assert ['"East (ft)" seems to be in feet' in said for said in log.warnings] == [True] * warnings
 
 
 def test_a_box_too_large_to_hold_is_refused():
@@ -200,9 +200,9 @@ def test_a_box_too_large_to_hold_is_refused():
 
 def test_a_block_heavier_than_a_capacity_is_warned_of():
     rows = table(CUBE, cu=one_odd(1.0, 0.0))  # 2,000 t each; the ore gives 16 t of copper
-    assert not model_doubts(*build(rows, mining={"capacity": [0, 2000]}, cu={"capacity": 16.1}))
+    assert not model_warnings(*build(rows, mining={"capacity": [0, 2000]}, cu={"capacity": 16.1}))
     limited = {"mining": {"capacity": 1999}, "mill": {"capacity": 900}, "cu": {"capacity": 15}}
-    starts = [doubt.split(", ")[0] for doubt in model_doubts(*build(rows, **limited))]
+    starts = [warning.split(", ")[0] for warning in model_warnings(*build(rows, **limited))]
     assert starts == [
         "A block of 2,000 t is heavier than mining.capacity",
         "A block of 2,000 t is heavier than plants.mill.capacity",
@@ -217,19 +217,19 @@ def test_an_ore_body_alone_is_warned_of_but_not_a_box_or_a_pit():
     shapes["pit"] = np.abs(cells[:, :2] - 7).sum(axis=1) <= cells[:, 2] - 7
     for name, kept in shapes.items():
         rows = table(on_map(cells[kept]), cu=cells[kept, 0] % 2)
-        assert bool(model_doubts(*build(rows))) == (name == "body")
+        assert bool(model_warnings(*build(rows))) == (name == "body")
 
 
 def test_a_pit_at_the_side_or_floor_is_warned_of():
     model, scenario = build(table(on_map(box(7, 7, 4)), cu=0.0))
 
-    def doubts(i, level):
+    def warnings(i, level):
         cone = np.abs(model.cells[:, :2] - (i, 3)).sum(axis=1) <= model.cells[:, 2] - level
-        return [doubt[:25] for doubt in pit_doubts(model, scenario, cone)]
+        return [warning[:25] for warning in pit_warnings(model, scenario, cone)]
 
-    assert doubts(3, 1) == []
-    assert doubts(1, 1) == ["The pit reaches the side "]
-    assert doubts(3, 0) == ["The pit reaches the floor"]
+    assert warnings(3, 1) == []
+    assert warnings(1, 1) == ["The pit reaches the side "]
+    assert warnings(3, 0) == ["The pit reaches the floor"]
 
 
 def test_air_that_is_mined_at_the_side_is_no_missing_wall():
@@ -238,4 +238,4 @@ def test_air_that_is_mined_at_the_side_is_no_missing_wall():
         table(on_map(cells), cu=0.0, sg=2.0 * (cells[:, 2] < 3)), blocks={"density": "sg"}
     )
     cone = np.abs(model.cells[:, :2] - 2).sum(axis=1) <= model.cells[:, 2] - 1
-    assert pit_doubts(model, scenario, cone) == []
+    assert pit_warnings(model, scenario, cone) == []

@@ -3,13 +3,13 @@ import pytest
 import shapely
 from model_support import Log, box, build, on_map, ready_made, table
 
-from pit_scheduler.solver.model.blocks import NO_BLOCK
-from pit_scheduler.solver.model.building import build_blocks
-from pit_scheduler.solver.model.economics import block_values
-from pit_scheduler.solver.model.errors import InputError
-from pit_scheduler.solver.model.ground import Ground
-from pit_scheduler.solver.model.rules import build_problem
-from pit_scheduler.solver.model.slopes import cones
+from pit_scheduler.solver.model.build.building import build_blocks
+from pit_scheduler.solver.model.common.errors import InputError
+from pit_scheduler.solver.model.data.blocks import NO_BLOCK
+from pit_scheduler.solver.model.data.ground import Ground
+from pit_scheduler.solver.model.rules.economics import block_values
+from pit_scheduler.solver.model.rules.formulation import build_problem
+from pit_scheduler.solver.model.slopes.precedence import cones
 
 ROWS = table(on_map(box(3, 2, 3)), cu=1.0, dump=-100.0)  # 2,000 t each, from 0 to 30 high
 ONE = table([(5, 5, 5)], cu=1.0, dump=-4000.0, rock="weak")

@@ -5,15 +5,15 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from model_support import Log, box, build, on_map, table
 
-from pit_scheduler.solver.formats.frames import frame_table
+from pit_scheduler.solver.formats.common.frames import frame_table
 from pit_scheduler.solver.methods.pit import ultimate_pit
-from pit_scheduler.solver.model.economics import block_values
-from pit_scheduler.solver.model.errors import InputError
-from pit_scheduler.solver.model.grid import Grid
-from pit_scheduler.solver.model.locating import locate_rows
-from pit_scheduler.solver.model.scenario import BlockSettings
-from pit_scheduler.solver.model.slopes import build_precedence
-from pit_scheduler.solver.model.table import Placement
+from pit_scheduler.solver.model.common.errors import InputError
+from pit_scheduler.solver.model.data.grid import Grid
+from pit_scheduler.solver.model.data.scenario import BlockSettings
+from pit_scheduler.solver.model.data.table import Placement
+from pit_scheduler.solver.model.detection.locating import locate_rows
+from pit_scheduler.solver.model.rules.economics import block_values
+from pit_scheduler.solver.model.slopes.precedence import build_precedence
 
 UTM = (512_345.678, 7_654_321.123, -137.5)
 SIZES = st.sampled_from(

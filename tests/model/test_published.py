@@ -7,16 +7,16 @@ import pandas as pd
 import pytest
 from model_support import Log, load_audit, table
 
-from pit_scheduler.solver.formats.scenario_file import read_scenario, scenario_from_mapping
+from pit_scheduler.solver.formats.scenario.scenario_file import read_scenario, scenario_from_mapping
 from pit_scheduler.solver.methods.pit import ultimate_pit
-from pit_scheduler.solver.model.building import build_blocks
-from pit_scheduler.solver.model.doubts import model_doubts
-from pit_scheduler.solver.model.locating import locate_rows
-from pit_scheduler.solver.model.rules import build_problem
-from pit_scheduler.solver.model.scenario import BlockSettings
-from pit_scheduler.solver.model.schedule import NEVER, Schedule
-from pit_scheduler.solver.model.slopes import cones
-from pit_scheduler.solver.model.workable import workable
+from pit_scheduler.solver.model.build.building import build_blocks
+from pit_scheduler.solver.model.build.model_warnings import model_warnings
+from pit_scheduler.solver.model.data.scenario import BlockSettings
+from pit_scheduler.solver.model.data.schedule import NEVER, Schedule
+from pit_scheduler.solver.model.detection.locating import locate_rows
+from pit_scheduler.solver.model.rules.formulation import build_problem
+from pit_scheduler.solver.model.rules.workable import workable
+from pit_scheduler.solver.model.slopes.precedence import cones
 
 
 def read(path):
@@ -41,7 +41,7 @@ def test_ultimate_pits(shared, name, value, only_ore):
     problem = build_problem(model, scenario, Log())
     values = problem.values[0].max(axis=1)
     assert round(values[ultimate_pit(values, problem.precedence, Log())].sum()) == value
-    assert bool(model_doubts(model, scenario)) == only_ore
+    assert bool(model_warnings(model, scenario)) == only_ore
 
 
 def test_the_bunny(shared):
@@ -92,13 +92,13 @@ def test_the_arrays_are_the_audits(shared, name, slope):
     ours = by_block(cones(model, scenario), np.arange(len(block)))
     assert (ours == by_block(mine.cones, block)).all()
 
-    if problem.room is not None:
+    if problem.width is not None:
         i, j, k = model.cells.T
         period = np.minimum((np.hypot(i - 35, j - 20) / 4 + (18 - k) / 3).astype(int), 12)
         period = np.minimum(period + (random.random(len(period)) < 0.1), 12)  # ragged cuts
         schedule = Schedule(np.where(period < 12, period, NEVER), np.zeros_like(period))
         share = (
-            model.tonnes[workable(problem.room, schedule)].sum() / model.tonnes[period < 12].sum()
+            model.tonnes[workable(problem.width, schedule)].sum() / model.tonnes[period < 12].sum()
         )
         assert 0.1 < share < 0.99
         assert share == pytest.approx(audit.workable_share(mine, period[block], [4, 4]))

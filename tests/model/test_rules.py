@@ -6,13 +6,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 from model_support import Log, box, build, on_map, settings, table
 
-from pit_scheduler.solver.formats.scenario_file import scenario_from_mapping
-from pit_scheduler.solver.model.building import build_blocks
-from pit_scheduler.solver.model.economics import block_values, discount_factors
-from pit_scheduler.solver.model.problem import Room
-from pit_scheduler.solver.model.rules import build_problem
-from pit_scheduler.solver.model.schedule import NEVER, Schedule
-from pit_scheduler.solver.model.workable import workable
+from pit_scheduler.solver.formats.scenario.scenario_file import scenario_from_mapping
+from pit_scheduler.solver.model.build.building import build_blocks
+from pit_scheduler.solver.model.data.problem import WorkingWidth
+from pit_scheduler.solver.model.data.schedule import NEVER, Schedule
+from pit_scheduler.solver.model.rules.economics import block_values, discount_factors
+from pit_scheduler.solver.model.rules.formulation import build_problem
+from pit_scheduler.solver.model.rules.workable import workable
 
 ONE = {"size": [10, 10, 5]}  # 1,000 t
 
@@ -113,7 +113,7 @@ def test_lagged_arcs_allow_just_the_schedules_that_sink_slowly_enough(most):
 
 def test_a_width_is_rounded_up_to_blocks_each_way():
     rows = table(on_map(box(2, 2, 2), (10, 20, 5)), cu=0.0)
-    assert build_problem(*build(rows, mining={"min_width": 30}), Log()).room.width == (3, 2)
+    assert build_problem(*build(rows, mining={"min_width": 30}), Log()).width.width == (3, 2)
 
 
 @given(st.integers(0, 999), st.tuples(st.integers(1, 6), st.integers(1, 3)))
@@ -136,4 +136,4 @@ def test_workable_blocks_by_trying_every_square(seed, width):
         for (i, j, k), t in when.items()
     ]
     schedule = Schedule(np.where(period < 3, period, NEVER), np.zeros(len(cells), int))
-    assert workable(Room(cells, np.ones(len(cells)), width), schedule).tolist() == expected
+    assert workable(WorkingWidth(cells, np.ones(len(cells)), width), schedule).tolist() == expected

@@ -2,12 +2,12 @@ import numpy as np
 import pytest
 from model_support import Log, table
 
-from pit_scheduler.solver.formats.scenario_file import parse_scenario, scenario_text
+from pit_scheduler.solver.formats.scenario.scenario_file import parse_scenario, scenario_text
 from pit_scheduler.solver.methods.pit import ultimate_pit
-from pit_scheduler.solver.model.building import build_blocks
-from pit_scheduler.solver.model.doubts import model_doubts, pit_doubts
-from pit_scheduler.solver.model.rules import build_problem
-from pit_scheduler.solver.model.sample import sample_deposit
+from pit_scheduler.solver.model.build.building import build_blocks
+from pit_scheduler.solver.model.build.model_warnings import model_warnings, pit_warnings
+from pit_scheduler.solver.model.build.sample import sample_deposit
+from pit_scheduler.solver.model.rules.formulation import build_problem
 
 
 @pytest.mark.parametrize(("blocks", "seed"), [(2000, 0), (5000, 1), (20_000, 0), (20_000, 42)])
@@ -18,7 +18,7 @@ def test_the_sample_runs_without_a_warning_and_its_capacities_suit_it(blocks, se
     problem = build_problem(model, scenario, log)
     pit = ultimate_pit(problem.values[0].max(axis=1), problem.precedence, log)
     assert (len(model), model.grid) == (blocks, sample.grid)
-    assert log.warnings + model_doubts(model, scenario) + pit_doubts(model, scenario, pit) == []
+    assert log.warnings + model_warnings(model, scenario) + pit_warnings(model, scenario, pit) == []
     ore = model.tonnes[pit & (problem.values[0].argmax(axis=1) == 1)].sum()
     assert 6 < ore / scenario.plants[0].capacity[-1] < scenario.periods
 

@@ -6,11 +6,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 from model_support import Log, arc_matrix, box, build, on_map, reachable, table
 
-from pit_scheduler.solver.model import arcs
-from pit_scheduler.solver.model.errors import CancelledError, InputError
-from pit_scheduler.solver.model.grid import Grid
-from pit_scheduler.solver.model.slopes import build_precedence, cones
-from pit_scheduler.solver.model.walls import built_angles
+from pit_scheduler.solver.model.common.errors import CancelledError, InputError
+from pit_scheduler.solver.model.data.grid import Grid
+from pit_scheduler.solver.model.slopes import arcs
+from pit_scheduler.solver.model.slopes.precedence import build_precedence, cones
+from pit_scheduler.solver.model.slopes.walls import built_angles
 
 ANGLES = st.sampled_from([25, 33.3, 40, 45, 52, 70, 90])
 BY_AZIMUTH = st.dictionaries(st.integers(0, 359), ANGLES, min_size=1, max_size=4).map(

@@ -63,7 +63,7 @@ def test_every_module_keeps_to_its_room():
     for file in [ROOT / "__init__.py", *files]:
         module = ".".join(file.relative_to(ROOT).with_suffix("").parts)
         found[module] = trespasses(module, file.read_text(encoding="utf-8"))
-    assert "solver.model.errors" in found
+    assert "solver.model.common.errors" in found
     assert {module: wrong for module, wrong in found.items() if wrong} == {}
 
 

@@ -2,7 +2,7 @@ import pytest
 import translations
 
 from pit_scheduler.provider.translation import read_catalogue, use_language
-from pit_scheduler.solver.model.language import tr
+from pit_scheduler.solver.model.common.language import tr
 
 HINT = "see `Translations` in docs/development.md"
 

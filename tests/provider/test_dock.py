@@ -6,8 +6,8 @@ from qgis_support import rows, run
 from pit_scheduler.provider.dock import BenchDock
 from pit_scheduler.provider.styles import save_styles, style_schedule, style_study
 from pit_scheduler.provider.styles.symbols import AMOUNT_COLOURS
-from pit_scheduler.solver.model.grid import Grid
-from pit_scheduler.solver.results.palette import destination_colours, period_colours
+from pit_scheduler.solver.model.data.grid import Grid
+from pit_scheduler.solver.results.common.palette import destination_colours, period_colours
 
 FIRST, SECOND, THIRD = period_colours(3)
 WASTE, ORE = destination_colours(["waste", "mill"])

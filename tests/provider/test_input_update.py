@@ -24,7 +24,7 @@ from qgis_support import (
     write_csv,
 )
 
-from pit_scheduler.provider.layer_editors import DirectEditor
+from pit_scheduler.provider.updating.layer_editors import DirectEditor
 
 pytestmark = pytest.mark.usefixtures("qgis_new_project")
 FORMATS = ["memory", ".gpkg", ".shp", ".csv"]

@@ -15,8 +15,8 @@ from pit_scheduler.provider.installer import libraries, python
 from pit_scheduler.provider.installer.dialog import proxy_address
 from pit_scheduler.provider.installer.install import install, shell_command
 from pit_scheduler.provider.installer.libraries import LIBRARIES, Library
-from pit_scheduler.solver.model.errors import CancelledError, SchedulerError
-from pit_scheduler.solver.model.feedback import LogFeedback
+from pit_scheduler.solver.model.common.errors import CancelledError, SchedulerError
+from pit_scheduler.solver.model.common.feedback import LogFeedback
 
 
 @pytest.fixture

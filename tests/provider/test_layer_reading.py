@@ -16,8 +16,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime, QVariant
 from qgis_support import Log, column, failure, memory_layer, open_layer, rows, run, saved, write_csv
 
-from pit_scheduler.provider import layer_rows
-from pit_scheduler.provider.stored import read_stored
+from pit_scheduler.provider.layers.stored import read_stored
+from pit_scheduler.provider.reading import layer_rows
 
 pytestmark = pytest.mark.usefixtures("qgis_new_project")
 

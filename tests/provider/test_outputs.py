@@ -19,9 +19,9 @@ from qgis.core import (
 )
 from qgis_support import Log, column, failure, memory_layer, open_layer, rows, run, saved, write_csv
 
-from pit_scheduler.provider import geopackage, outputs
-from pit_scheduler.provider.spreadsheet_text import guarded, unguarded
-from pit_scheduler.provider.stored import read_stored
+from pit_scheduler.provider.layers.spreadsheet_text import guarded, unguarded
+from pit_scheduler.provider.layers.stored import read_stored
+from pit_scheduler.provider.writing import geopackage, outputs
 
 pytestmark = pytest.mark.usefixtures("qgis_new_project")
 
@@ -212,7 +212,7 @@ def test_two_outputs_cannot_share_a_plain_file(mine, tmp_path):
 
 def test_outputs_that_are_left_out_cost_nothing(mine, tmp_path, monkeypatch):
     monkeypatch.delattr(outputs.Outputs, "file")
-    monkeypatch.setattr("pit_scheduler.provider.layer_writing.result_sheet", None)
+    monkeypatch.setattr("pit_scheduler.provider.writing.layer_writing.result_layer", None)
     results = run("schedule", **mine, OUTPUT=None, OUTPUT_REPORT="")
     assert results.keys() == {"NPV", "UPPER_BOUND", "GAP"}
 

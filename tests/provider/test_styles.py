@@ -16,9 +16,9 @@ from qgis.core import (
 from pit_scheduler.provider import styles
 from pit_scheduler.provider.styles.saving import style_documents
 from pit_scheduler.provider.styles.symbols import AMOUNT_COLOURS
-from pit_scheduler.solver.model.grid import Grid
-from pit_scheduler.solver.model.scenario import BlockSettings, Mining, Plant, Scenario, Slope
-from pit_scheduler.solver.results.palette import destination_colours, period_colours
+from pit_scheduler.solver.model.data.grid import Grid
+from pit_scheduler.solver.model.data.scenario import BlockSettings, Mining, Plant, Scenario, Slope
+from pit_scheduler.solver.results.common.palette import destination_colours, period_colours
 
 GRID = Grid((0, 0, 0), SIZE)
 SCENARIO = Scenario(3, 10, Slope(), Mining(), (Plant("mill"),))

@@ -7,11 +7,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from pit_scheduler.provider.layouts.tracing import covered, stripes
-from pit_scheduler.solver.model.feedback import LogFeedback
-from pit_scheduler.solver.model.grid import Grid
-from pit_scheduler.solver.results.outlines import cut_outlines
-from pit_scheduler.solver.results.sheets import plan_slice
-from pit_scheduler.solver.results.workings import Workings
+from pit_scheduler.solver.model.common.feedback import LogFeedback
+from pit_scheduler.solver.model.data.grid import Grid
+from pit_scheduler.solver.results.maps.outlines import cut_outlines
+from pit_scheduler.solver.results.maps.sheets import plan_slice
+from pit_scheduler.solver.results.maps.workings import Workings
 
 CELLS = st.lists(st.tuples(st.integers(-2, 3), st.integers(0, 4)), min_size=1, max_size=40)
 

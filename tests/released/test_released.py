@@ -9,12 +9,12 @@ from qgis.core import QgsProcessingModelAlgorithm
 from qgis_support import column, open_layer, provider, rows, run_process
 from released_support import RELEASED, copied, figures, parameters, surface
 
-from pit_scheduler.provider.stored import read_stored
+from pit_scheduler.provider.layers.stored import read_stored
 from pit_scheduler.provider.styles.saving import style_documents
 from pit_scheduler.solver import read_scenario
-from pit_scheduler.solver.formats.scenario_file import parse_scenario, scenario_text
-from pit_scheduler.solver.formats.scenario_keys import KEYS
-from pit_scheduler.solver.model.scenario import Metal, Mining, Plant, Wall
+from pit_scheduler.solver.formats.scenario.keys import KEYS
+from pit_scheduler.solver.formats.scenario.scenario_file import parse_scenario, scenario_text
+from pit_scheduler.solver.model.data.scenario import Metal, Mining, Plant, Wall
 
 
 @pytest.fixture(params=sorted(RELEASED.glob("[0-9]*")), ids=lambda folder: folder.name)

@@ -10,8 +10,8 @@ from result_support import Log, scenario, section, settings
 
 from pit_scheduler import solver
 from pit_scheduler.solver import InputError, schedule
-from pit_scheduler.solver.formats.frames import frame_table
-from pit_scheduler.solver.formats.scenario_file import parse_scenario
+from pit_scheduler.solver.formats.common.frames import frame_table
+from pit_scheduler.solver.formats.scenario.scenario_file import parse_scenario
 from pit_scheduler.solver.planning import run_check
 
 # How many of each unit make one gram a tonne, and one gram.
@@ -161,7 +161,7 @@ def test_bad_arguments_are_named(arguments, words):
 def test_every_public_name_loads_but_none_before_it_is_used():
     assert all(getattr(solver, name) for name in solver.__all__)
     code = (
-        "import sys; sys.path.insert(0, sys.argv[1]); import solver.model.language;"
+        "import sys; sys.path.insert(0, sys.argv[1]); import solver.model.common.language;"
         "print(*{'numpy', 'pandas', 'numba', 'qgis'} & set(sys.modules))"
     )
     root = solver.__path__[0] + "/.."

@@ -8,13 +8,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 from result_support import Log, checked, offenders, scenario, section
 
-from pit_scheduler.solver.formats.frames import frame_table
-from pit_scheduler.solver.model.errors import InputError, SchedulerError
-from pit_scheduler.solver.model.ground import Ground
-from pit_scheduler.solver.model.schedule import NEVER, Schedule, Solution
+from pit_scheduler.solver.formats.common.frames import frame_table
+from pit_scheduler.solver.model.common.errors import InputError, SchedulerError
+from pit_scheduler.solver.model.data.ground import Ground
+from pit_scheduler.solver.model.data.schedule import NEVER, Schedule, Solution
 from pit_scheduler.solver.planning import prepare, run_check
-from pit_scheduler.solver.results.check import appraise, carried
-from pit_scheduler.solver.results.verifying import verify
+from pit_scheduler.solver.results.check.evaluation import carried, evaluate
+from pit_scheduler.solver.results.check.verifying import verify
 
 PIT = section([0, 0, 0], [0, 2, 0])
 VALID = [1, 1, 1, None, 2, None]
@@ -186,9 +186,9 @@ def test_a_wrong_answer_from_the_search_stops_the_run(solution, words):
 
 
 def test_a_schedule_is_valued_and_checked_under_another_scenario():
-    dearer = appraise(*built(cu={"price": 2000}, mining={"capacity": 2000}), PLAN, Log())
+    dearer = evaluate(*built(cu={"price": 2000}, mining={"capacity": 2000}), PLAN, Log())
     assert (dearer.npv, dearer.violation_count) == (pytest.approx(-2400 + 37000 * 0.64), 1)
-    shorter = appraise(*built(schedule={"periods": 1}), PLAN, Log())
+    shorter = evaluate(*built(schedule={"periods": 1}), PLAN, Log())
     assert (shorter.npv, shorter.violation_count) == (pytest.approx(-2400), 1)
 
 

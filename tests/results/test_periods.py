@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 from result_support import checked, section
 
-from pit_scheduler.solver.results.columns import named
-from pit_scheduler.solver.results.palette import destination_colours, period_colours
-from pit_scheduler.solver.results.rows import SCHEDULE_FIELDS, kept_fields
+from pit_scheduler.solver.results.common.columns import named
+from pit_scheduler.solver.results.common.palette import destination_colours, period_colours
+from pit_scheduler.solver.results.common.rows import SCHEDULE_FIELDS, kept_fields
 
 BLOCKS = section([0, 1, 2, 0], [0, 4, 0.5, 0])
 PERIODS = [1, 1, 1, 2, None, 2, 2, None]

@@ -7,8 +7,8 @@ import pytest
 from result_support import Log, planned, scenario, section
 
 from pit_scheduler.solver import read_scenario, schedule
-from pit_scheduler.solver.formats.frames import frame_table
-from pit_scheduler.solver.model.ground import Ground
+from pit_scheduler.solver.formats.common.frames import frame_table
+from pit_scheduler.solver.model.data.ground import Ground
 from pit_scheduler.solver.planning import run_block_values, run_check, run_ultimate_pit
 
 

@@ -5,9 +5,9 @@ from html.parser import HTMLParser
 import pytest
 from result_support import planned, section
 
-from pit_scheduler.solver.model.language import set_translator
-from pit_scheduler.solver.model.schedule import Effort
-from pit_scheduler.solver.results.report import schedule_report
+from pit_scheduler.solver.model.common.language import set_translator
+from pit_scheduler.solver.model.data.schedule import Effort
+from pit_scheduler.solver.results.reports.report import schedule_report
 
 
 class Page(HTMLParser):
@@ -95,7 +95,7 @@ def test_the_price_of_a_blend_is_for_a_step_in_grade_over_the_plans_feed():
 def test_a_quick_price_still_proves_the_bound():
     """At a price p in period 1, a tonne takes the better of 0.8 v - p and 0.64 v."""
     plan = planned(section([5, 4]), mill={"capacity": 1500})
-    prices = plan.prices[0].worth
+    prices = plan.shadow_prices[0].gain
     tonne = [max(0, *(net * 0.8 ** (t + 1) - prices[t] for t in range(3))) for net in (47, 37)]
     assert 1000 * sum(tonne) + 1500 * prices.sum() == pytest.approx(plan.solution.upper_bound)
     best = 0.8 * (1000 * 47 + 500 * 37) + 0.64 * 500 * 37

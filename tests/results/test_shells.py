@@ -5,11 +5,11 @@ import pandas as pd
 import pytest
 from result_support import Log, scenario, section
 
-from pit_scheduler.solver.formats.frames import frame_table
-from pit_scheduler.solver.model.errors import InputError
-from pit_scheduler.solver.model.sample import sample_deposit
+from pit_scheduler.solver.formats.common.frames import frame_table
+from pit_scheduler.solver.model.build.sample import sample_deposit
+from pit_scheduler.solver.model.common.errors import InputError
 from pit_scheduler.solver.planning import run_ultimate_pit
-from pit_scheduler.solver.results.shell_report import shell_report
+from pit_scheduler.solver.results.reports.shell_report import shell_report
 from pit_scheduler.solver.shells import run_shells
 
 FACTORS = tuple(tenths / 10 for tenths in range(3, 16))

@@ -9,15 +9,22 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from pit_scheduler.solver.formats.columns import ColumnTable
-from pit_scheduler.solver.model.building import build_blocks
-from pit_scheduler.solver.model.feedback import LogFeedback
-from pit_scheduler.solver.model.sample import sample_deposit
-from pit_scheduler.solver.model.schedule import NEVER, Settings
+from pit_scheduler.solver.formats.common.columns import ColumnTable
+from pit_scheduler.solver.model.build.building import build_blocks
+from pit_scheduler.solver.model.build.sample import sample_deposit
+from pit_scheduler.solver.model.common.feedback import LogFeedback
+from pit_scheduler.solver.model.data.schedule import NEVER, Settings
 from pit_scheduler.solver.results.plan import Recipe
-from pit_scheduler.solver.results.study_blocks import Mined, Tally
-from pit_scheduler.solver.results.study_cases import Case, Figures, Study, bands, case_table, swings
-from pit_scheduler.solver.results.study_report import study_report
+from pit_scheduler.solver.results.study.study_blocks import Mined, Tally
+from pit_scheduler.solver.results.study.study_cases import (
+    Case,
+    Figures,
+    Study,
+    bands,
+    case_table,
+    swings,
+)
+from pit_scheduler.solver.results.study.study_report import study_report
 
 SAMPLE = sample_deposit(100, seed=1)
 MODEL, SCENARIO = build_blocks(

@@ -4,11 +4,11 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from pit_scheduler.solver.formats.frames import frame_table
-from pit_scheduler.solver.formats.scenario_file import scenario_from_mapping
-from pit_scheduler.solver.model.building import build_blocks
-from pit_scheduler.solver.model.feedback import LogFeedback
-from pit_scheduler.solver.model.schedule import NEVER, Effort, Method, Schedule, Settings
+from pit_scheduler.solver.formats.common.frames import frame_table
+from pit_scheduler.solver.formats.scenario.scenario_file import scenario_from_mapping
+from pit_scheduler.solver.model.build.building import build_blocks
+from pit_scheduler.solver.model.common.feedback import LogFeedback
+from pit_scheduler.solver.model.data.schedule import NEVER, Effort, Method, Schedule, Settings
 from pit_scheduler.solver.studies.one_case import BasePlan, schedule_case
 from pit_scheduler.solver.studies.outcome import Outcome
 

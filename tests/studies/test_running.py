@@ -17,7 +17,7 @@ from pandas.testing import assert_frame_equal
 from study_support import SAMPLE, Listener, blocks, scenario
 
 from pit_scheduler.solver import VERSION, InputError, SchedulerError, schedule, study
-from pit_scheduler.solver.model.errors import CancelledError
+from pit_scheduler.solver.model.common.errors import CancelledError
 from pit_scheduler.solver.studies import cluster as cluster_module
 from pit_scheduler.solver.studies.worker import run_case
 

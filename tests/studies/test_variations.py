@@ -5,7 +5,7 @@ import pytest
 from study_support import scenario
 
 from pit_scheduler.solver import InputError
-from pit_scheduler.solver.formats.scenario_file import scenario_from_mapping
+from pit_scheduler.solver.formats.scenario.scenario_file import scenario_from_mapping
 from pit_scheduler.solver.studies.variations import read_variations
 
 FIELDS = ("x", "cu", "CU_02", "cu_01", "au_01", "s [%] 1")

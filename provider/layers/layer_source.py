@@ -1,0 +1,74 @@
+"""A layer parameter, taken hold of on the layer's own thread so that another may read it."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsFields,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProviderRegistry,
+)
+
+from ...solver.model.common.errors import InputError
+from ...solver.model.common.language import tr
+from ..parameters import is_given
+from .stored import geopackage_place, read_stored
+
+
+class LayerSource:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: Mapping[str, Any],
+        name: str,
+        context: QgsProcessingContext,
+    ) -> None:
+        value = parameters.get(name)
+        narrowed = isinstance(value, QgsProcessingFeatureSourceDefinition)
+        named = value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
+        layer = algorithm.parameterAsVectorLayer({name: named}, name, context)
+        if not is_given(parameters, name):
+            raise InputError(tr("{parameter} is empty. Choose a layer.", parameter=name))
+        if layer is None or not layer.isValid():
+            raise InputError(
+                tr(
+                    "{parameter}: {value} cannot be opened as a layer. Check its name. A block "
+                    "model in a form that QGIS does not read goes through Import block model.",
+                    parameter=name,
+                    value=algorithm.parameterAsString({name: named}, name, context),
+                )
+            )
+        self.parameter = name
+        self.layer = layer  # only for its own thread
+        self.features = algorithm.parameterAsSource(parameters, name, context)
+        self.provider: str = layer.providerType()
+        self.storage: str = layer.dataProvider().storageType()
+        self.encoding: str = layer.dataProvider().encoding()
+        self.is_text_file = self.storage == "CSV" or self.provider == "delimitedtext"
+        self.uri: str = layer.source()
+        edits = layer.editBuffer()
+        self.edited_ids: list[int] = list(edits.changedAttributeValues()) if edits else []
+
+        parts = QgsProviderRegistry.instance().decodeUri(self.provider, layer.source())
+        self.path = Path(parts["path"]) if parts.get("path") else None
+        self.table: str | int = parts.get("layerName") or parts.get("layerId") or 0
+        self.name: str = self.path.name if self.path and self.table == 0 else layer.name()
+        self.in_geopackage = geopackage_place(layer) is not None
+        self.stored = read_stored(layer)
+
+        self.partial: bool = narrowed or bool(layer.subsetString())  # may lack some of its rows
+        fields = layer.fields()
+        self.as_saved: bool = (  # the file alone says what each row holds
+            self.provider == "ogr"
+            and not layer.isModified()
+            and not parts.get("openOptions")
+            and not parts.get("geometryType")
+            and not layer.subsetString().lstrip().upper().startswith("SELECT")
+            and all(
+                fields.fieldOrigin(at) == QgsFields.FieldOrigin.OriginProvider
+                for at in range(fields.count())
+            )
+        )

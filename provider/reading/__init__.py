@@ -1,0 +1,1 @@
+"""From layers to the solver's Table and Ground."""

@@ -1,0 +1,1 @@
+"""Writing a schedule into the input layer."""

@@ -1,0 +1,82 @@
+"""UPDATE_INPUT for a CSV file. GDAL would quote every cell anew, and lose a renamed field's."""
+
+import codecs
+import csv
+import io
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+
+import numpy as np
+
+from ...solver.model.common.language import tr
+from ...solver.results.common.rows import kept_fields
+from ..layers.layer_data import as_texts, has_decimal_commas
+from ..layers.spreadsheet_text import guarded
+from ..reading.layer_reading import InputLayer
+
+
+@contextmanager
+def updated_csv(layer: InputLayer, columns: Mapping[str, np.ndarray]) -> Iterator[None]:
+    """The file keeps its separator, decimal mark, line ends and every other cell."""
+    path = layer.source.path
+    assert path is not None
+    before = path.read_bytes()
+    after = _with_columns(before, layer, columns)
+    try:
+        path.write_bytes(after)  # in place: Windows does not replace a file that QGIS has open
+        yield
+    except BaseException:
+        path.write_bytes(before)
+        raise
+
+
+def check_csv(layer: InputLayer) -> None:
+    """Raise OSError where the file is not laid out as the layer is."""
+    assert layer.source.path is not None
+    with open(layer.source.path, encoding="utf-8-sig", errors="surrogateescape") as file:
+        _separator(file.readline(), layer)
+
+
+def _separator(header: str, layer: InputLayer) -> str:
+    names = layer.source.features.fields().names()
+    for separator in ",;\t| ":
+        cells = next(csv.reader([header], delimiter=separator), [])
+        if len(cells) == len(names) and any(map(str.__eq__, map(str.strip, cells), names)):
+            return separator
+    raise OSError(tr("its first line does not name its fields"))
+
+
+def _with_columns(content: bytes, layer: InputLayer, columns: Mapping[str, np.ndarray]) -> bytes:
+    encoding = "utf-8-sig" if content.startswith(codecs.BOM_UTF8) else "utf-8"
+    lines = io.StringIO(content.decode(encoding, "surrogateescape"), newline="").readlines()
+    separator = _separator(lines[0], layer)
+    try:
+        rows = list(filter(None, csv.reader(lines, delimiter=separator)))
+    except csv.Error as error:
+        raise OSError(error) from None
+    if len(rows) - 1 < layer.ids.max() or not (
+        layer.source.partial or len(rows) - 1 == len(layer.ids)
+    ):
+        raise OSError(tr("its rows were changed during the run"))
+
+    names = list(layer.data.columns)
+    kept = kept_fields(names, columns)
+    earlier = {name.casefold(): at for at, name in enumerate(names) if name not in kept}
+    added = [name for name in columns if name.casefold() not in earlier]
+    for row in rows:
+        row.extend([""] * (len(names) - len(row)))
+        row[len(names) : len(names)] = [""] * len(added)
+    for at, name in enumerate(names):
+        if kept.get(name, name) != name:
+            rows[0][at] = kept[name]
+    comma = has_decimal_commas(layer.data.columns.values())
+    for name, column in columns.items():
+        at = len(names) + added.index(name) if name in added else earlier[name.casefold()]
+        rows[0][at] = name
+        for row, text in zip(layer.ids.tolist(), as_texts(column, comma), strict=True):
+            rows[row][at] = guarded(text or "")
+
+    written = io.StringIO()
+    ending = "\r\n" if lines[0].endswith("\r\n") else "\n"
+    csv.writer(written, delimiter=separator, lineterminator=ending).writerows(rows)
+    return written.getvalue().encode(encoding, "surrogateescape")

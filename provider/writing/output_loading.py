@@ -1,0 +1,79 @@
+"""Has an output that is in place opened in the project, with its style."""
+
+from collections.abc import Callable
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterFileDestination,
+    QgsVectorLayer,
+)
+
+from ...solver.model.common.errors import SchedulerError
+from ...solver.model.common.feedback import Feedback
+from ...solver.model.common.language import tr
+from .destinations import Destination
+
+Style = Callable[[QgsMapLayer], object]
+
+
+class _Styler(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, style: Style) -> None:
+        super().__init__()
+        self._style = style
+        _waiting.append(self)
+
+    def postProcessLayer(
+        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> None:
+        self._style(layer)
+        layer.triggerRepaint()
+
+
+_waiting: list[_Styler] = []  # older QGIS does not keep a Python post-processor alive
+
+
+def load_when_done(
+    target: Destination, address: str, style: Style | None, context: QgsProcessingContext
+) -> None:
+    value = target.value
+    if (
+        not isinstance(value, QgsProcessingOutputLayerDefinition)
+        or value.destinationProject is None
+        or isinstance(target.definition, QgsProcessingParameterFileDestination)
+    ):
+        return
+    name = value.destinationName or target.definition.description()
+    details = QgsProcessingContext.LayerDetails(name, value.destinationProject, target.name)
+    context.addLayerToLoadOnCompletion(address, details)
+    if style is not None:
+        context.layerToLoadOnCompletionDetails(address).setPostProcessor(_Styler(style))
+
+
+def forget_cached(path: object) -> None:
+    """While QGIS has a GeoPackage open, it may not see a layer that was added to it.
+
+    Opening the file for writing is the one public way to make it read the list again.
+    """
+    layer = QgsVectorLayer(str(path), "", "ogr")
+    if layer.isValid() and layer.dataProvider().enterUpdateMode():
+        layer.dataProvider().leaveUpdateMode()
+
+
+def save_style(address: str, style: Style, feedback: Feedback) -> None:
+    """The results are in place by now, so a style that cannot be saved does not fail the run."""
+    from ..styles import save_styles
+
+    layer = QgsVectorLayer(address, "", "ogr")
+    try:
+        if not layer.isValid():
+            raise OSError(tr("QGIS cannot open the layer"))
+        style(layer)
+        save_styles(layer)
+    except (SchedulerError, OSError) as error:
+        feedback.warn(
+            tr("The styles could not be saved in {path}: {reason}", path=address, reason=error)
+        )

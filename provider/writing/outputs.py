@@ -1,0 +1,293 @@
+"""A run's outputs, all or nothing: each is written aside, and they go into place together."""
+
+import gc
+import shutil
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager, ExitStack, contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFolderDestination,
+    QgsProcessingUtils,
+)
+
+from ...solver.model.common.errors import InputError
+from ...solver.model.common.feedback import Feedback, stop_if_cancelled
+from ...solver.model.common.language import tr
+from ..layers.layer_data import LayerData, free_name
+from ..layers.layer_source import LayerSource
+from ..layers.stored import store
+from ..reading.ground import GroundLayers
+from .destinations import Destination, check_destination, destination, new_folder_beside, same_file
+from .geopackage import finish_geopackage, layer_names, merged, write_geopackage
+from .output_loading import Style, forget_cached, load_when_done, save_style
+from .vector_files import add_features, write_file
+
+# What an earlier output leaves beside itself, which would be taken to describe the new one.
+_COMPANIONS = {
+    ".shp": ("{stem}.prj", "{stem}.qpj", "{stem}.qix", "{stem}.sbn", "{stem}.sbx"),
+    ".csv": ("{stem}.csvt",),
+    ".gpkg": ("{name}-wal", "{name}-shm"),
+    ".tif": ("{name}.aux.xml", "{name}.ovr"),
+    ".tiff": ("{name}.aux.xml", "{name}.ovr"),
+}
+
+
+class Outputs:
+    """`self.outputs` of a running algorithm. A `write_` method takes a function that makes the
+    contents, and does not call it for an output that is left out."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: Mapping[str, Any],
+        context: QgsProcessingContext,
+        feedback: Feedback,
+    ) -> None:
+        self._algorithm, self._parameters = algorithm, parameters
+        self._context, self._feedback = context, feedback
+        self._targets: dict[str, Destination] = {}
+        self._folders: dict[Path, Path] = {}  # where each output file is written first
+        self._contents: dict[str, LayerData] = {}
+        self._styles: dict[str, Style] = {}
+        self._changes: list[AbstractContextManager[None]] = []
+        self._ground: tuple[str, ...] = ()
+
+    def wanted(self, name: str) -> bool:
+        return name in self._targets
+
+    def file(self, name: str) -> Path:
+        """Where to write a wanted file (a PDF, a raster). Close it before `execute` returns."""
+        target = self._targets[name]
+        assert target.path is not None
+        if target.path not in self._folders:
+            with self._writing(target):
+                self._folders[target.path] = new_folder_beside(target.path)
+        return self._folders[target.path] / target.path.resolve().name
+
+    def write_text(self, name: str, text: Callable[[], str]) -> None:
+        """A UTF-8 file, such as a report or a scenario."""
+        if self.wanted(name):
+            contents = text()
+            with self._writing(self._targets[name]):
+                self.file(name).write_text(contents, encoding="utf-8", newline="\n")
+
+    def write_layer(
+        self, name: str, data: Callable[[], LayerData], style: Style | None = None
+    ) -> None:
+        """A layer or a table; see layer_writing.py. `style(layer)` is applied when it is loaded,
+        and saved in a GeoPackage."""
+        if not self.wanted(name):
+            return
+        target, contents = self._targets[name], data()
+        if contents.stored is not None:
+            contents = replace(contents, stored=contents.stored.with_ground(self._ground))
+        self._contents[name] = contents
+        if style is not None:
+            self._styles[name] = style
+        with self._writing(target):
+            if target.layer is not None:
+                write_geopackage(self.file(name), target.layer, contents, self._feedback)
+            elif target.path is not None:
+                write_file(self.file(name), contents, self._feedback)
+
+    def also(self, change: AbstractContextManager[None]) -> None:
+        """A change that is made on entry, and undone if the block fails, with the outputs."""
+        self._changes.append(change)
+
+    @property
+    def ground(self) -> tuple[str, ...]:
+        """Which of TOPOGRAPHY and KEEP_OUT the run has."""
+        return self._ground
+
+    def check(self, layers: Sequence[LayerSource], ground: GroundLayers) -> None:
+        """Resolve every destination, and refuse one that cannot or must not be written."""
+        self._ground = ground.names
+        for definition in self._algorithm.destinationParameterDefinitions():
+            if isinstance(definition, QgsProcessingParameterFolderDestination):
+                continue
+            if target := destination(definition, self._parameters, self._context):
+                check_destination(target)
+                target = self._apart_from_others(target)
+                self._refuse_inputs(target, layers, ground.raster_path)
+                self._targets[target.name] = target
+
+    def commit(self) -> dict[str, str]:
+        """Put everything in place, and say where each output is."""
+        results = {}
+        written = [t for t in self._targets.values() if t.path in self._folders]
+        files = {target.path: target for target in written}.values()
+        to_merge = [t for t in files if t.layer and t.path and layer_names(t.path) is not None]
+        for target in files:
+            if target.layer is not None and target not in to_merge:
+                with self._writing(target):
+                    finish_geopackage(self.file(target.name), self._layers_in(target))
+        for name in self._contents:
+            if self._targets[name].path is None:
+                results[name] = self._to_sink(self._targets[name])
+        stop_if_cancelled(self._feedback)
+        with ExitStack() as undo:
+            for change in self._changes:
+                undo.enter_context(change)
+            for target in to_merge:
+                undo.enter_context(self._merged(target))
+            for target in files:
+                if target not in to_merge:
+                    undo.enter_context(self._moved(target))
+        for target in to_merge:
+            forget_cached(target.path)
+        for target in written:
+            results[target.name] = address = self._address(target)
+            style = self._styles.get(target.name)
+            if style is not None and target.layer is not None:
+                save_style(address, style, self._feedback)
+            load_when_done(target, address, style, self._context)
+        return results
+
+    def __enter__(self) -> "Outputs":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        for folder in self._folders.values():
+            shutil.rmtree(folder, ignore_errors=True)
+            if folder.exists():  # Windows keeps a file for as long as a dropped writer has it open
+                gc.collect()
+                shutil.rmtree(folder, ignore_errors=True)
+        self._contents.clear()
+        self._changes.clear()
+
+    @contextmanager
+    def _writing(self, target: Destination) -> Iterator[None]:
+        try:
+            yield
+        except OSError as error:
+            raise target.error(error) from None
+
+    def _apart_from_others(self, target: Destination) -> Destination:
+        """Two outputs may share a GeoPackage, as two layers, and no other file."""
+        others = [t for t in self._targets.values() if same_file(t.path, target.path)]
+        if not others:
+            return target
+        if target.layer is None or others[0].layer is None:
+            raise InputError(
+                tr(
+                    "{first} and {second} are both {path}. Give each its own file.",
+                    first=others[0].name,
+                    second=target.name,
+                    path=target.path,
+                )
+            )
+        taken = {str(other.layer).lower() for other in others}
+        layer = target.layer
+        if layer.lower() in taken:
+            layer = free_name(f"{layer}_{target.name.removeprefix('OUTPUT_').lower()}", taken)
+        return replace(target, path=others[0].path, layer=layer)
+
+    def _refuse_inputs(
+        self, target: Destination, layers: Sequence[LayerSource], raster: Path | None
+    ) -> None:
+        inputs = {
+            definition.name(): Path(path)
+            for definition in self._algorithm.parameterDefinitions()
+            if isinstance(definition, QgsProcessingParameterFile)
+            and (
+                path := self._algorithm.parameterAsFile(
+                    self._parameters, definition.name(), self._context
+                )
+            )
+        }
+        if raster is not None and target.layer is None:
+            inputs["TOPOGRAPHY"] = raster
+        for source in layers:
+            table = source.table
+            if source.path and source.in_geopackage and isinstance(table, int):
+                table = (layer_names(source.path) or [""])[table]
+            if source.path and (target.layer or str(table)).lower() == str(table).lower():
+                inputs[source.parameter] = source.path
+        for name, path in inputs.items():
+            if same_file(path, target.path):
+                raise InputError(
+                    tr(
+                        "{output} would overwrite {input} ({path}). Choose another file.",
+                        output=target.name,
+                        input=name,
+                        path=path,
+                    )
+                )
+
+    def _layers_in(self, file: Destination) -> dict[str, LayerData]:
+        return {
+            target.layer: self._contents[name]
+            for name, target in self._targets.items()
+            if target.path == file.path and target.layer and name in self._contents
+        }
+
+    def _to_sink(self, target: Destination) -> str:
+        """A temporary layer, or a table of a database."""
+        data = self._contents[target.name]
+        sink, address = self._algorithm.parameterAsSink(
+            self._parameters, target.name, self._context, data.fields(), data.wkb_type, data.crs
+        )
+        with self._writing(target):
+            add_features(sink, data, self._feedback)
+        del sink
+        layer = QgsProcessingUtils.mapLayerFromString(address, self._context, False)
+        if layer is not None and self._context.temporaryLayerStore().mapLayer(layer.id()):
+            layer.setCrs(data.crs)  # older QGIS gives degrees to a temporary layer without one
+            if data.stored is not None:
+                store(layer, data.stored)
+            if target.name in self._styles:
+                self._styles[target.name](layer)
+        return str(address)
+
+    @contextmanager
+    def _merged(self, target: Destination) -> Iterator[None]:
+        assert target.path is not None
+        layers = self._layers_in(target)
+        with (
+            self._writing(target),
+            merged(self.file(target.name), target.path, layers, self._feedback),
+        ):
+            yield
+
+    @contextmanager
+    def _moved(self, target: Destination) -> Iterator[None]:
+        """Move a file and its companions into place; the earlier ones come back on a failure."""
+        assert target.path is not None
+        path, folder = target.path.resolve(), self._folders[target.path]
+        new = [file.name for file in folder.iterdir()]
+        stale = [
+            pattern.format(stem=path.stem, name=path.name)
+            for pattern in _COMPANIONS.get(path.suffix.lower(), ())
+        ]
+        earlier = folder / "earlier"
+        with self._writing(target), ExitStack() as undo:
+            earlier.mkdir()
+            for name in {*new, *stale}:
+                if (path.parent / name).is_file():
+                    (path.parent / name).replace(earlier / name)
+                    undo.callback((earlier / name).replace, path.parent / name)
+            for name in new:
+                (folder / name).replace(path.parent / name)
+                undo.callback((path.parent / name).unlink)
+            yield
+            undo.pop_all()
+
+    def _address(self, target: Destination) -> str:
+        """The file's name, and the layer's where the file alone would open another."""
+        assert target.path is not None
+        if target.layer is None or layer_names(target.path) == [target.layer]:
+            return str(target.path)
+        self._feedback.info(
+            tr(
+                'The layer "{layer}" is in {path}, beside other layers.',
+                layer=target.layer,
+                path=target.path,
+            )
+        )
+        return f"{target.path}|layername={target.layer}"

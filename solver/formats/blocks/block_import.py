@@ -1,0 +1,212 @@
+"""A block model's file as numeric fields and centroids on a grid, with a log of what was found."""
+
+import math
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...model.common.errors import InputError
+from ...model.common.feedback import Feedback, Stage, stop_if_cancelled
+from ...model.common.language import tr
+from ...model.detection.locating import Location, name_rows, size_text
+from ..common.columns import ColumnTable, NotNumbersError
+from ..common.numerals import COMMA, is_mostly_text
+from .block_file import read_block_file
+from .block_places import PlaceOptions, has_coordinates, place_rows
+from .block_source import BlockFile, ReadOptions, field_names
+
+
+@dataclass(frozen=True)
+class Imported:
+    columns: Mapping[str, np.ndarray]  # numbers with NaN for empty, or str objects with None
+    location: Location
+
+
+def import_blocks(
+    path: str | os.PathLike[str],
+    reading: ReadOptions,
+    placing: PlaceOptions,
+    feedback: Feedback,
+    counts: tuple[int, int, int] | None = None,
+) -> Imported:
+    """Every row is kept. `counts` is the grid of a file whose rows have no coordinates."""
+    file = read_block_file(path, reading, Stage(feedback, 0, 0.6))
+    if counts or (file.gridded and not has_coordinates(file.table) and not any(placing.fields)):
+        file, placing = _on_grid_definition(file, placing, counts, feedback)
+    table = file.table
+    if not len(table):
+        raise InputError(tr("{source} has no rows of data.", source=table.source))
+    columns = {}
+    for name in table.names:
+        stop_if_cancelled(feedback)
+        columns[name] = _typed(table, name, feedback)
+    if marks := table.decimal_marks():
+        words = [tr("comma") if mark == COMMA else tr("point") for mark in sorted(marks)]
+        feedback.info(tr("Decimal mark: {mark}.", mark=", ".join(words)))
+    location = place_rows(file, placing, Stage(feedback, 0.6, 1))
+    _tell_grid(table, location, feedback)
+    _tell_fields(table, columns, location, feedback)
+    return Imported(columns, location)
+
+
+def _on_grid_definition(
+    file: BlockFile, placing: PlaceOptions, counts: tuple[int, int, int] | None, feedback: Feedback
+) -> tuple[BlockFile, PlaceOptions]:
+    """Give each row its cell, in GSLIB's order. Further realisations become further fields."""
+    table, definition = file.table, file.definition
+    counts = counts or (definition.counts if definition else None)
+    if counts is None:
+        raise InputError(
+            tr(
+                "{source} has no coordinate fields and no grid definition. Set COUNT_X, COUNT_Y "
+                "and COUNT_Z, the sizes and the origin; or name the coordinates with X_FIELD, "
+                "Y_FIELD and Z_FIELD. The fields are: {fields}.",
+                source=table.source,
+                fields=", ".join(table.names),
+            )
+        )
+    cells = math.prod(counts)
+    copies, rest = divmod(len(table), cells)
+    if rest or not copies or copies * len(table.names) > 1900:  # SQLite holds 2,000 fields
+        raise InputError(
+            tr(
+                "{source} has {rows:,} rows, but a grid of {counts} has {cells:,} cells. Check "
+                "COUNT_X, COUNT_Y and COUNT_Z, and that the file is whole.",
+                source=table.source,
+                rows=len(table),
+                counts=" × ".join(map(str, counts)),
+                cells=cells,
+            )
+        )
+    if copies > 1:
+        feedback.warn(
+            tr(
+                "The file holds the grid {copies} times. Each is taken as a realisation, in "
+                "numbered fields.",
+                copies=copies,
+            )
+        )
+    names, arrays = (
+        ["ix", "iy", "iz"],
+        [index + 1 for index in np.unravel_index(np.arange(cells), counts, order="F")],
+    )
+    for name in table.names:
+        names += [name] if copies == 1 else [f"{name}_{copy:02}" for copy in range(1, copies + 1)]
+        arrays += np.split(_typed(table, name, feedback), copies)
+    columns = dict(zip(field_names(names), arrays, strict=True))
+    if definition and definition.origin and definition.size:
+        x, y, z = (
+            own if given is None else given
+            for given, own in zip(placing.origin, definition.origin, strict=True)
+        )
+        along, across, up = (
+            given or own for given, own in zip(placing.size, definition.size, strict=True)
+        )
+        placing = replace(placing, origin=(x, y, z), size=(along, across, up))
+    gridded = ColumnTable(table.source, columns, columns.__getitem__, cells, where=table.where)
+    return BlockFile(gridded), replace(
+        placing, fields=("ix", "iy", "iz"), indices=True, first_index=1
+    )
+
+
+def _typed(table: ColumnTable, name: str, feedback: Feedback) -> np.ndarray:
+    column = table.column(name)
+    if column.dtype.kind == "i":
+        return column
+    if not is_mostly_text(column):
+        try:
+            return table.numbers(name)
+        except NotNumbersError as error:
+            feedback.warn(f"{error} " + tr('Field "{field}" is kept as text.', field=name))
+    texts = table.texts(name)
+    texts[texts == ""] = None
+    return texts
+
+
+def _tell_grid(table: ColumnTable, location: Location, feedback: Feedback) -> None:
+    grid, rows = location.grid, np.flatnonzero(location.on_grid)
+    cells = location.cells[rows]
+    shape = cells.max(axis=0) + 1.0
+    order = np.lexsort(cells.T)
+    repeats = (cells[order][1:] == cells[order][:-1]).all(axis=1)
+    feedback.info(
+        tr(
+            "Block size: {size}. Rotation: {rotation:g}°. {rows:,} rows in {blocks:,} blocks, on "
+            "a grid of {shape} cells.",
+            size=size_text(grid),
+            rotation=grid.rotation,
+            rows=len(table),
+            blocks=len(rows) - int(repeats.sum()),
+            shape=" × ".join(f"{count:.0f}" for count in shape),
+        )
+    )
+    if location.sub_sizes is not None:
+        feedback.info(
+            tr(
+                "The rows are sub-blocks, with their sizes in {fields}.",
+                fields=", ".join(location.sub_size_fields or ()),
+            )
+        )
+    elif repeats.any():
+        at = int(repeats.argmax())
+        feedback.warn(
+            tr(
+                "{count:,} rows share a cell with another, such as {rows}. Before scheduling, "
+                "remove them, or name the sub-blocks' sizes as sub_size under [blocks].",
+                count=int(repeats.sum()),
+                rows=name_rows(table, rows[order[at : at + 2]], location.points),
+            )
+        )
+    if len(rows) < len(table):
+        feedback.warn(
+            tr('To schedule with rows off the grid, set off_grid = "skip" under [blocks].')
+        )
+
+
+def _tell_fields(
+    table: ColumnTable, columns: Mapping[str, np.ndarray], location: Location, feedback: Feedback
+) -> None:
+    negative = []
+    for name, column in columns.items():
+        stop_if_cancelled(feedback)
+        if column.dtype.kind == "O":
+            distinct = set(column.tolist()) - {None}
+            feedback.info(
+                tr("{field}: text. Different values: {count:,}.", field=name, count=len(distinct))
+            )
+        elif np.isnan(column).all():
+            feedback.warn(tr("{field}: every row is empty.", field=name))
+        else:
+            low, high, empty = np.nanmin(column), np.nanmax(column), int(np.isnan(column).sum())
+            feedback.info(
+                tr(
+                    "{field}: {low:.10g} to {high:.10g}. Empty rows: {empty:,}.",
+                    field=name,
+                    low=low,
+                    high=high,
+                    empty=empty,
+                )
+            )
+            if low < 0 and name not in location.coordinate_fields:
+                negative.append(f"{name} ({low:g})")
+            if (
+                name.upper() in ("ANGLE1", "ANGLE2", "ANGLE3")
+                and (low or high)
+                and table.find("ROTAXIS1")
+            ):
+                feedback.warn(
+                    tr(
+                        "This looks like a rotated Datamine model, whose XC, YC and ZC are local. "
+                        "Export it with world coordinates to lay it on a map."
+                    )
+                )
+    if negative:
+        feedback.warn(
+            tr(
+                "These fields have negative values: {fields}. For a grade, list the codes that "
+                'mean "not estimated" under [blocks], as missing = [-99] or missing = "negative".',
+                fields=", ".join(negative),
+            )
+        )

@@ -1,0 +1,1 @@
+"""What the readers share: encodings, numbers written as text, and the Table."""

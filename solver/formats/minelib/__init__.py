@@ -1,0 +1,1 @@
+"""MineLib's instance and solution files."""

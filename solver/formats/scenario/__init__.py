@@ -1,0 +1,1 @@
+"""Scenario files, and the parameters that stand in for one."""

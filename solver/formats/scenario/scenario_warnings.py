@@ -1,0 +1,96 @@
+"""Settings that are allowed, but are more often a slip than meant."""
+
+from collections.abc import Iterator
+
+from ...model.common.language import tr
+from ...model.data.scenario import DENSEST_ROCK, Scenario, Slope, Wall, each_period
+
+_FLATTEST_WALL = 10  # degrees
+
+
+def scenario_warnings(scenario: Scenario) -> list[str]:
+    """Warnings for the planner, each a whole message."""
+    return [
+        *_encoding(scenario),
+        *_units(scenario),
+        *_slopes(scenario.slope),
+        *_economics(scenario),
+    ]
+
+
+def _encoding(scenario: Scenario) -> Iterator[str]:
+    if scenario.code_page:
+        yield tr(
+            "{source} is not Unicode, and is read as {encoding}. If accented letters come out "
+            "wrong, save it as UTF-8.",
+            source=scenario.source,
+            encoding=scenario.code_page,
+        )
+
+
+def _units(scenario: Scenario) -> Iterator[str]:
+    shares = (
+        {"schedule.discount_rate": scenario.discount_rate} if scenario.discount_rate < 1 else {}
+    )
+    for plant in scenario.plants:
+        for metal, share in plant.recovery.items():
+            if not isinstance(share, str):
+                shares[f"plants.{plant.name}.recovery.{metal}"] = share
+    for key, share in shares.items():
+        if 0 < share <= 1:
+            yield tr(
+                "{key} = {share:g} looks like a fraction, but it is read as {share:g} per cent. "
+                "For {meant:g}%, write {meant:g}.",
+                key=key,
+                share=share,
+                meant=share * 100,
+            )
+    for name in ("density", "fill_density"):
+        density = getattr(scenario.blocks, name)
+        if isinstance(density, int | float) and density > DENSEST_ROCK:
+            yield tr(
+                "{key} = {density:g} is heavier than any rock. Densities are in t/m³, such as 2.7.",
+                key=f"blocks.{name}",
+                density=density,
+            )
+
+
+def _slopes(slope: Slope) -> Iterator[str]:
+    if slope.pattern and not slope.zones and slope.benches != Slope().benches:
+        yield tr("slope.benches has no effect beside a pattern, which looks one bench up.")
+    for wall in (Wall(slope.angle, slope.by_azimuth), *slope.zones.values()):
+        for angle in [wall.angle, *(angle for _, angle in wall.by_azimuth or ())]:
+            if isinstance(angle, int | float) and angle < _FLATTEST_WALL:
+                yield tr(
+                    "A slope of {angle:g}° is nearly flat. Angles are in degrees from the "
+                    "horizontal.",
+                    angle=angle,
+                )
+
+
+def _economics(scenario: Scenario) -> Iterator[str]:
+    priced = [plant for plant in scenario.plants if plant.value is None]
+    for plant in priced:
+        if not any(plant.recovery.values()):
+            yield tr(
+                "Plant {plant} recovers no metal, so it earns nothing. Give it a recovery.",
+                plant=plant.name,
+            )
+    for metal in scenario.metals:
+        prices = each_period(metal.price, scenario.periods)
+        costs = each_period(metal.refining_cost, scenario.periods)
+        if not priced:
+            if any(prices):
+                yield tr(
+                    "The price of {metal} has no effect, because every plant has a ready-made "
+                    "value.",
+                    metal=metal.name,
+                )
+        elif not any(plant.recovery.get(metal.name) for plant in scenario.plants):
+            yield tr("No plant recovers {metal}, so it earns nothing.", metal=metal.name)
+        elif all(cost >= price for price, cost in zip(prices, costs, strict=True)) and any(costs):
+            yield tr(
+                "Refining {metal} costs at least its price. Both are per {unit} of metal.",
+                metal=metal.name,
+                unit=metal.price_per,
+            )

@@ -1,0 +1,262 @@
+"""The fields that a scenario names: read, checked, and marked with how they merge."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..common.errors import InputError
+from ..common.feedback import Feedback, stop_if_cancelled
+from ..common.language import tr
+from ..data.scenario import DENSEST_ROCK, GRAMS_PER_TONNE, ByBlock, Mining, Plant, Scenario, Slope
+from ..data.table import Table
+from ..detection.coordinates import first_fault
+
+
+@dataclass(frozen=True)
+class RowFields:
+    """Rows that are not scheduled hold zero, and are not checked."""
+
+    weight: np.ndarray  # (rows,) tonnes or density, whichever the scenario gives
+    numbers: dict[str, np.ndarray]  # (rows,) by the name as the scenario spells it
+    zones: np.ndarray | None  # (rows,) str objects
+    grades: frozenset[str]  # these are zero in waste
+    totals: frozenset[str]  # these are for a whole row, and add up; the others are per tonne
+    angles: frozenset[str]  # the flattest holds
+    recoveries: dict[str, str]  # a recovery field's grade field, where it has only one
+
+
+def named_fields(scenario: Scenario) -> list[str]:
+    """Every field that the economics and the slopes read."""
+    blocks, mining, slope = scenario.blocks, scenario.mining, scenario.slope
+    settings = [blocks.tonnes, blocks.density, mining.cost, mining.value, slope.angle, slope.zone]
+    settings += [wall.angle for wall in slope.zones.values()]
+    settings += [metal.grade for metal in scenario.metals]
+    for plant in scenario.plants:
+        settings += [plant.cost, plant.value, *plant.recovery.values(), *plant.blend]
+    return _names(*settings)
+
+
+def read_fields(
+    table: Table, scenario: Scenario, used: np.ndarray, feedback: Feedback
+) -> RowFields:
+    reader = _Reader(table, scenario, used, feedback)
+    sections: tuple[Mining | Plant, ...] = (scenario.mining, *scenario.plants)
+    weight = reader.weight()
+    grades = reader.grades()
+    totals = _names(*(section.value for section in sections))
+    for name in totals:
+        reader.complete(name)
+    for name in _names(*(section.cost for section in sections)):
+        reader.cost(name)
+    recoveries = reader.recoveries()
+    zones = None if scenario.slope.zone is None else reader.zones(scenario.slope)
+    angles = reader.angles(scenario.slope, zones)
+    return RowFields(
+        weight,
+        reader.numbers,
+        zones,
+        frozenset(grades),
+        frozenset(totals),
+        frozenset(angles),
+        recoveries,
+    )
+
+
+def _names(*settings: ByBlock | None) -> list[str]:
+    return list(dict.fromkeys(setting for setting in settings if isinstance(setting, str)))
+
+
+class _Reader:
+    def __init__(
+        self, table: Table, scenario: Scenario, used: np.ndarray, feedback: Feedback
+    ) -> None:
+        self._table, self._scenario, self._used, self._feedback = table, scenario, used, feedback
+        self.numbers: dict[str, np.ndarray] = {}
+
+    def weight(self) -> np.ndarray:
+        blocks = self._scenario.blocks
+        setting = blocks.density if blocks.tonnes is None else blocks.tonnes
+        if setting is None:
+            raise InputError(tr("Give tonnes or density under [blocks]."))
+        if not isinstance(setting, str):
+            return np.where(self._used, float(setting), 0.0)
+        weight = self._read(setting)
+        if (wrong := ~(weight >= 0)).any():
+            raise InputError(
+                tr(
+                    '{source}, {where}: field "{field}" holds {value}, but tonnes and densities '
+                    "must be numbers from zero up (rows at fault: {count:,}). Correct them; "
+                    "air weighs 0.",
+                    count=int(wrong.sum()),
+                    **first_fault(self._table, setting, wrong),
+                )
+            )
+        if blocks.tonnes is None and (dense := weight > DENSEST_ROCK).any():
+            self._feedback.warn(
+                tr(
+                    '{source}, {where}: field "{field}" holds {value}, which is denser than rock. '
+                    "Density is read in t/m³, also where the map is in feet.",
+                    **first_fault(self._table, setting, dense),
+                )
+            )
+        return weight
+
+    def grades(self) -> list[str]:
+        metals, plants = self._scenario.metals, self._scenario.plants
+        lowest: dict[str, float] = {}
+        for plant in plants:
+            for name, (low, high) in plant.blend.items():
+                # A blend with a limit below zero is of something that can be, such as acid balance.
+                signed = -np.inf < low < 0 or high < 0
+                lowest[name] = -np.inf if signed else lowest.get(name, 0.0)
+        lowest |= dict.fromkeys((metal.grade for metal in metals), 0.0)
+        for name, low in lowest.items():
+            self._grade(name, low)
+        for metal in metals:
+            pure = 1e6 / GRAMS_PER_TONNE[metal.grade_unit]
+            if (wrong := self.numbers[metal.grade] > pure).any():
+                raise InputError(
+                    tr(
+                        '{source}, {where}: field "{field}" holds {value} {unit}, which is above '
+                        "100% metal. Check metals.{metal}.grade_unit, or list the value as "
+                        "missing under [blocks] if it means “not estimated”.",
+                        unit=metal.grade_unit,
+                        metal=metal.name,
+                        **first_fault(self._table, metal.grade, wrong),
+                    )
+                )
+        return list(lowest)
+
+    def complete(self, name: str, needed: np.ndarray | bool = True) -> np.ndarray:
+        """A field that has no harmless stand-in where it is empty."""
+        column = self._read(name)
+        unknown = np.isnan(column) | (self._used & np.isin(column, self._codes()))
+        if (wrong := unknown & needed).any():
+            raise InputError(
+                tr(
+                    '{source}, {where}: field "{field}" holds {value} where a number is needed '
+                    "(rows at fault: {count:,}). Only a grade may be missing; fill these in.",
+                    count=int(wrong.sum()),
+                    **first_fault(self._table, name, wrong),
+                )
+            )
+        self.numbers[name] = np.where(unknown, 0.0, column)
+        return self.numbers[name]
+
+    def cost(self, name: str) -> None:
+        if (wrong := self.complete(name) < 0).any():
+            raise InputError(
+                tr(
+                    '{source}, {where}: field "{field}" holds {value}, but a cost per tonne cannot '
+                    "be below zero. Write costs as positive numbers.",
+                    **first_fault(self._table, name, wrong),
+                )
+            )
+
+    def recoveries(self) -> dict[str, str]:
+        grade_of = {metal.name: metal.grade for metal in self._scenario.metals}
+        grades: dict[str, set[str]] = {}
+        for plant in self._scenario.plants:
+            for metal, setting in plant.recovery.items():
+                if isinstance(setting, str):
+                    grades.setdefault(setting, set()).add(grade_of[metal])
+        for name, recovered in grades.items():
+            has_metal = np.any([self.numbers[grade] > 0 for grade in recovered], axis=0)
+            column = self.complete(name, has_metal)
+            if (wrong := has_metal & ((column < 0) | (column > 100))).any():
+                raise InputError(
+                    tr(
+                        '{source}, {where}: field "{field}" holds {value}, but a recovery is a '
+                        "per cent from 0 to 100.",
+                        **first_fault(self._table, name, wrong),
+                    )
+                )
+            if 0 < column.max() <= 1:
+                self._feedback.warn(
+                    tr(
+                        'The recoveries in field "{field}" are at most {highest:g}, and look like '
+                        "fractions. They are read as per cent: write 88, not 0.88.",
+                        field=name,
+                        highest=column.max(),
+                    )
+                )
+        return {name: min(recovered) for name, recovered in grades.items() if len(recovered) == 1}
+
+    def zones(self, slope: Slope) -> np.ndarray:
+        zones = self._table.texts(slope.zone or "")
+        present = set(zones[self._used].tolist())
+        for name in slope.zones:
+            if name not in present:
+                self._feedback.warn(
+                    tr(
+                        'No block has "{zone}" in field "{field}", so [slope.zones.{zone}] does '
+                        "nothing. Letter case counts. The field holds: {values}.",
+                        zone=name,
+                        field=slope.zone,
+                        values=", ".join(sorted(present)[:20]),
+                    )
+                )
+        return zones
+
+    def angles(self, slope: Slope, zones: np.ndarray | None) -> list[str]:
+        """An angle is needed only in the rows whose zone reads it."""
+        needed: dict[str, np.ndarray] = {}
+        rest = self._used.copy()
+        for zone, wall in slope.zones.items() if zones is not None else ():
+            inside = self._used & (zones == zone)
+            rest &= ~inside
+            if isinstance(wall.angle, str):
+                needed[wall.angle] = needed.get(wall.angle, False) | inside
+        if isinstance(slope.angle, str):
+            needed[slope.angle] = needed.get(slope.angle, False) | rest
+        for name, rows in needed.items():
+            column = self._read(name)
+            valid = (column > 0) & (column <= 90)
+            if (wrong := rows & ~valid).any():
+                raise InputError(
+                    tr(
+                        '{source}, {where}: field "{field}" holds {value}, but a slope angle is '
+                        "in degrees, above 0 and at most 90.",
+                        **first_fault(self._table, name, wrong),
+                    )
+                )
+            self.numbers[name] = np.where(valid, column, 90.0)
+        return list(needed)
+
+    def _read(self, name: str) -> np.ndarray:
+        stop_if_cancelled(self._feedback)
+        return np.where(self._used, self._table.numbers(name), 0.0)
+
+    def _codes(self) -> np.ndarray:
+        """The codes for "not estimated", also as a single-precision field would hold them."""
+        missing = self._scenario.blocks.missing
+        codes = np.array(() if isinstance(missing, str) else missing, dtype=float)
+        codes = codes[codes != 0]  # zero is what a missing grade becomes, and a fair cost or value
+        with np.errstate(over="ignore"):
+            return np.concatenate([codes, codes.astype(np.float32)])
+
+    def _grade(self, name: str, lowest: float) -> None:
+        column = self._read(name)
+        unknown = np.isnan(column) | np.isin(column, self._codes())
+        if self._scenario.blocks.missing == "negative":
+            unknown |= column < 0
+        if (wrong := ~unknown & (column < lowest)).any():
+            raise InputError(
+                tr(
+                    '{source}, {where}: field "{field}" holds {value}, but a grade cannot be '
+                    "negative (rows at fault: {count:,}). If that means “not estimated”, set "
+                    'missing = [{code:g}] or missing = "negative" under [blocks].',
+                    count=int(wrong.sum()),
+                    code=column[wrong.argmax()],
+                    **first_fault(self._table, name, wrong),
+                )
+            )
+        if unknown.any():
+            self._feedback.info(
+                tr(
+                    'Missing or empty grades in field "{field}", which count as zero: {count:,}.',
+                    count=int(unknown.sum()),
+                    field=name,
+                )
+            )
+        self.numbers[name] = np.where(unknown, 0.0, column)

@@ -1,0 +1,1 @@
+"""What every part uses: errors, feedback, translation and size limits."""

@@ -1,0 +1,1 @@
+"""The data that passes between the parts: scenario, blocks, problem and schedule."""

@@ -1,0 +1,1 @@
+"""Finding the grid that a table's rows sit on."""

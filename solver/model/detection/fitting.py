@@ -1,0 +1,196 @@
+"""Find the grid that rows sit on, whether they are whole blocks, sub-blocks or polygons."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..data.grid import Grid
+from .plan_view import PlanView, turned
+from .spacing import MOST, ROUNDING, find_offset, find_step, tolerance
+
+Size = tuple[float, float, float]
+
+_FAR = 50  # cells: nearer than this to the others, no block is called far away
+
+
+@dataclass(frozen=True)
+class Rows:
+    points: np.ndarray  # (rows, 3) centroids in map coordinates
+    sub_sizes: np.ndarray | None = None  # (rows, 3)
+    footprints: np.ndarray | None = None  # (rows, 3), as in Placement
+
+
+@dataclass(frozen=True)
+class Fit:
+    grid: Grid
+    cells: np.ndarray  # (rows, 3) int32, from 0 over the rows that are on the grid; 0 for others
+    on_grid: np.ndarray  # (rows,) bool
+    far: np.ndarray  # (rows,) bool: off the grid because it is far from all the others
+    clipped: np.ndarray  # (rows,) bool: a polygon that is only part of its cell
+    guessed: tuple[int, ...] = ()  # the axes with one line of blocks, whose size nothing tells
+
+
+def fit_grid(rows: Rows, size: Size | None, rotation: float | None, stored: Grid | None) -> Fit:
+    """A size or rotation that is given holds. A stored grid supplies the rest, if it fits."""
+    middle = np.median(rows.points, axis=0)
+    finder = _Finder(replace(rows, points=rows.points - middle), middle)
+    if stored is not None:
+        anchor = np.array(stored.origin) if size in (None, stored.size) else None
+        turn = stored.rotation if rotation is None else rotation
+        fit = finder.place(size or stored.size, turn, anchor)
+        if fit.on_grid.mean() >= MOST:
+            return fit
+    if size is not None and (rotation is not None or rows.sub_sizes is None):
+        fit = finder.place(size, rotation or 0.0)
+        if rotation is not None or fit.on_grid.all():
+            return fit
+    return finder.search(size, rotation)
+
+
+class _Finder:
+    def __init__(self, rows: Rows, middle: np.ndarray) -> None:
+        self._points, self._sub_sizes, self._middle = rows.points, rows.sub_sizes, middle
+        self._clipped = np.zeros(len(rows.points), dtype=bool)
+        self._footprint: np.ndarray | None = None
+        if rows.footprints is not None and rows.sub_sizes is None:
+            self._footprint, self._clipped = _whole_footprint(rows.footprints)
+
+    def search(self, size: Size | None, rotation: float | None) -> Fit:
+        if self._sub_sizes is not None:
+            return self._search_parents(self._sub_sizes, size, rotation)
+        view = PlanView(self._points[~self._clipped, :2])
+        drawn = None if self._footprint is None else view.refined(self._footprint[2])
+        if size is not None:
+            return self._best(size, view.rotations() if drawn is None else [drawn])
+        if rotation is None:
+            rotation = view.best_rotation() if drawn is None else drawn
+        levels, counts = np.unique(self._points[:, 2], return_counts=True)
+        found = [*self._sides(view, rotation), find_step(levels, counts * 1.0, 2 * ROUNDING)]
+        known = [side for side in found if side is not None] or [1.0]
+        x, y, z = (side or known[0] for side in found)
+        guessed = tuple(axis for axis, side in enumerate(found) if side is None)
+        return replace(self.place((x, y, z), rotation), guessed=guessed)
+
+    def place(self, size: Size, rotation: float, anchor: np.ndarray | None = None) -> Fit:
+        """Put the rows in cells of a known size and rotation. `anchor` may be a cell's centre."""
+        along = [*turned(self._points[:, :2], rotation).T, self._points[:, 2]]
+        frame = Grid(tuple(self._middle), (1.0, 1.0, 1.0), rotation)
+        hints = [None] * 3 if anchor is None else frame.cells_at(anchor[None])[0]
+        cells, offsets = np.empty((3, len(self._points))), np.empty(3)
+        on_grid = np.ones(len(self._points), dtype=bool)
+        for axis, (values, side) in enumerate(zip(along, size, strict=True)):
+            if self._sub_sizes is None:
+                offsets[axis] = find_offset(values[~self._clipped], side)
+                play = np.where(self._clipped, side / 2, 0) if axis < 2 else 0.0
+            else:
+                offsets[axis] = _parent_offset(values, self._sub_sizes[:, axis], side, hints[axis])
+                play = (side - self._sub_sizes[:, axis]) / 2
+            cells[axis] = np.rint((values - offsets[axis]) / side)
+            on_grid &= np.abs(values - offsets[axis] - cells[axis] * side) <= play + tolerance(side)
+        far = _far_rows(cells)
+        on_grid &= ~far
+        first = np.array([axis[on_grid].min() if on_grid.any() else 0 for axis in cells])
+        east, north, up = frame.centres((offsets + first * size)[None])[0].round(6).tolist()
+        cells = np.clip(np.where(on_grid, cells - first[:, None], 0), 0, 2**31 - 1)
+        grid = Grid((east, north, up), size, rotation)
+        return Fit(grid, cells.T.astype(np.int32, order="C"), on_grid, far, self._clipped & on_grid)
+
+    def _best(self, size: Size, rotations: list[float]) -> Fit:
+        """The rotation that holds the most rows. Known sides tell x from y, up to 90° each way."""
+        others = [round(each - 90 if each > 0 else each + 90, 9) for each in rotations]
+        best = None
+        for rotation in rotations + others:
+            fit = self.place(size, rotation)
+            if best is None or fit.on_grid.sum() > best.on_grid.sum():
+                best = fit
+            if best.on_grid.all():
+                break
+        assert best is not None
+        return best
+
+    def _search_parents(self, own: np.ndarray, size: Size | None, rotation: float | None) -> Fit:
+        if size is None:
+            x, y, z = own.max(axis=0).round(6).tolist()
+            size = x, y, z
+        if rotation is not None:
+            return self.place(size, rotation)
+        # Sub-blocks of one size line up with the grid; those of two sizes lie on its diagonals.
+        kinds = own[:, 0] * 1e6 + own[:, 1]
+        distinct, counts = np.unique(kinds, return_counts=True)
+        rotations = []
+        for kind in dict.fromkeys([distinct[counts.argmax()], distinct[-1]]):
+            rotations += PlanView(self._points[kinds == kind, :2]).rotations()
+        return self._best(size, list(dict.fromkeys(rotations)))
+
+    def _sides(self, view: PlanView, rotation: float) -> list[float | None]:
+        """The centroids' spacing; a polygon's own side where that is a whole part of it."""
+        sides = list(view.sides(rotation))
+        if self._footprint is not None:
+            crosswise = round((self._footprint[2] - rotation) / 90) % 2
+            for axis, spacing in enumerate(sides):
+                drawn = float(self._footprint[(axis + crosswise) % 2])
+                if spacing is None:
+                    nearest = round(drawn * 4) / 4
+                    sides[axis] = (
+                        nearest if abs(nearest - drawn) < 3 * ROUNDING else round(drawn, 3)
+                    )
+                elif abs(spacing / drawn - (count := round(spacing / drawn))) < 0.02 and count:
+                    sides[axis] = spacing / count
+        return sides
+
+
+def _whole_footprint(footprints: np.ndarray) -> tuple[np.ndarray | None, np.ndarray]:
+    """A whole block's sides and rotation, and which polygons are smaller: those were clipped."""
+    area = np.nan_to_num(footprints[:, 0] * footprints[:, 1])
+    if not (area > 0).any():
+        return None, np.zeros(len(area), dtype=bool)
+    rising = np.sort(area[area > 0])
+    alike = np.searchsorted(rising, rising * 1.01) - np.searchsorted(rising, rising * 0.99)
+    usual = rising[alike >= 0.2 * alike.max()][-1]  # the largest that is common
+    whole = footprints[np.abs(area / usual - 1) <= 0.01]
+    # Half a block, cut along its diagonal, has as large a rectangle, but at another rotation.
+    degrees = np.rint(whole[:, 2]).astype(np.int64) % 90
+    counts = np.bincount(degrees, minlength=90)
+    peak = int(np.argmax(2 * counts + np.roll(counts, 1) + np.roll(counts, -1)))
+    apart = (whole[:, 2] - peak + 45) % 90 - 45
+    whole, apart = whole[np.abs(apart) <= 2], apart[np.abs(apart) <= 2]
+    crosswise = np.rint((whole[:, 2] - peak) / 90) % 2 == 1
+    sides = np.median(np.where(crosswise[:, None], whole[:, 1::-1], whole[:, :2]), axis=0)
+    askew = np.abs((footprints[:, 2] - peak + 45) % 90 - 45) > 2
+    clipped = (area < 0.985 * sides.prod()) | (askew & (area < 1.02 * sides.prod()))
+    return np.array([*sides, peak + np.median(apart)]), clipped
+
+
+def _parent_offset(values: np.ndarray, own: np.ndarray, side: float, hint: float | None) -> float:
+    """Where parents are centred on one axis: as the unsplit ones are, else so as to cut fewest."""
+    whole = np.abs(own - side) <= tolerance(side)
+    if whole.any():
+        return find_offset(values[whole], side)
+    edges = values - own / 2
+    parts, counts = np.unique(np.round(edges % side, 2), return_counts=True)
+    trials = [edges.min(), *parts[np.argsort(-counts, kind="stable")[:16]]]
+    trials = ([] if hint is None else [hint]) + [edge + side / 2 for edge in trials]
+
+    def cut(offset: float) -> int:
+        miss = (values - offset + side / 2) % side - side / 2
+        return int((np.abs(miss) + own / 2 > side / 2 + tolerance(side)).sum())
+
+    return float(min(trials, key=cut))
+
+
+def _far_rows(cells: np.ndarray) -> np.ndarray:
+    """A handful of rows that lie farther from the rest than the rest is wide."""
+    count = cells.shape[1]
+    far = np.zeros(count, dtype=bool)
+    if count < 3:
+        return far
+    few = max(1, min(count // 100, 100))
+    for axis in cells:
+        ends = np.partition(axis, [few, count - 1 - few])
+        low, high = ends[few], ends[count - 1 - few]
+        gap = max(_FAR, high - low)
+        for outward, edge in ((axis, high), (-axis, -low)):
+            beyond = np.unique(outward[outward > edge])
+            if (leap := np.diff(beyond, prepend=edge) > gap).any():
+                far |= outward >= beyond[leap.argmax()]
+    return far

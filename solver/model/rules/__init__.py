@@ -1,0 +1,1 @@
+"""A scenario's economics and rules as a Problem."""

@@ -1,0 +1,1 @@
+"""Wall slopes as arcs between blocks."""

@@ -1,0 +1,170 @@
+"""Which blocks must be out before a block: its cone, by pattern, angle, bearing or zone."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..common.errors import InputError
+from ..common.feedback import Feedback
+from ..common.language import tr
+from ..data.blocks import BlockModel
+from ..data.grid import Grid
+from ..data.problem import Precedence
+from ..data.scenario import ByAzimuth, Scenario, Slope, Wall
+from .walls import (
+    BEARINGS,
+    TOUCH,
+    Extent,
+    angles_at,
+    built_angles,
+    cone_offsets,
+    pattern_offsets,
+    reach,
+)
+
+_WIDEST_TRIAL = 300  # cells each way: how far a cone of more benches is tried
+
+
+def cones(
+    model: BlockModel, scenario: Scenario, extent: Extent | None = None
+) -> list[tuple[np.ndarray, np.ndarray]]:
+    """(blocks, offsets (m, 3)) for each whole cone. Every block is in one group.
+
+    Offsets beyond `extent`, which is the model's unless given, are left out: no block is there.
+    """
+    slope, groups = scenario.slope, []
+    extent = extent or _extent(model)
+    for _, blocks, wall in _zones(model, slope):
+        if wall is None:
+            groups.append((blocks, pattern_offsets(slope.pattern or "")))
+        elif wall.by_azimuth or not isinstance(wall.angle, str):
+            shape = _shapes(model, blocks, wall)[0]
+            groups.append((blocks, cone_offsets(shape, model.grid, slope.benches, extent)))
+        else:
+            angles = model.fields[wall.angle][blocks]
+            groups += _cones_by_angle(blocks, angles, model.grid, slope.benches, extent)
+    return groups
+
+
+def build_precedence(model: BlockModel, scenario: Scenario, feedback: Feedback) -> Precedence:
+    """The walls alone, as few arcs whose closure is that of the whole cones."""
+    from .arcs import few_arcs
+
+    groups = cones(model, scenario)
+    _report_walls(model, scenario.slope, feedback)
+    by_bearing = any(wall and wall.by_azimuth for _, _, wall in _zones(model, scenario.slope))
+    return few_arcs(model.cells, groups, len(groups) == 1 and not by_bearing, feedback)
+
+
+def _extent(model: BlockModel) -> Extent:
+    i, j, k = model.cells.max(axis=0).tolist()
+    return i, j, max(k, 1)
+
+
+def _zones(model: BlockModel, slope: Slope) -> Iterator[tuple[str, np.ndarray, Wall | None]]:
+    """Each slope's key in the scenario, its blocks, and its wall, which is None for a pattern."""
+    rest = np.ones(len(model), dtype=bool)
+    if model.zones is not None:
+        for name, wall in slope.zones.items():
+            inside = model.zones == name
+            rest &= ~inside
+            if inside.any():
+                yield f"slope.zones.{name}", np.flatnonzero(inside), wall
+    if not rest.any():
+        return
+    if slope.pattern is not None:
+        yield "slope", np.flatnonzero(rest), None
+    elif slope.angle is not None or slope.by_azimuth:
+        yield "slope", np.flatnonzero(rest), Wall(slope.angle, slope.by_azimuth)
+    else:
+        raise InputError(
+            tr(
+                "{count:,} blocks have no slope, such as those of zone “{zone}”. Give [slope] an "
+                "angle for them, or list their zones under [slope.zones].",
+                count=int(rest.sum()),
+                zone="" if model.zones is None else model.zones[rest][0],
+            )
+        )
+
+
+def _shapes(model: BlockModel, blocks: np.ndarray, wall: Wall) -> list[ByAzimuth]:
+    """The wall as angles by bearing; for a field, its flattest and its steepest."""
+    if wall.by_azimuth:
+        return [wall.by_azimuth]
+    angles = model.by_block(wall.angle)[blocks]
+    return [((0.0, angle),) for angle in sorted({float(angles.min()), float(angles.max())})]
+
+
+def _cones_by_angle(
+    blocks: np.ndarray, angles: np.ndarray, grid: Grid, benches: int, extent: Extent
+) -> list[tuple[np.ndarray, np.ndarray]]:
+    """Round cones nest, so a million different angles make only as many cones as have new cells."""
+    widest = cone_offsets(((0.0, float(angles.min())),), grid, benches, extent)
+    run = np.hypot(widest[:, 0] * grid.size[0], widest[:, 1] * grid.size[1])
+    with np.errstate(divide="ignore"):
+        steepest = widest[:, 2] * grid.size[2] * TOUCH / run  # the last gradient that has the cell
+    steps = np.unique(steepest)
+    step = np.searchsorted(steps, np.tan(np.radians(angles)))
+    order = np.argsort(step, kind="stable")
+    used, first = np.unique(step[order], return_index=True)
+    members = np.split(blocks[order], first[1:])
+    return [(each, widest[steepest >= steps[at]]) for at, each in zip(used, members, strict=True)]
+
+
+def _report_walls(model: BlockModel, slope: Slope, feedback: Feedback) -> None:
+    """Tell how near whole blocks come to each angle, and whether more benches would come nearer."""
+    grid, levels = model.grid, int(model.cells[:, 2].max())
+    if not levels:
+        return
+    for key, blocks, wall in _zones(model, slope):
+        if wall is None:
+            along = np.degrees(np.arctan(grid.size[2] / np.array(grid.size[:2])))
+            feedback.info(
+                tr(
+                    "The {pattern} pattern makes walls of {x:.1f}° along the grid's x axis and "
+                    "{y:.1f}° along its y axis.",
+                    pattern=slope.pattern,
+                    x=along[0],
+                    y=along[1],
+                )
+            )
+            continue
+        for shape in _shapes(model, blocks, wall):
+            _report_wall(key, shape, grid, min(slope.benches, levels), levels, feedback)
+
+
+def _report_wall(
+    key: str, wall: ByAzimuth, grid: Grid, benches: int, levels: int, feedback: Feedback
+) -> None:
+    def built(count: int) -> np.ndarray:
+        return built_angles(wall, grid, count, (_WIDEST_TRIAL, _WIDEST_TRIAL, count))
+
+    most = min(levels, max(3 * benches, 24), int(_WIDEST_TRIAL / max(reach(wall, grid, 1))))
+    if most < benches:
+        return  # a cone of hundreds of cells each way is round to well within a degree
+    asked, now = angles_at(wall, BEARINGS), built(benches)
+    feedback.info(
+        tr(
+            "Whole blocks make the walls of [{key}] {low:.1f}° to {high:.1f}°: at most "
+            "{steeper:.1f}° steeper and {flatter:.1f}° flatter than asked for.",
+            key=key,
+            low=now.min(),
+            high=now.max(),
+            steeper=max(0.0, (now - asked).max()),
+            flatter=max(0.0, (asked - now).max()),
+        )
+    )
+    best = built(most)
+    if (change := (now - best).max()) > 1:
+        enough = next(n for n in range(benches + 1, most + 1) if (built(n) - best).max() <= 1)
+        feedback.warn(
+            tr(
+                "With slope.benches = {benches}, the walls of [{key}] are up to {change:.1f}° "
+                "steeper than more benches would make them. Set benches = {enough} under [slope] "
+                "to come within a degree.",
+                benches=benches,
+                key=key,
+                change=change,
+                enough=enough,
+            )
+        )

@@ -1,0 +1,1 @@
+"""What the results share: columns, rows, number formats and colours."""

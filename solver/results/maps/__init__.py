@@ -1,0 +1,1 @@
+"""What bench maps, outlines and surfaces are drawn from."""

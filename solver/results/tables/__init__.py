@@ -1,0 +1,1 @@
+"""The tables and the fields that the algorithms write."""
