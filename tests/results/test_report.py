@@ -137,7 +137,7 @@ def test_an_empty_plan_has_a_report_that_says_why():
 
 
 def test_without_a_bound_nothing_is_called_proven(plan):
-    unbounded = replace(plan, solution=replace(plan.solution, upper_bound=None), prices=())
+    unbounded = replace(plan, solution=replace(plan.solution, upper_bound=None), shadow_prices=())
     words = Page(schedule_report(unbounded)).words
     assert "No upper bound" in words
     assert "proven" not in words
