@@ -1,5 +1,9 @@
 """The one family of errors that the solver raises. Each message is written for the planner."""
 
+from typing import TypeVar
+
+Value = TypeVar("Value")
+
 
 class SchedulerError(Exception):
     """Anything that stops a run and can be explained without a traceback."""
@@ -15,3 +19,10 @@ class NoScheduleError(SchedulerError):
 
 class CancelledError(SchedulerError):
     """The user stopped the run."""
+
+
+def present(value: Value | None) -> Value:
+    """A value that the program's own logic has set by now. Its absence is a bug, not bad input."""
+    if value is None:
+        raise TypeError("a value that should have been set is None")
+    return value
