@@ -120,7 +120,7 @@ def _first_things() -> list[Definition]:
         number("PERIODS", tr("Number of periods"), 10, whole=True),
         number("DISCOUNT_RATE", tr("Discount rate (% a period)"), 10),
         _text("TONNES", tr("Tonnes of a block (field or number)")),
-        _text("DENSITY", tr("Or density in t/m³ (field or number)")),
+        _text("DENSITY", tr("Or density (field or number)")),
         _text("SLOPE_ANGLE", tr("Slope angle in degrees (number or field)")),
         _text("MINING_COST", tr("Mining cost per tonne (number or field)")),
         _text("MINING_CAPACITY", tr("Mining capacity (tonnes, by period)")),
@@ -164,6 +164,11 @@ def _block_model() -> list[Definition]:
             "SKIP_OFF_GRID", tr("Skip rows that are off the grid"), False
         ),
         number("FILL_DENSITY", tr("Density of waste to fill empty cells with")),
+        _choice(
+            "DENSITY_UNIT",
+            tr("Unit of density (t/m3 if not set)"),
+            ["t/m3", "kg/m3", "lb/ft3", "st/ft3", "ft3/st"],
+        ),
     ]
 
 

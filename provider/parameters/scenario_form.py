@@ -71,6 +71,7 @@ _KEYS: dict[str, tuple[str, str, Callable[[Any], Any]]] = {
     "DISCOUNT_FIRST_PERIOD": ("schedule", "discount_first_period", _same),
     "TONNES": ("blocks", "tonnes", _by_block),
     "DENSITY": ("blocks", "density", _by_block),
+    "DENSITY_UNIT": ("blocks", "density_unit", _same),
     "X_FIELD": ("blocks", "x", _same),
     "Y_FIELD": ("blocks", "y", _same),
     "Z_FIELD": ("blocks", "z", _same),

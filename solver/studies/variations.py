@@ -17,7 +17,15 @@ _MOST_CASES = 10_000
 
 Value = float | str | list[Any]
 
-_CHOICES = {"format", "grade_unit", "price_per", "length_unit", "pattern", "off_grid"}
+_CHOICES = {
+    "format",
+    "grade_unit",
+    "price_per",
+    "length_unit",
+    "density_unit",
+    "pattern",
+    "off_grid",
+}
 """Keys that hold neither a quantity nor a field. Units would also change the results' meaning."""
 
 

@@ -225,7 +225,7 @@ def test_a_missing_file_is_named(tmp_path):
     [
         ("cu = 88", "cu = 0.88", "write 88"),
         ("rate = 10", "rate = 0.1", "write 10"),
-        ('tonnes = "t"', "density = 2700", "heavier than any rock"),
+        ('tonnes = "t"', "density = 2700", 'density_unit = "kg/m3"'),
         ('pattern = "1:5"', "angle = 0.78", "nearly flat"),
         ("price = 6000", "price = 3\nrefining_cost = 500", "at least its price"),
     ],

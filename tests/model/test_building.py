@@ -156,7 +156,7 @@ def test_fields_in_the_wrong_unit_are_warned_of():
     log = Log()
     rows = table(CUBE, cu=1.0, sg=2700.0, won=0.88)
     build(rows, log, blocks={"density": "sg"}, mill={"recovery": {"cu": "won"}})
-    assert "denser than rock" in log.warnings[0]
+    assert "density_unit" in log.warnings[0]
     assert "look like fractions" in log.warnings[1]
 
 

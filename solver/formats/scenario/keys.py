@@ -6,6 +6,7 @@ from typing import Any
 
 from ...model.common.language import tr
 from ...model.common.size_limits import MOST_PERIODS
+from ...model.data.density import DENSITY_UNITS
 from ...model.data.scenario import (
     GRAMS,
     GRAMS_PER_TONNE,
@@ -48,6 +49,11 @@ def _wall(value: object, key: Key) -> Wall:
     return Wall(**given)
 
 
+def _density_unit(value: object, key: Key) -> object:
+    plain = value.replace("³", "3").replace("^", "") if isinstance(value, str) else value
+    return choice(DENSITY_UNITS)(plain, key)
+
+
 KEYS: dict[str, dict[str, Kind]] = {
     "schedule": {
         "periods": whole(1, MOST_PERIODS),
@@ -61,6 +67,7 @@ KEYS: dict[str, dict[str, Kind]] = {
         "size": fixed_list(_positive, 3, "[20, 20, 15]"),
         "tonnes": by_block(_positive),
         "density": by_block(_positive),
+        "density_unit": _density_unit,
         "length_unit": choice(METRES),
         "indices": kinds.flag,
         "rotation": number(-360, 360),

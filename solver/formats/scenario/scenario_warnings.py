@@ -1,9 +1,10 @@
-"""Settings that are allowed, but are more often a slip than meant."""
+"""Settings that are allowed, but are more often a mistake than meant."""
 
 from collections.abc import Iterator
 
 from ...model.common.language import tr
-from ...model.data.scenario import DENSEST_ROCK, Scenario, Slope, Wall, each_period
+from ...model.data.density import is_rock, unit_advice
+from ...model.data.scenario import Scenario, Slope, Wall, each_period
 
 _FLATTEST_WALL = 10  # degrees
 
@@ -45,14 +46,11 @@ def _units(scenario: Scenario) -> Iterator[str]:
                 share=share,
                 meant=share * 100,
             )
+    unit = scenario.blocks.density_unit
     for name in ("density", "fill_density"):
         density = getattr(scenario.blocks, name)
-        if isinstance(density, int | float) and density > DENSEST_ROCK:
-            yield tr(
-                "{key} = {density:g} is heavier than any rock. Densities are in t/m³, such as 2.7.",
-                key=f"blocks.{name}",
-                density=density,
-            )
+        if isinstance(density, int | float) and not is_rock(density, unit):
+            yield f"blocks.{name} = {density:g}. {unit_advice(density, unit)}"
 
 
 def _slopes(slope: Slope) -> Iterator[str]:

@@ -19,6 +19,7 @@ from ..detection.names import coordinate_names, says_feet
 from .fields import RowFields, named_fields, read_fields
 from .filling import Hollows, earlier_fill, refuse_ore_as_fill, with_fill
 from .merging import Members, merge_fields, refuse_overlaps
+from .weights import warn_of_missing_rock
 
 
 def build_blocks(
@@ -45,6 +46,7 @@ def build_blocks(
     members = Members.group(np.flatnonzero(used), location.cells, location.points)
     refuse_overlaps(table, location, members, volume)
     fields = read_fields(table, scenario, used, feedback)
+    warn_of_missing_rock(table, location.cells, fields.weight, fields.no_weight, feedback)
 
     share = _share_in_ground(table, location, used, ground, feedback)
     tonnes = _row_tonnes(fields, settings, volume) * share

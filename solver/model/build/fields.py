@@ -7,16 +7,18 @@ import numpy as np
 from ..common.errors import InputError
 from ..common.feedback import Feedback, stop_if_cancelled
 from ..common.language import tr
-from ..data.scenario import DENSEST_ROCK, GRAMS_PER_TONNE, ByBlock, Mining, Plant, Scenario, Slope
+from ..data.scenario import GRAMS_PER_TONNE, ByBlock, Mining, Plant, Scenario, Slope
 from ..data.table import Table
 from ..detection.coordinates import first_fault
+from .weights import missing_codes, read_weights
 
 
 @dataclass(frozen=True)
 class RowFields:
     """Rows that are not scheduled hold zero, and are not checked."""
 
-    weight: np.ndarray  # (rows,) tonnes or density, whichever the scenario gives
+    weight: np.ndarray  # (rows,) tonnes or t/m³, whichever the scenario gives
+    no_weight: np.ndarray  # (rows,) bool: the weight is missing, so the row is air
     numbers: dict[str, np.ndarray]  # (rows,) by the name as the scenario spells it
     zones: np.ndarray | None  # (rows,) str objects
     grades: frozenset[str]  # these are zero in waste
@@ -39,9 +41,9 @@ def named_fields(scenario: Scenario) -> list[str]:
 def read_fields(
     table: Table, scenario: Scenario, used: np.ndarray, feedback: Feedback
 ) -> RowFields:
-    reader = _Reader(table, scenario, used, feedback)
+    weight, no_weight = read_weights(table, scenario.blocks, used, feedback)
+    reader = _Reader(table, scenario, used & ~no_weight, feedback)
     sections: tuple[Mining | Plant, ...] = (scenario.mining, *scenario.plants)
-    weight = reader.weight()
     grades = reader.grades()
     totals = _names(*(section.value for section in sections))
     for name in totals:
@@ -53,6 +55,7 @@ def read_fields(
     angles = reader.angles(scenario.slope, zones)
     return RowFields(
         weight,
+        no_weight,
         reader.numbers,
         zones,
         frozenset(grades),
@@ -72,34 +75,6 @@ class _Reader:
     ) -> None:
         self._table, self._scenario, self._used, self._feedback = table, scenario, used, feedback
         self.numbers: dict[str, np.ndarray] = {}
-
-    def weight(self) -> np.ndarray:
-        blocks = self._scenario.blocks
-        setting = blocks.density if blocks.tonnes is None else blocks.tonnes
-        if setting is None:
-            raise InputError(tr("Give tonnes or density under [blocks]."))
-        if not isinstance(setting, str):
-            return np.where(self._used, float(setting), 0.0)
-        weight = self._read(setting)
-        if (wrong := ~(weight >= 0)).any():
-            raise InputError(
-                tr(
-                    '{source}, {where}: field "{field}" holds {value}, but tonnes and densities '
-                    "must be numbers from zero up (rows at fault: {count:,}). Correct them; "
-                    "air weighs 0.",
-                    count=int(wrong.sum()),
-                    **first_fault(self._table, setting, wrong),
-                )
-            )
-        if blocks.tonnes is None and (dense := weight > DENSEST_ROCK).any():
-            self._feedback.warn(
-                tr(
-                    '{source}, {where}: field "{field}" holds {value}, which is denser than rock. '
-                    "Density is read in t/m³, also where the map is in feet.",
-                    **first_fault(self._table, setting, dense),
-                )
-            )
-        return weight
 
     def grades(self) -> list[str]:
         metals, plants = self._scenario.metals, self._scenario.plants
@@ -228,12 +203,7 @@ class _Reader:
         return np.where(self._used, self._table.numbers(name), 0.0)
 
     def _codes(self) -> np.ndarray:
-        """The codes for "not estimated", also as a single-precision field would hold them."""
-        missing = self._scenario.blocks.missing
-        codes = np.array(() if isinstance(missing, str) else missing, dtype=float)
-        codes = codes[codes != 0]  # zero is what a missing grade becomes, and a fair cost or value
-        with np.errstate(over="ignore"):
-            return np.concatenate([codes, codes.astype(np.float32)])
+        return missing_codes(self._scenario.blocks)
 
     def _grade(self, name: str, lowest: float) -> None:
         column = self._read(name)

@@ -11,6 +11,7 @@ from ..common.feedback import Feedback, stop_if_cancelled
 from ..common.language import tr
 from ..common.size_limits import MOST_BLOCKS, check_blocks, check_box
 from ..data.blocks import NO_BLOCK, BlockModel
+from ..data.density import tonnes_per_cubic_metre
 from ..data.ground import Ground, rock_share
 from ..data.scenario import METRES, BlockSettings, Scenario
 from ..data.table import Table
@@ -71,7 +72,7 @@ def with_fill(
     """Fill has no grade, and takes its costs, zone and angle from the nearest block."""
     settings = scenario.blocks
     whole = math.prod(model.grid.size) * METRES[settings.length_unit or "m"] ** 3
-    whole *= settings.fill_density or 0.0
+    whole *= float(tonnes_per_cubic_metre(settings.fill_density or 0.0, settings.density_unit))
     surface = _Surface(model, hollows.top, ground, feedback)
     cells, share, nearest = _needed_cells(model, scenario, hollows.old_cells, surface, feedback)
 

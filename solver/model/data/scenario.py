@@ -23,8 +23,6 @@ GRAMS_PER_TONNE = {
 
 METRES = {"m": 1.0, "ft": 0.3048}
 
-DENSEST_ROCK = 10.0  # t/m³; solid galena is 7.6
-
 
 def each_period(setting: ByPeriod, periods: int) -> list[float]:
     """A by-period setting with exactly one entry for each period."""
@@ -47,6 +45,7 @@ class BlockSettings:
     missing: tuple[float, ...] | str = ()  # codes, or "negative"
     off_grid: str = "error"
     fill_density: float | None = None
+    density_unit: str = "t/m3"  # of `density` and `fill_density`; a key of DENSITY_UNITS
 
 
 @dataclass(frozen=True)
