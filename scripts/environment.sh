@@ -5,14 +5,22 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
 cache=${PIT_SCHEDULER_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/pit-scheduler}
 lock=$root/scripts/requirements.lock
-venv=$cache/venv-$(cksum <"$lock" | cut -d' ' -f1)
+debian=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release 2>/dev/null || true)
+venv=$cache/venv-$debian-$(cksum <"$lock" | cut -d' ' -f1)
 checkout=$cache/checkout-$(printf %s "$root" | cksum | cut -d' ' -f1)
 
 debian_packages=(
     qgis python3-qgis qgis-providers python3-gdal python3-scipy python3-matplotlib python3-pyproj
-    python3-jinja2 python3-yaml python3-venv python3-dev g++ libgeos-dev libgdal-dev fonts-dejavu-core
-    git xvfb xauth poppler-utils
+    python3-jinja2 python3-yaml python3-venv fonts-dejavu-core git xvfb xauth poppler-utils
 )
+# The wheels of these bring their own GEOS, GDAL and PROJ, which crash QGIS as it exits.
+pip_options=(--no-binary shapely,pyogrio,pyproj)
+if [ "$debian" = bookworm ]; then  # its shapely is too old, and it has no pyogrio
+    debian_packages+=(python3-dev g++ libgeos-dev libgdal-dev)
+    pip_options+=(--use-feature no-binary-enable-wheel-cache)  # build each only once
+else
+    debian_packages+=(python3-shapely python3-pyogrio)
+fi
 
 say() { printf '%s\n' "$*" >&2; }
 
@@ -22,7 +30,7 @@ install_debian_packages() {
         grep -c '^installed$' || true)
     [ "$installed" -lt "${#debian_packages[@]}" ] || return 0
     if ! command -v apt-get >/dev/null; then
-        say "These scripts need Debian 12. On other systems, see docs/install.md."
+        say "These scripts need Debian 12 or 13. On other systems, see docs/install.md."
         exit 1
     fi
     say "Installing QGIS from Debian's packages..."
@@ -38,8 +46,10 @@ make_virtual_environment() {
     # QGIS runs Debian's Python, which may not be the first on PATH.
     /usr/bin/python3 -m venv --clear --system-site-packages "$venv"
     "$venv/bin/python" -m pip install -q wheel
-    # The wheels of these bring their own GEOS, GDAL and PROJ, which crash QGIS as it exits.
-    "$venv/bin/python" -m pip install -q --no-binary shapely,pyogrio,pyproj -r "$lock"
+    # QGIS and GDAL are built on the system's numpy, so pip must never replace it.
+    /usr/bin/python3 -I -c 'import numpy, scipy
+print(f"numpy=={numpy.__version__}\nscipy=={scipy.__version__}")' >"$venv/system.txt"
+    "$venv/bin/python" -m pip install -q "${pip_options[@]}" -r "$venv/system.txt" -r "$lock"
     touch "$venv/complete"
 }
 
