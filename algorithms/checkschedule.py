@@ -15,6 +15,7 @@ _FIELDS = {"PERIOD_FIELD": "period", "DESTINATION_FIELD": "destination"}
 
 class CheckSchedule(PitAlgorithm):
     ID = "checkschedule"
+    READS_SCHEDULE = True
 
     def displayName(self) -> str:
         return tr("Check schedule")

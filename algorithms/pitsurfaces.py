@@ -6,8 +6,6 @@ from qgis.core import QgsProcessingContext, QgsProcessingParameterRasterDestinat
 
 from ..provider import parameters as shared
 from ..provider.algorithm import Parameters
-from ..provider.dependencies import require
-from ..provider.installer.libraries import LIBRARIES
 from ..provider.presenting import PresentingAlgorithm
 from ..solver.model.common.feedback import Feedback, Stage
 from ..solver.model.common.language import tr
@@ -46,20 +44,13 @@ class PitSurfaces(PresentingAlgorithm):
             shared.ground()[0],
             shared.crs(),
             QgsProcessingParameterRasterDestination("OUTPUT", tr("Pit surfaces"), optional=True),
-            shared.layer_output(
-                "OUTPUT_OUTLINES",
-                tr("Pit outlines"),
-                shared.POLYGONS,
-                by_default=LIBRARIES["shapely"].is_usable(),
-            ),
+            shared.layer_output("OUTPUT_OUTLINES", tr("Pit outlines"), shared.POLYGONS),
         ):
             self.addParameter(parameter)
 
     def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: Feedback
     ) -> dict[str, Any]:
-        if self.outputs.wanted("OUTPUT_OUTLINES"):
-            require("shapely")
         from ..provider.writing.rasters import check_geotiff, write_surfaces
         from ..solver.results.maps.surfaces import pit_surfaces
         from ..solver.results.maps.workings import read_workings
@@ -96,10 +87,14 @@ class PitSurfaces(PresentingAlgorithm):
         from ..provider.writing.outline_layers import cad_layer, outline_layer
         from ..solver.results.maps.outlines import cut_outlines
 
-        outlines = cut_outlines(workings, feedback)
+        outlines, tracing = cut_outlines(workings, Stage(feedback, 0, 0.2)), Stage(feedback, 0.2, 1)
         if for_cad:
-            self.outputs.write_layer("OUTPUT_OUTLINES", lambda: cad_layer(outlines, layer.crs))
+            self.outputs.write_layer(
+                "OUTPUT_OUTLINES", lambda: cad_layer(outlines, layer.crs, tracing)
+            )
         else:
             self.outputs.write_layer(
-                "OUTPUT_OUTLINES", lambda: outline_layer(outlines, layer.crs), style_outlines
+                "OUTPUT_OUTLINES",
+                lambda: outline_layer(outlines, layer.crs, tracing),
+                style_outlines,
             )

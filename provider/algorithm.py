@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingParameterFeatureSource,
+    QgsProject,
 )
 from qgis.PyQt.QtGui import QIcon
 
@@ -45,6 +46,7 @@ class PitAlgorithm(QgsProcessingAlgorithm):
 
     ID = ""
     GROUP = "plan"  # "prepare", "plan" or "present"
+    READS_SCHEDULE = False  # INPUT is a layer that has periods
 
     outputs: "Outputs"
 
@@ -150,6 +152,19 @@ class PitAlgorithm(QgsProcessingAlgorithm):
 
     def createInstance(self) -> "PitAlgorithm":
         return type(self)()
+
+    def createCustomParametersWidget(self, parent: Any = None) -> None:
+        """The desktop asks just before it makes the usual dialog, which then opens on blocks."""
+        from qgis.utils import iface
+
+        from .parameters.preselection import likeliest_blocks
+
+        blocks = self.parameterDefinition("INPUT")
+        if iface is not None and isinstance(blocks, QgsProcessingParameterFeatureSource):
+            layer = likeliest_blocks(
+                QgsProject.instance(), iface.activeLayer(), self.READS_SCHEDULE
+            )
+            blocks.setGuiDefaultValueOverride(None if layer is None else layer.id())
 
     def checkParameterValues(
         self, parameters: Parameters, context: QgsProcessingContext

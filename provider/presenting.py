@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
 class PresentingAlgorithm(PitAlgorithm):
     GROUP = "present"
+    READS_SCHEDULE = True
 
     def finish(
         self,

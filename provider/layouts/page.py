@@ -145,7 +145,12 @@ class Page:
                 if sample := legend_sample(category.value(), self._zoom):
                     QgsMapLayerLegendUtils.setLegendNodeCustomSymbol(node, at, sample)
             legend.model().refreshLayerLegend(node)
-        legend.setStyleFont(parts.SymbolLabel, self._paper.text(9.5).font())
+        labels = legend.style(parts.SymbolLabel)
+        if hasattr(labels, "setTextFormat"):  # from QGIS 3.30
+            labels.setTextFormat(self._paper.text(9.5))
+        else:
+            labels.setFont(self._paper.text(9.5).font())
+        legend.setStyle(parts.SymbolLabel, labels)
         legend.setStyleMargin(parts.Symbol, QgsLegendStyle.Side.Top, 1.3 * self._zoom)
         legend.setStyleMargin(parts.SymbolLabel, QgsLegendStyle.Side.Left, 2 * self._zoom)
         legend.setSymbolWidth(7 * self._zoom)

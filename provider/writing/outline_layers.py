@@ -1,29 +1,47 @@
 """The outlines of the cuts as a layer, and as lines for CAD."""
 
-import shapely
-from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
+from collections.abc import Iterator
 
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsWkbTypes
+
+from ...solver.model.common.feedback import Feedback, stop_if_cancelled
 from ...solver.results.maps.outlines import Outlines
 from ..layers.layer_data import LayerData, objects
+from ..layouts.tracing import covered
 from ..styles.symbols import elevation_text
 
 
-def outline_layer(outlines: Outlines, crs: QgsCoordinateReferenceSystem) -> LayerData:
-    shapes = shapely.to_wkb(outlines.shapes, flavor="iso", byte_order=1)
-    return LayerData(outlines.columns, shapes, QgsWkbTypes.Type.MultiPolygonZ, crs)
+def outline_layer(
+    outlines: Outlines, crs: QgsCoordinateReferenceSystem, feedback: Feedback
+) -> LayerData:
+    shapes = [bytes(shape.asWkb()) for shape in _traced(outlines, feedback)]
+    return LayerData(outlines.columns, objects(shapes), QgsWkbTypes.Type.MultiPolygonZ, crs)
 
 
-def cad_layer(outlines: Outlines, crs: QgsCoordinateReferenceSystem) -> LayerData:
+def cad_layer(
+    outlines: Outlines, crs: QgsCoordinateReferenceSystem, feedback: Feedback
+) -> LayerData:
     """Each ring as a closed line. A polygon would become a hatch, which design programs skip."""
-    parts, outline = shapely.get_parts(outlines.shapes, return_index=True)
-    rings, part = shapely.get_rings(parts, return_index=True)
-    periods, toes = outlines.columns["period"], outlines.columns["bench_toe"]
-    digits = max(2, len(str(periods.max())))
-    names = [
-        f"P{period:0{digits}}_B{elevation_text(toe).replace('.', '_')}"
-        for period, toe in zip(periods.tolist(), toes.tolist(), strict=True)
-    ]
-    lines = shapely.to_wkb(rings, flavor="iso", byte_order=1)  # WKB has no ring but a line
-    return LayerData(
-        {"Layer": objects(names)[outline[part]]}, lines, QgsWkbTypes.Type.LineStringZ, crs
-    )
+    periods, toes = outlines.columns["period"].tolist(), outlines.columns["bench_toe"].tolist()
+    digits = max(2, len(str(max(periods))))
+    names, lines = [], []
+    for period, toe, shape in zip(periods, toes, _traced(outlines, feedback), strict=True):
+        for ring in QgsGeometry(shape.constGet().boundary()).asGeometryCollection():
+            names.append(f"P{period:0{digits}}_B{elevation_text(toe).replace('.', '_')}")
+            lines.append(bytes(ring.asWkb()))
+    return LayerData({"Layer": objects(names)}, objects(lines), QgsWkbTypes.Type.LineStringZ, crs)
+
+
+def _traced(outlines: Outlines, feedback: Feedback) -> Iterator[QgsGeometry]:
+    """Each cut as a multipolygon at the elevation of its toe."""
+    toes = outlines.columns["bench_toe"].tolist()
+    for number, (cut, toe) in enumerate(zip(outlines.cuts, toes, strict=True), 1):
+        stop_if_cancelled(feedback)
+        shape = QgsGeometry.collectGeometry(covered(cut, np.ones(len(cut.rows), bool)))
+        if not shape.isGeosValid():  # older GDAL lets a ring touch itself at a cell's corner
+            shape = shape.makeValid()
+        shape.convertToMultiType()
+        shape.get().addZValue(toe)
+        yield shape
+        feedback.progress(number / len(toes))

@@ -6,7 +6,9 @@ import subprocess
 import pytest
 from map_support import pages, pit_layer, pit_records
 from qgis.core import QgsLayoutExporter, QgsProcessingException, QgsProject
-from qgis_support import Log, failure, rows, run, run_process, write_csv
+from qgis_support import Log, failure, memory_layer, rows, run, run_process, write_csv
+
+from pit_scheduler.provider.parameters.preselection import likeliest_blocks
 
 SCENARIO = """
 format = 1
@@ -154,3 +156,24 @@ def test_reblocked_and_filled_figures_are_the_period_table(tmp_path):
     first = rows(plan["OUTPUT_PERIODS"])[0]
     assert first["tonnes_mined"] % 2000  # whole blocks weigh 8,000 or 10,000: some is part fill
     assert "1 {tonnes_ore:,.0f} {tonnes_waste:,.0f} {tonnes_mined:,.0f}".format(**first) in section
+
+
+def test_the_dialog_opens_on_the_schedule_whichever_layer_is_active():
+    project = QgsProject()
+    periods = memory_layer("None", [{"period": 1, "cash_flow": 5.0}])
+    outlines = run("pitsurfaces", INPUT=pit_layer(), OUTPUT_OUTLINES="memory:")["OUTPUT_OUTLINES"]
+    blocks = memory_layer("None", [{"East": 5.0, "North": 5.0, "RL": 5.0}])
+    first, second = pit_layer(), pit_layer()
+    for layer in (first, second, blocks, outlines, periods):
+        project.addMapLayer(layer, False)
+        project.layerTreeRoot().insertLayer(0, layer)
+    for active in (None, periods, outlines, blocks):
+        assert likeliest_blocks(project, active, scheduled=True) is second
+    assert likeliest_blocks(project, first, scheduled=True) is first
+    assert likeliest_blocks(project, periods, scheduled=False) is blocks
+
+
+def test_the_period_table_is_refused_with_advice_that_can_be_followed(tmp_path):
+    periods = memory_layer("None", [{"period": 1, "cash_flow": 5.0}])
+    message = failure("benchmaps", INPUT=periods, OUTPUT=tmp_path / "m.pdf")
+    assert "choose the layer of blocks" in message and "_FIELD" not in message

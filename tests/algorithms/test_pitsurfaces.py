@@ -4,12 +4,20 @@ import itertools
 
 import numpy as np
 import pytest
-from map_support import ORIGIN, centre, pit_layer, pit_records
+import shapely
+from hypothesis import example, given
+from hypothesis import strategies as st
+from map_support import ORIGIN, SIZE, centre, pit_layer, pit_records
 from osgeo import gdal
-from qgis.core import QgsPointXY, QgsRasterLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsRasterLayer
 from qgis_support import failure, open_layer, rows, run
 
+from pit_scheduler.provider.writing.outline_layers import cad_layer, outline_layer
 from pit_scheduler.provider.writing.rasters import style_surfaces
+from pit_scheduler.solver.model.common.feedback import SilentFeedback
+from pit_scheduler.solver.model.data.grid import Grid
+from pit_scheduler.solver.results.maps.outlines import Outlines
+from pit_scheduler.solver.results.maps.sheets import Slice
 
 
 def heights(path, cell, rotation=0.0):
@@ -79,6 +87,25 @@ def test_dxf_has_closed_lines_at_their_elevations(tmp_path):
         assert points[0] == points[-1]
         found[line["Layer"]] = {point.z() for point in points}
     assert found == {"P01_B110": {110}, "P02_B110": {110}, "P02_B105": {105}, "P03_B105": {105}}
+
+
+@given(
+    st.sets(st.tuples(st.integers(0, 4), st.integers(0, 4)), min_size=1), st.sampled_from([0, 30])
+)
+@example({(0, 0), (1, 0), (2, 0), (0, 1), (2, 1), (0, 2), (1, 2)}, 30)  # a hole open at a corner
+@example({(i, j) for i in range(5) for j in range(5)} - {(1, 1), (2, 2), (3, 1)}, 0)
+def test_an_outline_is_a_valid_polygon_over_its_cells_and_no_others(cells, rotation):
+    cut = Slice(np.arange(len(cells)), np.array(sorted(cells)), Grid((*ORIGIN, 0), SIZE, rotation))
+    outlines = Outlines([cut], {"period": np.array([1]), "bench_toe": np.array([12.5])})
+    crs = QgsCoordinateReferenceSystem()
+    shape = shapely.from_wkb(outline_layer(outlines, crs, SilentFeedback()).shapes[0])
+    assert shape.is_valid and shape.geom_type == "MultiPolygon"
+    assert shape.area == pytest.approx(200 * len(cells))
+    assert all(shapely.contains_xy(shape, *centre(*cell, rotation)) for cell in cells)
+    rings = shapely.from_wkb(cad_layer(outlines, crs, SilentFeedback()).shapes)
+    assert all(ring.is_closed and ring.is_simple for ring in rings)
+    assert shapely.length(rings).sum() == pytest.approx(shape.length)
+    assert set(shapely.get_coordinates([shape, *rings], include_z=True)[:, 2]) == {12.5}
 
 
 def test_sub_blocks_give_their_parents_outlines_and_their_own_ground(tmp_path):

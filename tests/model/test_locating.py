@@ -302,7 +302,7 @@ def test_polygons_tell_the_width_of_a_single_section():
         (table(x=[5, np.nan], y=5, z=5), 'row 2: field "x" holds NULL'),
         (table(x=["5", "east"], y=5, z=5), 'row 2: field "x" holds "east"'),
         (table(placement=Placement(np.array([(5, 5, 5), (np.nan,) * 3]))), "row 2: the geometry"),
-        (table(x=[5], y=5, depth=5), "z coordinate.*Z_FIELD.*x, y, depth"),
+        (table(x=[5], y=5, depth=5), "z coordinate.*z = .*x, y, depth"),
     ],
 )
 def test_bad_coordinates(rows, message):

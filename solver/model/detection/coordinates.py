@@ -86,11 +86,11 @@ def _source(table: Table, settings: BlockSettings, axis: int, feedback: Feedback
         raise InputError(
             tr(
                 "{source}: neither the geometry nor a field with a usual name gives the blocks' "
-                '{axis} coordinate. Name the field with {axis} = "…" under [blocks], or as '
-                "{parameter}. The fields are: {fields}.",
+                "{axis} coordinate. If this is a table of results, choose the layer of blocks. "
+                'Otherwise name the field with {axis} = "…" under [blocks] in the scenario, or '
+                "bring the file in with Import block model. The fields are: {fields}.",
                 source=table.source,
                 axis="xyz"[axis],
-                parameter=f"{'XYZ'[axis]}_FIELD",
                 fields=", ".join(table.names) or "–",
             )
         )
