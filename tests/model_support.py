@@ -51,7 +51,8 @@ def settings(**sections):
     }
     metal, plant = merged.pop("cu"), merged.pop("mill")
     metals = {"cu": metal} if "recovery" in plant else {}
-    return merged | {"format": 1, "metals": metals, "plants": {"mill": plant}}
+    more = {name: keys for name, keys in sections.items() if name not in base}
+    return merged | {"format": 1, "metals": metals, "plants": {"mill": plant}} | more
 
 
 def ready_made(field):

@@ -9,7 +9,7 @@ from qgis.core import QgsProcessing, QgsProcessingParameterDefinition
 from qgis_support import ROOT, column, open_layer, provider, run
 
 from pit_scheduler import solver
-from pit_scheduler.solver.formats.scenario.keys import KEYS
+from pit_scheduler.solver.formats.scenario.definitions import KEYS
 from pit_scheduler.solver.model.common.feedback import Feedback
 
 RELEASED = ROOT / "tests" / "released"

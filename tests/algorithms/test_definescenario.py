@@ -7,7 +7,7 @@ import tiny_mine as tiny
 from qgis_support import Log, failure, provider, run
 
 from pit_scheduler.provider.parameters import scenario_form
-from pit_scheduler.solver.formats.scenario.keys import KEYS
+from pit_scheduler.solver.formats.scenario.definitions import KEYS
 
 FORM = {
     "PERIODS": 2,

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from pit_scheduler.solver.formats.scenario.keys import KEYS
+from pit_scheduler.solver.formats.scenario.definitions import KEYS
 from pit_scheduler.solver.formats.scenario.plain_form import apply_plain_form
 from pit_scheduler.solver.formats.scenario.scenario_file import (
     parse_scenario,

@@ -12,7 +12,7 @@ from released_support import RELEASED, copied, figures, parameters, surface
 from pit_scheduler.provider.layers.stored import read_stored
 from pit_scheduler.provider.styles.saving import style_documents
 from pit_scheduler.solver import read_scenario
-from pit_scheduler.solver.formats.scenario.keys import KEYS
+from pit_scheduler.solver.formats.scenario.definitions import KEYS
 from pit_scheduler.solver.formats.scenario.scenario_file import parse_scenario, scenario_text
 from pit_scheduler.solver.model.data.scenario import Metal, Mining, Plant, Wall
 

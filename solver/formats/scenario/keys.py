@@ -1,131 +1,44 @@
-"""Every key of a scenario, and the rules between keys."""
+"""A scenario's sections as a checked Scenario: the rules between keys."""
 
 from collections.abc import Mapping
-from difflib import get_close_matches
 from typing import Any
 
 from ...model.common.language import tr
-from ...model.common.size_limits import MOST_PERIODS
-from ...model.data.density import DENSITY_UNITS
 from ...model.data.scenario import (
-    GRAMS,
-    GRAMS_PER_TONNE,
-    METRES,
     WASTE,
     BlockSettings,
+    Finance,
     Metal,
     Mining,
+    PhaseRules,
+    Pile,
     Plant,
     Scenario,
     Slope,
+    SumLimit,
     Wall,
-    each_period,
 )
 from . import values as kinds
-from .values import (
-    Key,
-    Kind,
-    by_block,
-    by_period,
-    choice,
-    field_name,
-    fixed_list,
-    named,
-    number,
-    whole,
-)
+from .consistency import check_consistency
+from .definitions import ATTRIBUTES, KEYS, Section, refuse_unknown
+from .values import Key, Named, Whole
 
 FORMAT = 1
-_MOST_BENCHES = 100
 
-_amount = number(0)
-_positive = number(0, above=True)
-_WALL: dict[str, Kind] = {"angle": by_block(kinds.wall_angle), "by_azimuth": kinds.by_azimuth}
-
-
-def _wall(value: object, key: Key) -> Wall:
-    given = _section("slope.zones.NAME", value, key)
-    _one_of(given, key, "angle", "by_azimuth")
-    return Wall(**given)
-
-
-def _density_unit(value: object, key: Key) -> object:
-    plain = value.replace("³", "3").replace("^", "") if isinstance(value, str) else value
-    return choice(DENSITY_UNITS)(plain, key)
-
-
-KEYS: dict[str, dict[str, Kind]] = {
-    "schedule": {
-        "periods": whole(1, MOST_PERIODS),
-        "discount_rate": number(0, 100),
-        "discount_first_period": kinds.flag,
-    },
-    "blocks": {
-        "x": field_name,
-        "y": field_name,
-        "z": field_name,
-        "size": fixed_list(_positive, 3, "[20, 20, 15]"),
-        "tonnes": by_block(_positive),
-        "density": by_block(_positive),
-        "density_unit": _density_unit,
-        "length_unit": choice(METRES),
-        "indices": kinds.flag,
-        "rotation": number(-360, 360),
-        "sub_size": fixed_list(field_name, 3, '["dx", "dy", "dz"]'),
-        "reblock": fixed_list(whole(1, 1000), 3, "[2, 2, 1]"),
-        "missing": kinds.missing_codes,
-        "off_grid": choice(("error", "skip")),
-        "fill_density": _positive,
-    },
-    "slope": {
-        **_WALL,
-        "pattern": choice(("1:5", "1:9")),
-        "benches": whole(1, _MOST_BENCHES),
-        "zone": field_name,
-        "zones": named(_wall, any_case=False),
-    },
-    "slope.zones.NAME": _WALL,
-    "mining": {
-        "cost": by_block(_amount),
-        "capacity": by_period(_amount),
-        "value": field_name,
-        "haul_cost": _amount,
-        "haul_level": number(),
-        "max_sinking": whole(1, 1_000_000),
-        "min_width": _positive,
-    },
-    "metals.NAME": {
-        "grade": field_name,
-        "grade_unit": choice(GRAMS_PER_TONNE),
-        "price": by_period(_amount),
-        "price_per": choice(GRAMS),
-        "refining_cost": by_period(_amount),
-        "capacity": by_period(_amount),
-    },
-    "plants.NAME": {
-        "cost": by_block(_amount),
-        "capacity": by_period(_amount),
-        "recovery": named(by_block(number(0, 100))),
-        "value": field_name,
-        "minimum": by_period(_amount),
-        "blend": named(kinds.blend_range),
-    },
-}
-_TOP = ("format", "schedule", "blocks", "slope", "mining", "metals", "plants", "study")
+_SINGLE = tuple(section for section in KEYS if "." not in section)
+_GROUPS = tuple(section.removesuffix(".NAME") for section in KEYS if section.count(".") == 1)
 
 
 def checked_scenario(mapping: object, source: str) -> Scenario:
     top = Key(source)
     sections = kinds.table(mapping, top)
     _check_format(sections.get("format", FORMAT), top / "format")
-    _refuse_unknown(sections, _TOP, top)
+    refuse_unknown(tuple(sections), ("format", *_SINGLE, *_GROUPS, "study"), top)
     # Every section is read before any rule between keys: a misspelt key is also a missing one,
     # and the spelling is the better message.
-    schedule, blocks, slope, mining = (
-        _section(name, sections.get(name, {}), top / name)
-        for name in ("schedule", "blocks", "slope", "mining")
-    )
-    metals, plants = (_named_sections(name, sections, top) for name in ("metals", "plants"))
+    read = {name: Section(name)(sections.get(name, {}), top / name) for name in _SINGLE}
+    read |= {name: _named_sections(name, sections, top) for name in _GROUPS}
+    schedule, metals, plants = read["schedule"], read["metals"], read["plants"]
 
     _require(schedule, top / "schedule", "periods", "discount_rate")
     if not plants:
@@ -138,9 +51,9 @@ def checked_scenario(mapping: object, source: str) -> Scenario:
     priced = any("value" not in plant for plant in plants.values())
     scenario = Scenario(
         **schedule,
-        blocks=_blocks(blocks, top / "blocks"),
-        slope=_slope(slope, top / "slope"),
-        mining=_mining(mining, top / "mining"),
+        blocks=_blocks(read["blocks"], top / "blocks"),
+        slope=_slope(read["slope"], top / "slope"),
+        mining=_mining(read["mining"], top / "mining"),
         metals=tuple(
             _metal(name, given, priced, top / "metals" / name) for name, given in metals.items()
         ),
@@ -148,16 +61,25 @@ def checked_scenario(mapping: object, source: str) -> Scenario:
             _plant(name, given, list(metals), top / "plants" / name)
             for name, given in plants.items()
         ),
+        stockpiles=tuple(
+            _pile(name, given, list(plants), top / "stockpiles" / name)
+            for name, given in read["stockpiles"].items()
+        ),
+        limits=tuple(
+            _limit(name, given, list(plants), top / "limits" / name)
+            for name, given in read["limits"].items()
+        ),
+        phases=_phases(read["phases"], top / "phases") if "phases" in sections else None,
+        finance=Finance(**read["finance"]) if "finance" in sections else None,
         study=dict(kinds.table(sections.get("study", {}), top / "study")),
         source=source,
     )
-    for plant in scenario.plants:
-        _check_plant_in_mine(plant, scenario, top / "plants" / plant.name)
+    check_consistency(scenario, top)
     return scenario
 
 
 def _check_format(value: object, key: Key) -> None:
-    if (version := whole(1, 10**9)(value, key)) > FORMAT:
+    if (version := Whole(1, 10**9)(value, key)) > FORMAT:
         raise key.error(
             tr(
                 "This scenario has format {version}, and this version of Pit Scheduler reads up "
@@ -168,39 +90,15 @@ def _check_format(value: object, key: Key) -> None:
         )
 
 
-def _section(section: str, value: object, key: Key) -> dict[str, Any]:
-    given = kinds.table(value, key)
-    _refuse_unknown(given, tuple(KEYS[section]), key)
-    return {name: KEYS[section][name](entry, key / name) for name, entry in given.items()}
-
-
 def _named_sections(group: str, sections: Mapping[str, object], top: Key) -> dict[str, Any]:
     def read(value: object, key: Key) -> dict[str, Any]:
         if not isinstance(value, Mapping):
             raise key.error(
                 tr("This key needs a section with a name, such as [{group}.NAME].", group=group)
             )
-        return _section(f"{group}.NAME", value, key)
+        return Section(f"{group}.NAME")(value, key)
 
-    return named(read)(sections.get(group, {}), top / group)
-
-
-def _refuse_unknown(given: Mapping[str, object], known: tuple[str, ...], key: Key) -> None:
-    for name in given:
-        if name in known:
-            continue
-        message = tr(
-            'This key is not known. The nearest known one is "{nearest}".',
-            nearest=kinds.nearest(name, known),
-        )
-        homes = [f"[{section}]" for section, keys in KEYS.items() if name in keys]
-        if homes:
-            message += " " + tr(
-                '"{key}" belongs in {sections}.', key=name, sections=", ".join(homes)
-            )
-        elif not get_close_matches(name.lower()[:100], known):
-            message += " " + tr("The keys here are: {keys}.", keys=", ".join(known))
-        raise (key / name).error(message)
+    return Named(read)(sections.get(group, {}), top / group)
 
 
 def _require(given: Mapping[str, object], key: Key, *names: str) -> None:
@@ -237,14 +135,22 @@ def _needs(given: Mapping[str, object], key: Key, name: str, other: str) -> None
 def _blocks(given: dict[str, Any], key: Key) -> BlockSettings:
     _one_of(given, key, "tonnes", "density")
     _needs(given, key, "indices", "size")
-    return BlockSettings(**given)
+    return BlockSettings(**{ATTRIBUTES.get(name, name): value for name, value in given.items()})
 
 
 def _slope(given: dict[str, Any], key: Key) -> Slope:
     _one_of(given, key, "angle", "by_azimuth", "pattern")
     _needs(given, key, "zones", "zone")
     _needs(given, key, "zone", "zones")
-    return Slope(**given)
+    zones = given.get("zones", {})
+    for name, wall in zones.items():
+        _one_of(wall, key / "zones" / name, "angle", "by_azimuth")
+    return Slope(**(given | {"zones": {name: Wall(**wall) for name, wall in zones.items()}}))
+
+
+def _phases(given: dict[str, Any], key: Key) -> PhaseRules:
+    _one_of(given, key, "count", "field")
+    return PhaseRules(**given)
 
 
 def _mining(given: dict[str, Any], key: Key) -> Mining:
@@ -283,26 +189,42 @@ def _plant(name: str, given: dict[str, Any], metals: list[str], key: Key) -> Pla
     return Plant(name, **(given | {"recovery": recovery}))
 
 
-def _check_plant_in_mine(plant: Plant, scenario: Scenario, key: Key) -> None:
-    if scenario.mining.value is not None and plant.value is None:
+def _pile(name: str, given: dict[str, Any], plants: list[str], key: Key) -> Pile:
+    if name.casefold() in map(str.casefold, [WASTE, *plants]):
         raise key.error(
             tr(
-                "[mining] has a ready-made value and no cost, so this plant's ore would be mined "
-                'for nothing. Give the plant a "value" too, or give [mining] a "cost" instead.'
+                '"{name}" is already the name of a plant or of the dump. Give the stockpile '
+                "another name.",
+                name=name,
             )
         )
-    if plant.minimum is None or plant.capacity is None:
-        return
-    limits = (each_period(limit, scenario.periods) for limit in (plant.minimum, plant.capacity))
-    for period, (minimum, capacity) in enumerate(zip(*limits, strict=True), start=1):
-        if minimum > capacity:
-            raise (key / "minimum").error(
-                tr(
-                    "In period {period} the minimum of {minimum:,.0f} t is above the capacity of "
-                    "{capacity:,.0f} t, which proves that no schedule exists. Lower the minimum "
-                    "or raise the capacity.",
-                    period=period,
-                    minimum=minimum,
-                    capacity=capacity,
-                )
-            )
+    _require(given, key, "plant")
+    opening = {
+        "tonnes" if field.casefold() == "tonnes" else field: value
+        for field, value in given.get("opening", {}).items()
+    }
+    plant = _destination(given["plant"], plants, key / "plant")
+    return Pile(name, **(given | {"plant": plant, "opening": opening}))
+
+
+def _limit(name: str, given: dict[str, Any], plants: list[str], key: Key) -> SumLimit:
+    if not {"minimum", "capacity", "total"} & set(given):
+        raise key.error(tr("One of these keys is needed: {keys}.", keys="minimum, capacity, total"))
+    if "to" in given:
+        spelt = (_destination(to, [*plants, WASTE], key / "to") for to in given["to"])
+        given = given | {"to": tuple(dict.fromkeys(spelt))}
+    return SumLimit(name, **given)
+
+
+def _destination(name: str, known: list[str], key: Key) -> str:
+    """A destination's name as its own section spells it."""
+    for own in known:
+        if own.casefold() == name.casefold():
+            return own
+    raise key.error(
+        tr(
+            'There is no plant "{name}". Use one of: {options}.',
+            name=name,
+            options=", ".join(known),
+        )
+    )

@@ -13,8 +13,10 @@ from ...model.common.errors import InputError
 from ...model.common.language import tr
 from ...model.data.scenario import Scenario
 from ..common.text_files import read_bytes, read_text
+from .definitions import ATTRIBUTES, KEYS
 from .keys import FORMAT, checked_scenario
 from .scenario_warnings import scenario_warnings
+from .values import PerPeriod
 
 __all__ = [
     "parse_scenario",
@@ -26,7 +28,10 @@ __all__ = [
 ]
 
 _MOST_BYTES = 10_000_000
-_BY_PERIOD = ("capacity", "price", "refining_cost", "minimum")
+_BY_PERIOD = {
+    name for kinds in KEYS.values() for name, kind in kinds.items() if isinstance(kind, PerPeriod)
+}
+_KEY_OF = {attribute: key for key, attribute in ATTRIBUTES.items()}
 
 
 def read_scenario(path: str | os.PathLike[str]) -> Scenario:
@@ -65,17 +70,28 @@ def scenario_to_mapping(scenario: Scenario) -> dict[str, Any]:
     schedule = {"periods": scenario.periods, "discount_rate": _plain(scenario.discount_rate)}
     if not scenario.discount_first_period:
         schedule["discount_first_period"] = False
+    if scenario.years != Scenario.years:
+        schedule["years"] = _plain(scenario.years if scenario.years[1:] else scenario.years[0])
     sections = {
         "format": FORMAT,
         "schedule": schedule,
         "blocks": _plain(scenario.blocks),
         "slope": _plain(scenario.slope),
         "mining": _plain(scenario.mining),
+        "phases": scenario.phases and _plain(scenario.phases),
         "metals": {metal.name: _plain(metal) for metal in scenario.metals},
         "plants": {plant.name: _plain(plant) for plant in scenario.plants},
+        "stockpiles": {pile.name: _plain(pile) for pile in scenario.stockpiles},
+        "limits": {limit.name: _plain(limit) for limit in scenario.limits},
+        "finance": scenario.finance and _plain(scenario.finance),
         "study": copy.deepcopy(dict(scenario.study)),
     }
-    return {name: section for name, section in sections.items() if section}
+    # A [finance] of nothing but defaults still asks for its columns.
+    return {
+        name: section
+        for name, section in sections.items()
+        if section or (name == "finance" and section is not None)
+    }
 
 
 def scenario_text(scenario: Scenario) -> str:
@@ -97,7 +113,7 @@ def _plain(value: Any) -> Any:
             default = field.default if field.default_factory is MISSING else field.default_factory()
             if field.name != "name" and entry != default:
                 single = field.name in _BY_PERIOD and len(entry) == 1
-                section[field.name] = _plain(entry[0] if single else entry)
+                section[_KEY_OF.get(field.name, field.name)] = _plain(entry[0] if single else entry)
         return section
     if isinstance(value, Mapping):
         return {name: _plain(entry) for name, entry in value.items()}

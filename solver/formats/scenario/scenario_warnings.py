@@ -7,6 +7,7 @@ from ...model.data.density import is_rock, unit_advice
 from ...model.data.scenario import Scenario, Slope, Wall, each_period
 
 _FLATTEST_WALL = 10  # degrees
+_SMALLEST_PER_CENT = 0.25  # of a royalty, a loss or a dilution, which may well be under 1
 
 
 def scenario_warnings(scenario: Scenario) -> list[str]:
@@ -16,6 +17,7 @@ def scenario_warnings(scenario: Scenario) -> list[str]:
         *_units(scenario),
         *_slopes(scenario.slope),
         *_economics(scenario),
+        *_opening_stocks(scenario),
     ]
 
 
@@ -35,8 +37,18 @@ def _units(scenario: Scenario) -> Iterator[str]:
     )
     for plant in scenario.plants:
         for metal, share in plant.recovery.items():
+            if isinstance(share, tuple):
+                share = max(per_cent for _, per_cent in share)
             if not isinstance(share, str):
                 shares[f"plants.{plant.name}.recovery.{metal}"] = share
+    shares |= {f"metals.{each.name}.payable": each.payable for each in scenario.metals}
+    if scenario.finance and scenario.finance.tax_rate:
+        shares["finance.tax_rate"] = scenario.finance.tax_rate
+    small = {f"metals.{each.name}.royalty": each.royalty for each in scenario.metals}
+    for name in ("ore_loss", "dilution"):
+        if isinstance(setting := getattr(scenario.mining, name), float):
+            small[f"mining.{name}"] = setting
+    shares |= {key: share for key, share in small.items() if share < _SMALLEST_PER_CENT}
     for key, share in shares.items():
         if 0 < share <= 1:
             yield tr(
@@ -92,3 +104,19 @@ def _economics(scenario: Scenario) -> Iterator[str]:
                 metal=metal.name,
                 unit=metal.price_per,
             )
+
+
+def _opening_stocks(scenario: Scenario) -> Iterator[str]:
+    for pile in scenario.stockpiles:
+        plant = scenario.plant_of(pile)
+        for name in dict.fromkeys([*plant.cutoff, *plant.accepts]):
+            value = scenario.in_opening_stock(pile, name)
+            low = isinstance(value, float) and value < plant.cutoff.get(name, value)
+            if low or (value is not None and value not in plant.accepts.get(name, (value,))):
+                yield tr(
+                    'The opening stock of {pile} has a "{field}" that plant {plant} would not '
+                    "take from the pit. It may be fed all the same. To prevent that, remove it.",
+                    pile=pile.name,
+                    field=name,
+                    plant=plant.name,
+                )

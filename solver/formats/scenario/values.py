@@ -1,15 +1,18 @@
-"""The kinds of value that a scenario's keys take, each checked where it is read."""
+"""The kinds of value that a scenario's keys take.
 
-from collections.abc import Callable, Iterable, Mapping
+A kind is data that a form can be built from, and calling it checks a value.
+"""
+
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from difflib import get_close_matches
 from numbers import Real
-from typing import Any
+from typing import Any, Protocol
 from unicodedata import normalize
 
 from ...model.common.errors import InputError
 from ...model.common.language import tr
-from ...model.data.scenario import ByAzimuth, ByBlock, ByPeriod
+from ...model.data.scenario import ByAzimuth, ByBlock, ByPeriod, Curve
 
 _LARGEST = 1e18  # far above any mine's figures, and far below where sums of them overflow
 
@@ -36,7 +39,9 @@ class Key:
         return ScenarioError(f"{self.source}, {self.path}: {problem}".lstrip(", "), self.path)
 
 
-Kind = Callable[[object, Key], Any]
+class Kind(Protocol):
+    def __call__(self, value: Any, key: Key) -> Any:
+        """The value as a Scenario holds it. A wrong one raises `key.error`."""
 
 
 def shown(value: object) -> str:
@@ -56,10 +61,33 @@ def _is_number(value: object) -> bool:
     return isinstance(value, Real) and not isinstance(value, bool) and value == value  # not NaN
 
 
-def number(low: float = -_LARGEST, high: float = _LARGEST, *, above: bool = False) -> Kind:
-    """From `low` to `high`; `above` leaves out `low` itself."""
+def table(value: object, key: Key) -> Mapping[str, object]:
+    if not isinstance(value, Mapping) or not all(isinstance(name, str) for name in value):
+        raise key.error(
+            tr(
+                "{value} must be a table: a [section], or {{ name = value }}.",
+                value=shown(value),
+            )
+        )
+    return value
 
-    def read(value: Any, key: Key) -> float:
+
+def _entries(value: object, key: Key) -> list[Any]:
+    """A list that is not empty; one value alone is a list of one."""
+    entries = list(value) if isinstance(value, list | tuple) else [value]
+    if not entries:
+        raise key.error(tr("The list is empty. Give at least one entry."))
+    return entries
+
+
+@dataclass(frozen=True)
+class Number:
+    low: float = -_LARGEST
+    high: float = _LARGEST
+    above: bool = False  # `low` itself is left out
+
+    def __call__(self, value: Any, key: Key) -> float:
+        low, high = self.low, self.high
         if not _is_number(value):
             raise key.error(
                 tr(
@@ -67,7 +95,7 @@ def number(low: float = -_LARGEST, high: float = _LARGEST, *, above: bool = Fals
                     value=shown(value),
                 )
             )
-        if above and value <= low:
+        if self.above and value <= low:
             raise key.error(
                 tr("{value} is too low. It must be above {low:g}.", value=shown(value), low=low)
             )
@@ -85,103 +113,136 @@ def number(low: float = -_LARGEST, high: float = _LARGEST, *, above: bool = Fals
             )
         return float(value)
 
-    return read
 
+@dataclass(frozen=True)
+class Whole:
+    low: int
+    high: int
 
-def whole(low: int, high: int) -> Kind:
-    def read(value: object, key: Key) -> int:
-        count: float = number(low, high)(value, key)
+    def __call__(self, value: object, key: Key) -> int:
+        count = Number(self.low, self.high)(value, key)
         if not count.is_integer():
             raise key.error(tr("{value} is not a whole number.", value=shown(value)))
         return int(count)
 
-    return read
+
+@dataclass(frozen=True)
+class Flag:
+    def __call__(self, value: object, key: Key) -> bool:
+        if not isinstance(value, bool):
+            raise key.error(
+                tr("{value} must be true or false, without quotes.", value=shown(value))
+            )
+        return value
 
 
-def flag(value: object, key: Key) -> bool:
-    if not isinstance(value, bool):
-        raise key.error(tr("{value} must be true or false, without quotes.", value=shown(value)))
-    return value
+@dataclass(frozen=True)
+class FieldName:
+    def __call__(self, value: object, key: Key) -> str:
+        if not isinstance(value, str) or not value.strip():
+            raise key.error(
+                tr(
+                    "{value} is not the name of a field. Write the name in quotes.",
+                    value=shown(value),
+                )
+            )
+        return value.strip()
 
 
-def field_name(value: object, key: Key) -> str:
-    if not isinstance(value, str) or not value.strip():
-        raise key.error(
-            tr("{value} is not the name of a field. Write the name in quotes.", value=shown(value))
-        )
-    return value.strip()
+@dataclass(frozen=True)
+class PlantName:
+    or_waste: bool = False
+
+    def __call__(self, value: object, key: Key) -> str:
+        if not isinstance(value, str) or not value.strip():
+            raise key.error(
+                tr(
+                    "{value} is not the name of a plant. Write the name in quotes.",
+                    value=shown(value),
+                )
+            )
+        return normalize("NFC", value.strip())
 
 
-def choice(options: Iterable[str]) -> Kind:
-    """One of a few lower-case words, written in any letter case."""
+@dataclass(frozen=True)
+class Choice:
+    """One of a few lower-case words, written in any letter case. m³ and m^3 are m3."""
 
-    def read(value: object, key: Key) -> str:
-        word = "".join(value.split()).lower() if isinstance(value, str) else None
-        if word is None or word not in options:
+    options: tuple[str, ...]
+
+    def __call__(self, value: object, key: Key) -> str:
+        word = "".join(value.split()).lower() if isinstance(value, str) else ""
+        word = word.replace("³", "3").replace("^", "")
+        if word not in self.options:
             raise key.error(
                 tr(
                     "{value} is not known. Use one of: {options}.",
                     value=shown(value),
-                    options=", ".join(map(shown, options)),
+                    options=", ".join(map(shown, self.options)),
                 )
             )
         return word
 
-    return read
 
+@dataclass(frozen=True)
+class PerBlock:
+    """A number, or the name of a field."""
 
-def by_block(kind: Kind) -> Kind:
-    def read(value: object, key: Key) -> ByBlock:
+    kind: Number
+
+    def __call__(self, value: object, key: Key) -> ByBlock:
         if isinstance(value, list | tuple):
             raise key.error(
                 tr("This key cannot vary by period. Give one number, or the name of a field.")
             )
-        return field_name(value, key) if isinstance(value, str) else kind(value, key)
-
-    return read
+        return FieldName()(value, key) if isinstance(value, str) else self.kind(value, key)
 
 
-def by_period(kind: Kind) -> Kind:
-    def read(value: object, key: Key) -> ByPeriod:
-        entries = value if isinstance(value, list | tuple) else [value]
-        if not entries:
-            raise key.error(tr("The list is empty. Give at least one entry."))
-        return tuple(kind(entry, key) for entry in entries)
+@dataclass(frozen=True)
+class PerPeriod:
+    """A number, or a list whose last entry repeats."""
 
-    return read
+    kind: Number
+
+    def __call__(self, value: object, key: Key) -> ByPeriod:
+        return tuple(self.kind(entry, key) for entry in _entries(value, key))
 
 
-def fixed_list(kind: Kind, count: int, example: str) -> Kind:
-    def read(value: object, key: Key) -> tuple[Any, ...]:
-        if not isinstance(value, list | tuple) or len(value) != count:
+@dataclass(frozen=True)
+class OneOrMore:
+    kind: Kind
+
+    def __call__(self, value: object, key: Key) -> tuple[Any, ...]:
+        return tuple(dict.fromkeys(self.kind(entry, key) for entry in _entries(value, key)))
+
+
+@dataclass(frozen=True)
+class FixedList:
+    kind: Kind
+    count: int
+    example: str
+
+    def __call__(self, value: object, key: Key) -> tuple[Any, ...]:
+        if not isinstance(value, list | tuple) or len(value) != self.count:
             raise key.error(
                 tr(
                     "{value} must be a list of {count} entries, such as {example}.",
                     value=shown(value),
-                    count=count,
-                    example=example,
+                    count=self.count,
+                    example=self.example,
                 )
             )
-        return tuple(kind(entry, key) for entry in value)
-
-    return read
+        return tuple(self.kind(entry, key) for entry in value)
 
 
-def table(value: object, key: Key) -> Mapping[str, object]:
-    if not isinstance(value, Mapping) or not all(isinstance(name, str) for name in value):
-        raise key.error(
-            tr(
-                "{value} must be a table: a [section], or {{ name = value }}.",
-                value=shown(value),
-            )
-        )
-    return value
-
-
-def named(kind: Kind, *, any_case: bool = True) -> Kind:
+@dataclass(frozen=True)
+class Named:
     """A table whose keys are the user's own names."""
 
-    def read(value: object, key: Key) -> dict[str, Any]:
+    kind: Kind
+    names: str = ""  # what they name: "field", "metal" or "zone"; otherwise something new
+
+    def __call__(self, value: object, key: Key) -> dict[str, Any]:
         entries: dict[str, Any] = {}
         seen = set()
         for written, entry in table(value, key).items():
@@ -190,45 +251,95 @@ def named(kind: Kind, *, any_case: bool = True) -> Kind:
                 raise key.error(
                     tr("{value} cannot be a name. Use letters or digits.", value=repr(written))
                 )
-            if (same := name.casefold() if any_case else name) in seen:
+            if (same := name if self.names == "zone" else name.casefold()) in seen:
                 raise (key / name).error(tr("This name is used twice. Rename or remove one."))
             seen.add(same)
-            entries[name] = kind(entry, key / name)
+            entries[name] = self.kind(entry, key / name)
         return entries
 
-    return read
+
+@dataclass(frozen=True)
+class FieldValue:
+    """What a block may hold in a field: a text or a number."""
+
+    def __call__(self, value: object, key: Key) -> str | float:
+        if isinstance(value, str):
+            return normalize("NFC", value.strip())
+        if not _is_number(value):
+            raise key.error(
+                tr("{value} must be a number, or a text in quotes.", value=shown(value))
+            )
+        return Number()(value, key)
 
 
-wall_angle = number(0, 90, above=True)
+WALL_ANGLE = Number(0, 90, above=True)
+PER_CENT = Number(0, 100)
+FILTER = Named(OneOrMore(FieldValue()), "field")
 
 
-def by_azimuth(value: object, key: Key) -> ByAzimuth:
-    if not isinstance(value, list | tuple) or not value:
-        raise key.error(tr("Give a list of bearings and angles, such as [[0, 45], [120, 38]]."))
-    angles: dict[float, float] = {}
-    for entry in value:
-        bearing, angle = fixed_list(number(0, 360), 2, "[120, 38]")(entry, key)
-        if angles.setdefault(bearing % 360, wall_angle(angle, key)) != angle:
+@dataclass(frozen=True)
+class AnglesByBearing:
+    def __call__(self, value: object, key: Key) -> ByAzimuth:
+        if not isinstance(value, list | tuple) or not value:
+            raise key.error(tr("Give a list of bearings and angles, such as [[0, 45], [120, 38]]."))
+        angles: dict[float, float] = {}
+        for entry in value:
+            bearing, angle = FixedList(Number(0, 360), 2, "[120, 38]")(entry, key)
+            if angles.setdefault(bearing % 360, WALL_ANGLE(angle, key)) != angle:
+                raise key.error(
+                    tr(
+                        "Bearing {bearing:g} has two angles. Keep one; 360 is the same as 0.",
+                        bearing=bearing,
+                    )
+                )
+        return tuple(sorted(angles.items()))
+
+
+@dataclass(frozen=True)
+class Recovery:
+    """Per cent: a number, the name of a field, or a curve by grade."""
+
+    def __call__(self, value: object, key: Key) -> ByBlock | Curve:
+        if not isinstance(value, list | tuple):
+            return PerBlock(PER_CENT)(value, key)
+        if not all(isinstance(point, list | tuple) for point in _entries(value, key)):
             raise key.error(
                 tr(
-                    "Bearing {bearing:g} has two angles. Keep one; 360 is the same as 0.",
-                    bearing=bearing,
+                    "A recovery cannot vary by period. Give one number, the name of a field, or "
+                    "a curve of grades and per cents, such as [[0.2, 70], [0.8, 90]]."
                 )
             )
-    return tuple(sorted(angles.items()))
+        curve: list[tuple[float, float]] = []
+        for point in value:
+            grade, share = FixedList(Number(0), 2, "[0.2, 70]")(point, key)
+            if curve and grade <= curve[-1][0]:
+                raise key.error(
+                    tr(
+                        "The curve's grades must rise, but {grade:g} follows {before:g}. Write "
+                        "each point as [grade, per cent], from the lowest grade up.",
+                        grade=grade,
+                        before=curve[-1][0],
+                    )
+                )
+            curve.append((grade, PER_CENT(share, key)))
+        return tuple(curve)
 
 
-def blend_range(value: object, key: Key) -> tuple[float, float]:
-    low, high = fixed_list(number(), 2, "[0.7, 0.9]")(value, key)
-    if low > high:
-        raise key.error(tr("{value} must have the lower limit first.", value=shown(value)))
-    return low, high
+@dataclass(frozen=True)
+class Range:
+    def __call__(self, value: object, key: Key) -> tuple[float, float]:
+        low, high = FixedList(Number(), 2, "[0.7, 0.9]")(value, key)
+        if low > high:
+            raise key.error(tr("{value} must have the lower limit first.", value=shown(value)))
+        return low, high
 
 
-def missing_codes(value: object, key: Key) -> tuple[float, ...] | str:
-    if isinstance(value, str):
-        if value.strip().lower() != "negative":
-            raise key.error(tr('Give a list of codes, such as [-99], or the word "negative".'))
-        return "negative"
-    codes = value if isinstance(value, list | tuple) else [value]
-    return tuple(number(-1e308, 1e308)(code, key) for code in codes)  # Datamine's is -1e30
+@dataclass(frozen=True)
+class MissingCodes:
+    def __call__(self, value: object, key: Key) -> tuple[float, ...] | str:
+        if isinstance(value, str):
+            if value.strip().lower() != "negative":
+                raise key.error(tr('Give a list of codes, such as [-99], or the word "negative".'))
+            return "negative"
+        codes = value if isinstance(value, list | tuple) else [value]
+        return tuple(Number(-1e308, 1e308)(code, key) for code in codes)  # Datamine's is -1e30

@@ -12,6 +12,7 @@ from ..common.size_limits import check_blocks, check_box, check_periods
 from ..data.blocks import NO_BLOCK, BlockModel
 from ..data.grid import Grid
 from ..data.ground import Ground, rock_share
+from ..data.labels import Labels
 from ..data.scenario import METRES, BlockSettings, Scenario
 from ..data.table import Table
 from ..detection.locating import Location, locate_rows, size_text
@@ -19,6 +20,7 @@ from ..detection.names import coordinate_names, says_feet
 from .fields import RowFields, named_fields, read_fields
 from .filling import Hollows, earlier_fill, refuse_ore_as_fill, with_fill
 from .merging import Members, merge_fields, refuse_overlaps
+from .phasing import with_given_phases
 from .weights import warn_of_missing_rock
 
 
@@ -64,13 +66,16 @@ def build_blocks(
         cells=cells[members.rows[members.first]],
         tonnes=members.total(tonnes),
         fields=merge_fields(members, fields, tonnes, share),
-        zones=None if fields.zones is None else members.commonest(fields.zones, tonnes),
+        zones=None
+        if fields.zones is None
+        else members.labels(Labels.of(fields.zones), tonnes).texts(),
         kept_out=none,
         filled=none,
         row_grid=row_grid,
         row_block=row_block,
         row_points=location.points,
         row_tonnes=tonnes,
+        labels={name: members.labels(labels, tonnes) for name, labels in fields.labels.items()},
     )
     _describe(table, model, location, feedback)
     if settings.fill_density is not None:
@@ -83,7 +88,10 @@ def build_blocks(
             old_cells=cells[old_fill],
         )
         model = with_fill(model, scenario, fields, hollows, ground, feedback)
-    return _keep_out(_from_zero(model), ground, feedback), scenario
+    model = _keep_out(_from_zero(model), ground, feedback)
+    if scenario.phases is not None and scenario.phases.field is not None:
+        model = with_given_phases(table, model, scenario, scenario.phases.field, feedback)
+    return model, scenario
 
 
 def _warn_of_unit(

@@ -7,7 +7,8 @@ import numpy as np
 from ..common.errors import InputError
 from ..common.feedback import Feedback, stop_if_cancelled
 from ..common.language import tr
-from ..data.scenario import GRAMS_PER_TONNE, ByBlock, Mining, Plant, Scenario, Slope
+from ..data.labels import Labels
+from ..data.scenario import GRAMS_PER_TONNE, Mining, Plant, Scenario, Slope
 from ..data.table import Table
 from ..detection.coordinates import first_fault
 from .weights import missing_codes, read_weights
@@ -25,17 +26,26 @@ class RowFields:
     totals: frozenset[str]  # these are for a whole row, and add up; the others are per tonne
     angles: frozenset[str]  # the flattest holds
     recoveries: dict[str, str]  # a recovery field's grade field, where it has only one
+    labels: dict[str, Labels]  # by row; a block takes the value of most of its tonnes
 
 
 def named_fields(scenario: Scenario) -> list[str]:
-    """Every field that the economics and the slopes read."""
+    """Every field that the scenario reads, but for the coordinates."""
     blocks, mining, slope = scenario.blocks, scenario.mining, scenario.slope
-    settings = [blocks.tonnes, blocks.density, mining.cost, mining.value, slope.angle, slope.zone]
+    settings: list[object] = [blocks.tonnes, blocks.density, mining.cost, mining.value]
+    settings += [slope.angle, slope.zone, mining.ore_loss, mining.dilution]
     settings += [wall.angle for wall in slope.zones.values()]
     settings += [metal.grade for metal in scenario.metals]
     for plant in scenario.plants:
-        settings += [plant.cost, plant.value, *plant.recovery.values(), *plant.blend]
+        settings += [plant.cost, plant.value, *plant.recovery.values(), *plant.blend, *plant.cutoff]
+    settings += [limit.amount for limit in scenario.limits]
+    settings += [*_label_fields(scenario), scenario.phases and scenario.phases.field]
     return _names(*settings)
+
+
+def _label_fields(scenario: Scenario) -> list[str]:
+    filtered = (name for wanted in scenario.filters.values() for name in wanted)
+    return _names(scenario.blocks.resource_class, *filtered)
 
 
 def read_fields(
@@ -51,6 +61,14 @@ def read_fields(
     for name in _names(*(section.cost for section in sections)):
         reader.cost(name)
     recoveries = reader.recoveries()
+    for name in _names(scenario.mining.ore_loss):
+        reader.per_cent(name, "mining.ore_loss", 100)
+    for name in _names(scenario.mining.dilution):
+        reader.per_cent(name, "mining.dilution", 1000)
+    for name in _names(*(limit.amount for limit in scenario.limits)):
+        if name not in reader.numbers:
+            reader.complete(name)
+    grades += reader.cutoffs()
     zones = None if scenario.slope.zone is None else reader.zones(scenario.slope)
     angles = reader.angles(scenario.slope, zones)
     return RowFields(
@@ -62,10 +80,11 @@ def read_fields(
         frozenset(totals),
         frozenset(angles),
         recoveries,
+        reader.labels(),
     )
 
 
-def _names(*settings: ByBlock | None) -> list[str]:
+def _names(*settings: object) -> list[str]:
     return list(dict.fromkeys(setting for setting in settings if isinstance(setting, str)))
 
 
@@ -127,6 +146,57 @@ class _Reader:
                     **first_fault(self._table, name, wrong),
                 )
             )
+
+    def per_cent(self, name: str, key: str, most: int) -> None:
+        column = self.complete(name)
+        if (wrong := (column < 0) | (column > most)).any():
+            raise InputError(
+                tr(
+                    '{source}, {where}: field "{field}" holds {value}, but {key} is a per cent '
+                    "from 0 to {most}.",
+                    key=key,
+                    most=most,
+                    **first_fault(self._table, name, wrong),
+                )
+            )
+        if 0 < column.max() < 1:
+            self._feedback.warn(
+                tr(
+                    'The values of {key} in field "{field}" are at most {highest:g}, and look '
+                    "like fractions. They are read as per cent: write 5, not 0.05.",
+                    key=key,
+                    field=name,
+                    highest=column.max(),
+                )
+            )
+
+    def cutoffs(self) -> list[str]:
+        """The fields that only a cut-off reads. They may be below zero, as a net return is."""
+        named = (name for plant in self._scenario.plants for name in plant.cutoff)
+        unread = [name for name in _names(*named) if name not in self.numbers]
+        for name in unread:
+            self._grade(name, -np.inf)
+        return unread
+
+    def labels(self) -> dict[str, Labels]:
+        names = _label_fields(self._scenario)
+        labels = {name: Labels.of(self._table.texts(name)) for name in names}
+        for key, wanted in self._scenario.filters.items():
+            for name, values in wanted.items():
+                held = Labels(labels[name].names, np.unique(labels[name].codes[self._used]))
+                for value in values:
+                    if not held.among([value]).any():
+                        self._feedback.warn(
+                            tr(
+                                'No block has {value} in field "{field}", which {key} lists. '
+                                "Letter case counts. The field holds: {values}.",
+                                value=f'"{value}"' if isinstance(value, str) else f"{value:.15g}",
+                                field=name,
+                                key=key,
+                                values=", ".join(text or "NULL" for text in held.texts()[:20]),
+                            )
+                        )
+        return labels
 
     def recoveries(self) -> dict[str, str]:
         grade_of = {metal.name: metal.grade for metal in self._scenario.metals}

@@ -69,7 +69,7 @@ def with_fill(
     ground: Ground,
     feedback: Feedback,
 ) -> BlockModel:
-    """Fill has no grade, and takes its costs, zone and angle from the nearest block."""
+    """Fill has no grade, and takes its costs, zone, angle and labels from the nearest block."""
     settings = scenario.blocks
     whole = math.prod(model.grid.size) * METRES[settings.length_unit or "m"] ** 3
     whole *= float(tonnes_per_cubic_metre(settings.fill_density or 0.0, settings.density_unit))
@@ -112,6 +112,10 @@ def with_fill(
         tonnes=tonnes[order],
         fields={name: column[order] for name, column in columns.items()},
         zones=None if model.zones is None else model.zones[like[order]],
+        labels={
+            name: replace(labels, codes=labels.codes[like[order]])
+            for name, labels in model.labels.items()
+        },
         kept_out=np.zeros(len(order), dtype=bool),
         filled=filled[order],
         row_block=row_block.astype(np.int32),

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..common.errors import InputError
 from ..common.language import tr
+from ..data.labels import Labels
 from ..data.table import Table
 from ..detection.locating import Location, name_rows
 from .fields import RowFields
@@ -47,18 +48,19 @@ class Members:
         weight = self.total(weights)
         return base + np.add.reduceat(above, self.first) / np.where(weight > 0, weight, 1)
 
-    def commonest(self, texts: np.ndarray, weights: np.ndarray) -> np.ndarray:
-        """The text with the most weight in each block."""
+    def commonest(self, codes: np.ndarray, weights: np.ndarray) -> np.ndarray:
+        """The whole number from 0 with the most weight in each block; the lowest in a tie."""
         if len(self.first) == len(self.rows):
-            return texts[self.rows]
-        own = texts[self.rows].tolist()
-        names = sorted(set(own))
-        number = {name: at for at, name in enumerate(names)}
-        keys = self.block * len(names) + np.array([number[text] for text in own])
+            return codes[self.rows]
+        count = int(codes.max()) + 1
+        keys = self.block.astype(np.int64) * count + codes[self.rows]
         pairs, pair = np.unique(keys, return_inverse=True)
-        block, code = np.divmod(pairs, len(names))
+        block, code = np.divmod(pairs, count)
         order = np.lexsort((-np.bincount(pair, weights[self.rows]), block))
-        return np.array(names, dtype=object)[code[order][np.diff(block[order], prepend=-1) > 0]]
+        return code[order][np.diff(block[order], prepend=-1) > 0].astype(codes.dtype)
+
+    def labels(self, labels: Labels, weights: np.ndarray) -> Labels:
+        return Labels(labels.names, self.commonest(labels.codes, weights))
 
 
 def merge_fields(

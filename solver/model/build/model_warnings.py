@@ -5,7 +5,7 @@ import numpy as np
 from ..common.language import tr
 from ..data.blocks import BlockModel
 from ..data.scenario import ByPeriod, Scenario, each_period
-from ..rules.economics import block_values, recovered_metal
+from ..rules.economics import block_values, feed_tonnes, recovered_metal
 
 
 def model_warnings(model: BlockModel, scenario: Scenario) -> list[str]:
@@ -91,8 +91,8 @@ def _too_heavy(model: BlockModel, scenario: Scenario, values: np.ndarray) -> lis
         ("mining.capacity", scenario.mining.capacity, model.tonnes, "t")
     ]
     pays = values > values[:, :1]
-    for destination, plant in enumerate(scenario.plants, start=1):
-        feed = model.tonnes[pays[:, destination]]
+    for destination, plant in scenario.numbered_plants:
+        feed = feed_tonnes(model, scenario)[pays[:, destination]]
         limits.append((f"plants.{plant.name}.capacity", plant.capacity, feed, "t"))
     for metal in scenario.metals:
         if metal.capacity:

@@ -2,7 +2,8 @@
 
 A block's cone is scanned from its lowest level up, with one bit for each offset. A block that is
 found there brings its own cone along, so the offsets which that covers need no arc. Only blocks
-that are present cover anything, and each with its own cone: holes and zones lose no rule.
+that are present cover anything, and each with its own cone: holes and zones lose no rule. In
+a planner's phases, a block of an earlier phase covers only if it needs the whole of its cone.
 """
 
 from typing import NamedTuple
@@ -26,11 +27,18 @@ class _Cones(NamedTuple):
     bits: np.ndarray  # (cones, words) uint64: which offsets each cone has
 
 
-class _Space(NamedTuple):
+class Space(NamedTuple):
     block_at: np.ndarray  # flat, with a margin all round: a block's number + 1; 0 where empty
     place: np.ndarray  # (blocks,) each block's index in `block_at`
     steps: np.ndarray  # (m,) each offset's distance in `block_at`
     cone: np.ndarray  # (blocks,) each block's cone
+
+
+class Design(NamedTuple):
+    """A block needs no block of a later phase."""
+
+    phase: np.ndarray  # (blocks,) int32
+    steep: np.ndarray  # (blocks,) bool: the cone holds a block of a later phase
 
 
 class _Covers(NamedTuple):
@@ -42,27 +50,32 @@ class _Covers(NamedTuple):
 
 
 def few_arcs(
-    cells: np.ndarray, groups: list[tuple[np.ndarray, np.ndarray]], convex: bool, feedback: Feedback
+    cells: np.ndarray,
+    groups: list[tuple[np.ndarray, np.ndarray]],
+    convex: bool,
+    feedback: Feedback,
+    design: Design | None = None,
 ) -> Precedence:
     """Arcs with the same closure as the groups' cones.
 
     With one `convex` cone for all, a covered block can cover nothing new, and is not looked at.
     """
     cones = _list_offsets([offsets for _, offsets in groups])
-    space = _lay_out(cells, cones.offsets, [blocks for blocks, _ in groups])
+    space = lay_out(cells, cones.offsets, [blocks for blocks, _ in groups])
     count, words = len(cones.offsets), cones.bits.shape[1]
     covers = _Covers(
         np.zeros((len(groups), count), np.int32),
         np.empty((min(len(groups) * count, _CACHE_WORDS // words) + 1, words), np.uint64),
         np.zeros(1, np.int64),
     )
+    design = design or Design(np.ones(len(cells), np.int32), np.zeros(len(cells), dtype=bool))
     thorough = not convex and count <= _THOROUGH_OFFSETS
     at_once = max(1, min(4_000_000 // count, 20_000_000_000 // count**2))
     found = np.empty(at_once * count, np.int32)
 
     def scan(blocks: np.ndarray, counts: np.ndarray) -> np.ndarray:
         stop_if_cancelled(feedback)
-        return found[: _scan(blocks, cones, space, covers, thorough, counts, found)].copy()
+        return found[: _scan(blocks, cones, space, design, covers, thorough, counts, found)].copy()
 
     trial = np.linspace(0, len(cells) - 1, min(at_once, 200)).astype(np.int64)
     check_arcs(len(scan(trial, np.empty_like(trial))) / len(trial) * len(cells))
@@ -91,7 +104,7 @@ def _list_offsets(cones: list[np.ndarray]) -> _Cones:
     return _Cones(np.column_stack([i - far_i, j - far_j, k]).astype(np.int64), number, bits)
 
 
-def _lay_out(cells: np.ndarray, offsets: np.ndarray, groups: list[np.ndarray]) -> _Space:
+def lay_out(cells: np.ndarray, offsets: np.ndarray, groups: list[np.ndarray]) -> Space:
     # One margin serves both sides: a step off the end of a row lands in the next row's margin.
     margin = np.abs(offsets).max(axis=0)
     shape = cells.max(axis=0).astype(np.int64) + margin + 1
@@ -103,14 +116,15 @@ def _lay_out(cells: np.ndarray, offsets: np.ndarray, groups: list[np.ndarray]) -
     cone = np.empty(len(cells), np.int32)
     for number, blocks in enumerate(groups):
         cone[blocks] = number
-    return _Space(block_at, place, offsets @ strides, cone)
+    return Space(block_at, place, offsets @ strides, cone)
 
 
 @njit(cache=True, nogil=True)
 def _scan(
     blocks: np.ndarray,
     cones: _Cones,
-    space: _Space,
+    space: Space,
+    design: Design,
     covers: _Covers,
     thorough: bool,
     counts: np.ndarray,
@@ -119,6 +133,7 @@ def _scan(
     """Write the blocks' arcs to `found` and their counts to `counts`; give the total."""
     block_at, places, steps, cone_of = space
     offsets, number, own = cones
+    phase, steep = design
     cover_row, cover_bits, _ = covers
     words, top = own.shape[1], len(number) - 1
     covered = np.empty(words, np.uint64)
@@ -133,14 +148,14 @@ def _scan(
                 waiting &= waiting - _ONE
                 offset = word * 64 + np.int64(bit)
                 above = block_at[place + steps[offset]] - 1
-                if above < 0:
+                if above < 0 or phase[above] > phase[block]:
                     continue
                 if not covered[word] >> bit & _ONE:
                     found[arcs] = above
                     arcs += 1
                 elif not thorough:
                     continue
-                if offsets[offset, 2] < top:
+                if offsets[offset, 2] < top and (phase[above] == phase[block] or not steep[above]):
                     row = cover_row[cone_of[above], offset]
                     if row == 0:
                         row = _work_out_cover(cones, covers, cone_of[above], offset)

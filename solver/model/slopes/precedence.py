@@ -1,13 +1,14 @@
 """Which blocks must be out before a block: its cone, by pattern, angle, bearing or zone."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from ..common.errors import InputError
 from ..common.feedback import Feedback
 from ..common.language import tr
-from ..data.blocks import BlockModel
+from ..data.blocks import NO_PHASE, BlockModel
 from ..data.grid import Grid
 from ..data.problem import Precedence
 from ..data.scenario import ByAzimuth, Scenario, Slope, Wall
@@ -47,13 +48,42 @@ def cones(
 
 
 def build_precedence(model: BlockModel, scenario: Scenario, feedback: Feedback) -> Precedence:
-    """The walls alone, as few arcs whose closure is that of the whole cones."""
-    from .arcs import few_arcs
+    """The walls alone, as few arcs whose closure is that of the whole cones.
+
+    With `[phases]`, only the blocks that are `in_play` have arcs, to them or from them.
+    """
+    from .arcs import Design, few_arcs
+    from .phased import PhasedCones
 
     groups = cones(model, scenario)
     _report_walls(model, scenario.slope, feedback)
     by_bearing = any(wall and wall.by_azimuth for _, _, wall in _zones(model, scenario.slope))
-    return few_arcs(model.cells, groups, len(groups) == 1 and not by_bearing, feedback)
+    convex = len(groups) == 1 and not by_bearing
+    if scenario.phases is None:
+        return few_arcs(model.cells, groups, convex, feedback)
+
+    playing = in_play(model, scenario)
+    blocks, number = np.flatnonzero(playing), np.cumsum(playing) - 1
+    start = np.zeros(len(model) + 1, np.int64)
+    if not len(blocks):
+        return Precedence(start, np.empty(0, np.int32), np.empty(0, np.uint8))
+    design = None
+    if model.phase is not None:
+        # Rock in no phase is needed by none, so only a later phase keeps a cone from covering.
+        in_phases = replace(model, tonnes=model.tonnes * playing)
+        steep, _ = PhasedCones(in_phases, groups, feedback).breaks(model.phase)
+        design, convex = Design(model.phase[blocks], steep[blocks]), convex and not steep.any()
+    groups = [(number[members[playing[members]]], offsets) for members, offsets in groups]
+    arcs = few_arcs(model.cells[blocks], groups, convex, feedback, design)
+    start[blocks + 1] = np.diff(arcs.start)
+    return Precedence(start.cumsum(), blocks[arcs.needs].astype(np.int32), arcs.lag)
+
+
+def in_play(model: BlockModel, scenario: Scenario) -> np.ndarray:
+    """(blocks,) bool: all blocks; with `[phases]`, those that are in a phase or could be."""
+    if scenario.phases is None:
+        return np.ones(len(model), dtype=bool)
+    return model.tonnes > 0 if model.phase is None else model.phase != NO_PHASE
 
 
 def _extent(model: BlockModel) -> Extent:
