@@ -180,6 +180,10 @@ class PitAlgorithm(QgsProcessingAlgorithm):
                     LayerSource(self, parameters, "INPUT", context)
             except SchedulerError as error:
                 return False, str(error)
+        if not accepted:
+            from .reading.ground import unreadable_ground
+
+            message = unreadable_ground(self, parameters, context) or message
         return accepted, message
 
     def prepareAlgorithm(

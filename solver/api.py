@@ -2,19 +2,17 @@
 
 import math
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from enum import IntEnum
 from numbers import Integral, Real
 from typing import Any, TypeVar
 
-import numpy as np
-
+from .formats.common.frame_ground import Topography, frame_ground
 from .formats.common.frames import frame_table
 from .formats.scenario.scenario_file import read_scenario, scenario_from_mapping
 from .model.common.errors import InputError
 from .model.common.feedback import Feedback, LogFeedback
 from .model.common.language import tr
-from .model.data.ground import Ground
 from .model.data.scenario import Scenario
 from .model.data.schedule import Effort, Method, Settings
 from .planning import run_schedule
@@ -22,7 +20,6 @@ from .results.plan import Plan
 from .results.tables.frames import joined_frame, table_frame
 
 AnyScenario = Scenario | Mapping[str, Any] | str | os.PathLike[str]
-Topography = Callable[[np.ndarray, np.ndarray], np.ndarray]
 _Choice = TypeVar("_Choice", bound=IntEnum)
 
 
@@ -71,7 +68,7 @@ def schedule(
     time_limit: seconds, after which the best valid schedule so far is returned.
     bound: False skips the upper bound where the method does not need it.
     topography: a function from arrays of x and y to the ground's elevations, NaN where unknown.
-    keep_out: a GeoDataFrame or GeoSeries of polygons that no mined block may overlap.
+    keep_out: a GeoDataFrame or GeoSeries of polygons or closed lines, in which nothing is mined.
     feedback: hears the progress and the log; by default they go to the `pit_scheduler` logger.
 
     Raises InputError for bad input, and NoScheduleError where no schedule keeps every rule.
@@ -116,14 +113,6 @@ def checked_settings(
     )
 
 
-def frame_ground(blocks: Any, topography: Topography | None, keep_out: Any) -> Ground:
-    """The ground, in the blocks' CRS."""
-    return Ground(
-        None if topography is None else _elevation(topography),
-        None if keep_out is None else _overlap(keep_out, getattr(blocks, "crs", None)),
-    )
-
-
 def _choice(choices: type[_Choice], name: str, given: int) -> _Choice:
     try:
         return choices(given)
@@ -131,43 +120,3 @@ def _choice(choices: type[_Choice], name: str, given: int) -> _Choice:
         raise InputError(
             tr("{name} must be 0, 1 or 2, not {given!r}.", name=name, given=given)
         ) from None
-
-
-def _elevation(topography: Topography) -> Callable[[np.ndarray], np.ndarray]:
-    wrong = tr("topography must be a function of arrays x and y that gives an elevation for each.")
-    if not callable(topography):
-        raise InputError(wrong)
-
-    def elevation(places: np.ndarray) -> np.ndarray:
-        heights = np.ma.asarray(topography(places[:, 0], places[:, 1]), dtype=float).filled(np.nan)
-        if heights.shape not in ((), (len(places),)):
-            raise InputError(wrong)
-        return np.full(len(places), heights)
-
-    return elevation
-
-
-def _overlap(keep_out: Any, crs: Any) -> Callable[[np.ndarray], np.ndarray]:
-    import shapely
-
-    areas = getattr(keep_out, "geometry", None)
-    if areas is None or not areas.dropna().geom_type.isin(["Polygon", "MultiPolygon"]).all():
-        raise InputError(tr("keep_out must be a GeoDataFrame or a GeoSeries of polygons."))
-    if crs is not None and areas.crs is not None and areas.crs != crs:
-        # A long straight edge bends in another projection.
-        areas = areas.dropna()
-        areas = areas.segmentize(np.maximum(shapely.length(np.asarray(areas)), 1e-9) / 256)
-        areas = areas.to_crs(crs)
-    elif areas.crs is not None and areas.crs.is_geographic:
-        raise InputError(
-            tr("keep_out is in degrees, and the blocks have no CRS to reproject it to. Set one.")
-        )
-    tree = shapely.STRtree(shapely.make_valid(np.asarray(areas.dropna())))
-
-    def overlaps(corners: np.ndarray) -> np.ndarray:
-        footprints = shapely.polygons(corners)
-        hit = np.zeros(len(corners), dtype=bool)
-        hit[tree.query(footprints, predicate="intersects")[0]] = True
-        return hit
-
-    return overlaps

@@ -33,6 +33,7 @@ if TYPE_CHECKING:
 
 Definition: TypeAlias = QgsProcessingParameterDefinition
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
+LINES = QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
 TABLE = QgsProcessing.SourceType.TypeVector
@@ -107,13 +108,16 @@ def ground() -> list[Definition]:
     """TOPOGRAPHY and KEEP_OUT."""
     topography = explained(
         QgsProcessingParameterRasterLayer("TOPOGRAPHY", tr("Topography"), optional=True),
-        tr("An elevation raster, in the model's unit of length. Rock above it is gone."),
+        tr(
+            "An elevation raster, in the model's unit of length. Rock above it is gone. Import "
+            "surface makes one from triangles, contours or points."
+        ),
     )
     keep_out = explained(
         QgsProcessingParameterFeatureSource(
-            "KEEP_OUT", tr("Keep-out areas"), [POLYGONS], optional=True
+            "KEEP_OUT", tr("Keep-out areas"), [POLYGONS, LINES], optional=True
         ),
-        tr("No block that overlaps one of these polygons is mined."),
+        tr("No block that overlaps one of these polygons or closed lines is mined."),
     )
     return [advanced(topography), advanced(keep_out)]
 

@@ -4,7 +4,8 @@ import os
 from numbers import Integral
 from typing import Any
 
-from ..api import AnyScenario, Topography, as_scenario, checked_settings, frame_ground
+from ..api import AnyScenario, as_scenario, checked_settings
+from ..formats.common.frame_ground import Topography, frame_ground
 from ..formats.common.frames import frame_table
 from ..model.common.errors import InputError
 from ..model.common.feedback import Feedback, LogFeedback

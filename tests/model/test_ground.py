@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 import pytest
 import shapely
@@ -49,6 +51,43 @@ def test_a_hole_in_the_topography_is_rock():
 def test_a_topography_that_misses_the_model_is_refused(height, message):
     with pytest.raises(InputError, match=message):
         build(ROWS, ground=level(height))
+
+
+@pytest.mark.parametrize(
+    ("floor", "code"), [(1200, 0), (1200, 255), (1200, -999), (1200, 9999), (0, 0), (-20, -99)]
+)
+def test_an_undeclared_code_is_a_hole(floor, code):
+    log, rows = Log(), table(on_map(box(3, 2, 3)) + np.array([0, 0, floor]), cu=1.0)
+    model, _ = build(rows, log, Ground(lambda xy: np.where(xy[:, 0] < 10, code, floor + 25.0)))
+    assert model.tonnes.sum() == pytest.approx(2000 * (2 * 3 + 4 * 2.5))
+    assert f"such as {code} over 6 rows" in log.warnings[0]
+
+
+def test_ground_that_falls_to_sea_level_is_believed():
+    log, rows = Log(), table(on_map(box(3, 2, 3)) - np.array([0, 0, 20]), cu=1.0)
+    model, _ = build(rows, log, Ground(lambda xy: np.where(xy[:, 0] < 10, 0.0, 5.0)))
+    assert (model.tonnes.sum(), log.warnings) == (pytest.approx(2000 * (2 * 2 + 4 * 2.5)), [])
+
+
+def test_a_collar_of_zeros_beyond_the_model_does_not_stop_the_fill():
+    log, ground = Log(), Ground(lambda xy: np.where(xy[:, 0] < 10, 30.0, 0.0))
+    assert build(ONE, log, ground, blocks=FILLED)[0].filled.sum() == 5 + 13
+    assert "hole or ends within reach" in log.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("heights", "blocks", "words"),
+    [
+        (lambda x: 95 + 0 * x, {}, "well above its top of 30, up to 95.*multiply it by 0.3048"),
+        (lambda x: 1030 + 0 * x, {}, "costs nothing.*fill_density.*datum"),
+        (lambda x: 1.5 * x - 15, {}, "33.3% of the model.*below its floor of 0"),
+        (lambda x: 340 + 0 * x, FILLED, "at least 310 above the model's top of 30"),
+    ],
+)
+def test_ground_far_from_the_model_brings_a_warning(heights, blocks, words):
+    log = Log()
+    build(ROWS, log, Ground(lambda xy: heights(xy[:, 0])), blocks=blocks, slope={"angle": 80})
+    assert re.search(words, log.warnings[0])
 
 
 @pytest.mark.parametrize(("east", "columns"), [(10, 1), (10.1, 2)])

@@ -47,13 +47,23 @@ def test_each_column_takes_its_own_pixel_of_a_large_raster(mine, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("code", "declared"), [(0, 0), (np.nan, None), (-9999, None), (-3e38, None)]
+    ("code", "declared"), [(0, 0), (np.nan, None), (-9999, None), (-3e38, None), (0, None)]
 )
 def test_a_hole_is_not_air(code, declared, mine, tmp_path):
     heights = np.full((5, 5), 120.0)
     heights[2, 2] = code
     ground = raster(tmp_path / "ground.tif", heights, declared)
     assert run("ultimatepit", **mine, TOPOGRAPHY=ground)["TONNES"] == pytest.approx(7000)
+
+
+def test_a_survey_given_as_a_raster_is_sent_to_the_importer(mine, tmp_path):
+    (tmp_path / "survey.xyz").write_text("1 2 3\n7.5 1 4\n2 9.1 5\n3.3 0 2\n")
+    assert "importsurface" in failure("ultimatepit", **mine, TOPOGRAPHY=tmp_path / "survey.xyz")
+
+
+def test_a_picture_is_no_topography(mine, tmp_path):
+    gdal.GetDriverByName("GTiff").Create(str(tmp_path / "photo.tif"), 5, 5, 3, gdal.GDT_Byte)
+    assert "picture" in failure("ultimatepit", **mine, TOPOGRAPHY=tmp_path / "photo.tif")
 
 
 def test_beyond_the_edge_is_not_air(mine, tmp_path):

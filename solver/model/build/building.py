@@ -11,7 +11,7 @@ from ..common.language import tr
 from ..common.size_limits import check_blocks, check_box, check_periods
 from ..data.blocks import NO_BLOCK, BlockModel
 from ..data.grid import Grid
-from ..data.ground import Ground, rock_share
+from ..data.ground import Ground
 from ..data.labels import Labels
 from ..data.scenario import METRES, BlockSettings, Scenario
 from ..data.table import Table
@@ -19,8 +19,10 @@ from ..detection.locating import Location, locate_rows, size_text
 from ..detection.names import coordinate_names, says_feet
 from .fields import RowFields, named_fields, read_fields
 from .filling import Hollows, earlier_fill, refuse_ore_as_fill, with_fill
+from .keep_out import with_keep_out
 from .merging import Members, merge_fields, refuse_overlaps
 from .phasing import with_given_phases
+from .topography import cut_by_topography
 from .weights import warn_of_missing_rock
 
 
@@ -50,7 +52,8 @@ def build_blocks(
     fields = read_fields(table, scenario, used, feedback)
     warn_of_missing_rock(table, location.cells, fields.weight, fields.no_weight, feedback)
 
-    share = _share_in_ground(table, location, used, ground, feedback)
+    filled = settings.fill_density is not None
+    share, ground = cut_by_topography(table.source, location, used, ground, filled, feedback)
     tonnes = _row_tonnes(fields, settings, volume) * share
     grid, cells = _reblock(location, used, settings.reblock or (1, 1, 1))
     if settings.reblock or not share[used].all():
@@ -78,7 +81,7 @@ def build_blocks(
         labels={name: members.labels(labels, tonnes) for name, labels in fields.labels.items()},
     )
     _describe(table, model, location, feedback)
-    if settings.fill_density is not None:
+    if filled:
         volume = volume / math.prod(settings.reblock or (1,))
         hollows = Hollows(
             top=float(row_grid.toes(location.cells[fields.weight > 0, 2].max(initial=0) + 1)),
@@ -88,7 +91,7 @@ def build_blocks(
             old_cells=cells[old_fill],
         )
         model = with_fill(model, scenario, fields, hollows, ground, feedback)
-    model = _keep_out(_from_zero(model), ground, feedback)
+    model = with_keep_out(_from_zero(model), ground, feedback)
     if scenario.phases is not None and scenario.phases.field is not None:
         model = with_given_phases(table, model, scenario, scenario.phases.field, feedback)
     return model, scenario
@@ -143,62 +146,6 @@ def _row_tonnes(fields: RowFields, settings: BlockSettings, volume: np.ndarray) 
     return fields.weight * volume * cubic_metres
 
 
-def _share_in_ground(
-    table: Table, location: Location, used: np.ndarray, ground: Ground, feedback: Feedback
-) -> np.ndarray:
-    """(rows,) how much of each row is rock: all of it, unless the topography cuts it."""
-    share = used.astype(float)
-    if ground.elevation is None:
-        return share
-    grid = location.grid
-    middles, sides = location.cells[used].astype(float), np.ones((int(used.sum()), 3))
-    if location.sub_sizes is not None:
-        middles, sides = grid.cells_at(location.points[used]), location.sub_sizes[used] / grid.size
-    keys = middles[:, 0].round(3) + 1j * middles[:, 1].round(3)
-    if location.sub_sizes is None:
-        _, one, column = np.unique(keys, return_index=True, return_inverse=True)
-    else:
-        one = column = np.arange(len(keys))
-    surface = ground.surface(grid, middles[one, :2], sides[one, :2], feedback)
-    toes = grid.toes(middles[:, 2] + (1 - sides[:, 2]) / 2)
-    share[used] = rock_share(surface, column, toes, sides[:, 2] * grid.size[2])
-
-    unknown = np.isnan(surface)
-    if unknown.all():
-        raise InputError(
-            tr(
-                "The topography has no elevation anywhere over {source}. Check that both have "
-                "the right CRS and cover the same ground.",
-                source=table.source,
-            )
-        )
-    if not share.any():
-        raise InputError(
-            tr(
-                "The topography, at most {highest:g} high, lies below every block of {source}. "
-                "Check that both use the same datum and unit for elevations.",
-                highest=np.nanmax(surface),
-                source=table.source,
-            )
-        )
-    if unknown.any():
-        feedback.warn(
-            tr(
-                "The topography has a hole or ends over {count:,} rows. They keep their rock "
-                "there: unknown ground is never taken for air.",
-                count=int(unknown.any(axis=1)[column].sum()),
-            )
-        )
-    feedback.info(
-        tr(
-            "The topography removes {gone:,} rows and cuts {cut:,}.",
-            gone=int((share[used] == 0).sum()),
-            cut=int(((share > 0) & (share < 1)).sum()),
-        )
-    )
-    return share
-
-
 def _reblock(
     location: Location, used: np.ndarray, merge: tuple[int, int, int]
 ) -> tuple[Grid, np.ndarray]:
@@ -215,17 +162,6 @@ def _from_zero(model: BlockModel) -> BlockModel:
     east, north, up = model.grid.centres(corner[None])[0].round(6).tolist()
     grid = replace(model.grid, origin=(east, north, up))
     return replace(model, grid=grid, cells=model.cells - corner)
-
-
-def _keep_out(model: BlockModel, ground: Ground, feedback: Feedback) -> BlockModel:
-    if ground.keep_out is None:
-        return model
-    kept_out = ground.kept_out(model.grid, model.cells, feedback)
-    if kept_out.any():
-        feedback.info(tr("{count:,} blocks overlap the keep-out areas.", count=int(kept_out.sum())))
-    else:
-        feedback.warn(tr("No block overlaps the keep-out areas. Check the CRS of both layers."))
-    return replace(model, kept_out=kept_out)
 
 
 def _describe(table: Table, model: BlockModel, location: Location, feedback: Feedback) -> None:
