@@ -17,7 +17,7 @@ from ...solver.model.common.errors import InputError
 from ...solver.model.common.language import tr
 from ...solver.model.data.grid import Grid
 from ...solver.model.data.scenario import Scenario
-from .gdal_files import opened
+from .gdal_files import checked, opened
 
 FORMAT = 1
 KEY = "PIT_SCHEDULER"
@@ -78,12 +78,14 @@ def read_stored(layer: QgsVectorLayer) -> Stored:
 
 
 def store(layer: QgsVectorLayer, stored: Stored) -> None:
-    """Make an existing layer carry this, where its format allows."""
+    """Make an existing layer carry this, where its format allows. Raises OSError."""
     if place := geopackage_place(layer):
         with opened(place[0], update=True) as dataset:
             if dataset is not None:
+                checked(dataset.StartTransaction)
                 dataset.GetLayer(place[1]).SetMetadataItem(KEY, stored.text())
-                dataset.FlushCache()
+                checked(dataset.FlushCache)
+                checked(dataset.CommitTransaction)
     elif layer.providerType() == "memory":
         # Each named style holds its own copy of the properties, and puts it back when chosen.
         styles = layer.styleManager()

@@ -1,28 +1,99 @@
 """Named styles in a GeoPackage. QGIS stores them all there, but opens only the default one."""
 
+from collections.abc import Collection
+from typing import Any
+
+from osgeo import ogr
 from qgis.core import QgsVectorLayer
+from qgis.PyQt.QtXml import QDomDocument
 
 from ...solver.model.common.errors import SchedulerError
 from ...solver.model.common.language import tr
+from ..layers.gdal_files import checked, opened
+from ..layers.stored import geopackage_place
+
+_TABLE = "layer_styles"
+_TEXT_FIELDS = (
+    *("f_table_catalog", "f_table_schema", "f_table_name", "f_geometry_column"),
+    *("styleName", "styleQML", "styleSLD", "description", "owner", "ui"),
+)
 
 
 def save_styles(layer: QgsVectorLayer) -> None:
-    """Store each named style, the current one as the default. Other formats have no place."""
-    if not (_is_geopackage(layer) and layer.isSpatial()):
+    """Store each named style, the current one as the default. Other formats have no place.
+
+    QGIS's own way takes a transaction for each, and changes the file's journal mode under the
+    layers that have it open, whose next query then fails.
+    """
+    if not (layer.isSpatial() and (place := geopackage_place(layer))):
         return
-    styles = layer.styleManager()
+    styles, documents = layer.styleManager(), {}
     default = styles.currentStyle()
-    names = styles.styles()
-    # QGIS 3.22 asks, in a message box, before it replaces a style.
-    for key, name in _stored(layer):
-        if name in names:
-            layer.deleteStyleFromDatabase(key)
-    for name in sorted(names, key=lambda name: name == default):
+    for name in sorted(styles.styles(), key=lambda name: name == default):
         styles.setCurrentStyle(name)
-        if reason := layer.saveStyleToDatabase(name, "Pit Scheduler", name == default, ""):
-            raise SchedulerError(
-                tr("The style {name} could not be saved: {reason}", name=name, reason=reason)
-            )
+        document = QDomDocument()
+        layer.exportNamedStyle(document)
+        documents[name] = document.toString()
+    try:
+        _write(*place, documents, default)
+    except OSError as error:
+        raise SchedulerError(
+            tr("The style {name} could not be saved: {reason}", name=default, reason=error)
+        ) from None
+
+
+def remove_styles(dataset: Any, table: str, names: Collection[str] | None = None) -> None:
+    """Those of a table in an open GeoPackage: all of them, or the named ones."""
+    if (stored := _style_table(dataset)) is not None:
+        for row in _rows_of(stored, table):
+            if names is None or row["styleName"] in names:
+                checked(stored.DeleteFeature, row.GetFID())
+
+
+def _write(path: str, layer: str | int, documents: dict[str, str], default: str) -> None:
+    """In one transaction: closing the file before the commit undoes it."""
+    with opened(path, update=True) as dataset:
+        if dataset is None:
+            raise OSError(tr("it is read-only"))
+        styled = dataset.GetLayer(layer)
+        table = styled.GetName()
+        checked(dataset.StartTransaction)
+        remove_styles(dataset, table, documents)
+        if (stored := _style_table(dataset)) is None:
+            stored = _new_style_table(dataset)
+        for row in _rows_of(stored, table):
+            row["useAsDefault"] = 0
+            checked(stored.SetFeature, row)
+        for name, document in documents.items():
+            row = ogr.Feature(stored.GetLayerDefn())
+            texts = ("", "", table, styled.GetGeometryColumn(), name, document, "", "Pit Scheduler")
+            for field, text in zip(_TEXT_FIELDS, texts, strict=False):
+                row[field] = text
+            row["useAsDefault"] = int(name == default)
+            checked(stored.CreateFeature, row)
+        checked(dataset.CommitTransaction)
+
+
+def _style_table(dataset: Any) -> Any:
+    layers = map(dataset.GetLayer, range(dataset.GetLayerCount()))
+    return next((layer for layer in layers if layer.GetName() == _TABLE), None)
+
+
+def _new_style_table(dataset: Any) -> Any:
+    """With the fields that QGIS looks for."""
+    stored = checked(dataset.CreateLayer, _TABLE, None, ogr.wkbNone, ["FID=id"])
+    is_default = ogr.FieldDefn("useAsDefault", ogr.OFTInteger)
+    is_default.SetSubType(ogr.OFSTBoolean)
+    updated = ogr.FieldDefn("update_time", ogr.OFTDateTime)
+    updated.SetDefault("CURRENT_TIMESTAMP")
+    texts = [ogr.FieldDefn(name, ogr.OFTString) for name in _TEXT_FIELDS]
+    for field in (*texts[:7], is_default, *texts[7:], updated):
+        checked(stored.CreateField, field)
+    return stored
+
+
+def _rows_of(stored: Any, table: str) -> list[Any]:
+    return [row for row in stored if (row["f_table_name"] or "").lower() == table.lower()]
 
 
 def style_documents(layer: QgsVectorLayer) -> dict[str, str]:

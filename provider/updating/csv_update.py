@@ -3,11 +3,12 @@
 import codecs
 import csv
 import io
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
+from pathlib import Path
 
 import numpy as np
 
+from ...solver.model.common.errors import present
 from ...solver.model.common.language import tr
 from ...solver.results.common.rows import kept_fields
 from ..layers.layer_data import as_texts, has_decimal_commas
@@ -15,25 +16,14 @@ from ..layers.spreadsheet_text import guarded
 from ..reading.layer_reading import InputLayer
 
 
-@contextmanager
-def updated_csv(layer: InputLayer, columns: Mapping[str, np.ndarray]) -> Iterator[None]:
-    """The file keeps its separator, decimal mark, line ends and every other cell."""
-    path = layer.source.path
-    assert path is not None
-    before = path.read_bytes()
-    after = _with_columns(before, layer, columns)
-    try:
-        path.write_bytes(after)  # in place: Windows does not replace a file that QGIS has open
-        yield
-    except BaseException:
-        path.write_bytes(before)
-        raise
+def write_updated_csv(layer: InputLayer, columns: Mapping[str, np.ndarray], copy: Path) -> None:
+    """The copy keeps the file's separator, decimal mark, line ends and every other cell."""
+    copy.write_bytes(_with_columns(present(layer.source.path).read_bytes(), layer, columns))
 
 
 def check_csv(layer: InputLayer) -> None:
     """Raise OSError where the file is not laid out as the layer is."""
-    assert layer.source.path is not None
-    with open(layer.source.path, encoding="utf-8-sig", errors="surrogateescape") as file:
+    with open(present(layer.source.path), encoding="utf-8-sig", errors="surrogateescape") as file:
         _separator(file.readline(), layer)
 
 

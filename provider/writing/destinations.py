@@ -2,8 +2,8 @@
 
 import os
 import re
-import uuid
 from collections.abc import Mapping
+from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -19,9 +19,12 @@ from qgis.core import (
 )
 
 from ...solver.model.common.errors import InputError
+from ...solver.model.common.feedback import Feedback
 from ...solver.model.common.language import tr
 from ..parameters import Definition, is_given
-from .geopackage import check_writable, layer_names
+from .file_locks import locked
+from .geopackage import check_writable, layer_names, legal_name
+from .staging import Staging, check_replaceable
 
 _LAYER_IN_FILE = re.compile(
     r"""ogr:dbname='(?P<path>(?:\\.|[^'\\])*)'\s+table="(?P<layer>(?:\\.|[^"\\])*)\"""", re.S
@@ -43,8 +46,8 @@ class Destination:
     def error(self, reason: object) -> InputError:
         return InputError(
             tr(
-                "{parameter}: {path} cannot be written ({reason}). Choose another place, or close "
-                "the program that has it open.",
+                "{parameter}: {path} cannot be written ({reason}). Choose another place. If it is "
+                "open, remove its layer from the project, or close the program that has it.",
                 parameter=self.name,
                 path=self.path or self.definition.description(),
                 reason=getattr(reason, "strerror", None) or reason,
@@ -84,7 +87,8 @@ def destination(
     path = _absolute(file)
     if not path.suffix and not path.is_dir():
         path, in_geopackage = path.with_suffix(".gpkg"), True
-    chosen = Destination(definition, value, path, (layer or path.stem) if in_geopackage else None)
+    table = legal_name(layer or path.stem) if in_geopackage else None
+    chosen = Destination(definition, value, path, table)
     if not path.is_dir() and not QgsVectorFileWriter.driverForExtension(path.suffix):
         raise chosen.error(tr("QGIS writes no layer with this ending; use .gpkg or .csv"))
     return chosen
@@ -94,17 +98,7 @@ def _absolute(text: str) -> Path:
     return Path(os.path.abspath(os.path.expanduser(text)))
 
 
-def new_folder_beside(path: Path) -> Path:
-    """On the same disk, so that a file moves from it into place in one step.
-
-    Not `tempfile`'s: on Windows its files would keep permissions that shut other users out.
-    """
-    folder = path.resolve().parent / f".pit-scheduler-{uuid.uuid4().hex[:8]}"
-    folder.mkdir()
-    return folder
-
-
-def check_destination(target: Destination) -> None:
+def check_destination(target: Destination, feedback: Feedback) -> None:
     """Find out now, and not after an hour's work, that a file cannot be written."""
     if (path := target.path) is None:
         return
@@ -115,11 +109,11 @@ def check_destination(target: Destination) -> None:
             raise target.error(tr("it is not a file"))
         if path.exists() and not os.access(path, os.W_OK):
             raise target.error(tr("it is read-only"))
-        new_folder_beside(path).rmdir()
-        if target.layer and path.exists() and layer_names(path) is not None:
-            check_writable(path)
-        elif path.exists():
-            path.open("r+b").close()  # Windows refuses while a spreadsheet has it open
+        with closing(Staging(path)) as staging, locked(staging.target, feedback):
+            if target.layer and path.exists() and layer_names(path) is not None:
+                check_writable(path, feedback)
+            else:
+                check_replaceable(staging.target)
     except (OSError, ValueError) as error:
         raise target.error(error) from None
 

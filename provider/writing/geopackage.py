@@ -1,24 +1,42 @@
 """Writes GeoPackages in bulk, and replaces layers of an existing one in a single transaction."""
 
+import re
 import sqlite3
 import struct
-from collections.abc import Iterator, Mapping
+import time
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import closing, contextmanager, suppress
 from dataclasses import replace
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from osgeo import gdal
 
-from ...solver.model.common.feedback import Feedback
+from ...solver.model.common.feedback import Feedback, stop_if_cancelled
 from ..layers.gdal_files import checked, execute, opened, sql_name, sql_text
 from ..layers.layer_data import LayerData, batches, free_name, plain_cells
 from ..layers.stored import KEY
+from ..styles.saving import remove_styles
 from .vector_files import create_layer
 
 # An index takes longer to build than the rows take to write, and it cannot be cancelled.
 _MOST_INDEXED = 150_000
+_VALUES_AT_ONCE = 999  # that any SQLite takes in one statement
+_BUSY_SECONDS = 60  # that another program may keep the file locked
+
+# GDAL and QGIS put a layer's name into SQL and into addresses without escaping these.
+_UNSAFE = re.compile(r"""[";|\\\x00-\x1f]|%(?=L?\d)""")
+_RESERVED = re.compile(
+    r"[`~!@#$%^&*()+\-={}\[\]:'<>?,./]|gpkg|sqlite_|rtree_|(layer_styles|ogr_empty_table)?$", re.I
+)
+
+
+def legal_name(name: str) -> str:
+    """A layer's name that GeoPackage, GDAL and QGIS all take. Most names are left as they are."""
+    name = _UNSAFE.sub("_", name).strip()
+    return f"layer_{name}" if _RESERVED.match(name) else name
 
 
 def layer_names(path: Path) -> list[str] | None:
@@ -35,18 +53,18 @@ def _is_raster_package(path: Path) -> bool:
     return driver is not None and driver.ShortName == "GPKG"
 
 
-def check_writable(path: Path) -> None:
+def check_writable(path: Path, feedback: Feedback) -> None:
     """Raise OSError where an existing GeoPackage is damaged, read-only or being written."""
     with _for_update(path) as dataset:
-        execute(dataset, "BEGIN")
-        try:
-            execute(dataset, "DELETE FROM gpkg_contents WHERE 0")
-        finally:
-            execute(dataset, "ROLLBACK")
+        _begin(dataset, feedback)
+        checked(dataset.RollbackTransaction)
 
 
 def write_geopackage(path: Path, name: str, data: LayerData, feedback: Feedback) -> None:
-    """Add a layer to a file that nothing else has open. QGIS lays it out, and SQLite fills it."""
+    """Add a layer to a file that nothing else has open. QGIS lays it out, and SQLite fills it.
+
+    GDAL's own bulk writers need pyogrio or pyarrow, which QGIS may lack; see docs/benchmarks.md.
+    """
     key, ids, data = _primary_key(data)
     shape = free_name("geom", {key.lower(), *map(str.lower, data.columns)})
     options = [f"FID={key}", f"GEOMETRY_NAME={shape}", "SPATIAL_INDEX=NO"]
@@ -68,21 +86,23 @@ def finish_geopackage(path: Path, layers: Mapping[str, LayerData]) -> None:
 @contextmanager
 def merged(
     written: Path, target: Path, layers: Mapping[str, LayerData], feedback: Feedback
-) -> Iterator[None]:
-    """Copy written layers into an existing file; they are committed if the block ends well.
+) -> Iterator[Callable[[], None]]:
+    """Copy written layers into an existing file, and give the function that commits them.
 
     The file is changed in place, because QGIS may have it open, and it may hold other layers.
     """
     with opened(written) as source, _for_update(target) as dataset:
         execute(dataset, f"ATTACH DATABASE {sql_text(written)} AS written")
-        checked(dataset.StartTransaction)
+        # The file is untouched until the commit, however much is written before it.
+        execute(dataset, "PRAGMA main.cache_spill = OFF")
+        _begin(dataset, feedback)
         try:
             for name, data in layers.items():
                 _remove(dataset, name)
                 _copy(source.GetLayerByName(name), dataset, feedback)
                 _finish(dataset, name, data)
-            yield
-            checked(dataset.CommitTransaction)
+            execute(dataset, f"PRAGMA busy_timeout = {1000 * _BUSY_SECONDS}")  # for readers
+            yield lambda: checked(dataset.CommitTransaction)
         except BaseException:
             for undo in (dataset.FlushCache, dataset.RollbackTransaction):
                 with suppress(OSError):
@@ -99,6 +119,22 @@ def _for_update(path: Path) -> Iterator[Any]:
         if dataset is None:
             raise OSError(gdal.GetLastErrorMsg() or path.name)
         yield dataset
+
+
+def _begin(dataset: Any, feedback: Feedback) -> None:
+    """Start a transaction that has the right to write, once no other program has it."""
+    deadline = time.monotonic() + _BUSY_SECONDS
+    while True:
+        checked(dataset.StartTransaction)
+        try:
+            execute(dataset, "DELETE FROM main.gpkg_contents WHERE 0")
+            return
+        except OSError as error:
+            checked(dataset.RollbackTransaction)
+            if "is locked" not in str(error) or time.monotonic() > deadline:
+                raise
+        stop_if_cancelled(feedback)
+        time.sleep(0.1)
 
 
 def _primary_key(data: LayerData) -> tuple[str, np.ndarray, LayerData]:
@@ -124,6 +160,7 @@ def _fill(
     feedback: Feedback,
 ) -> None:
     database.execute("PRAGMA journal_mode = OFF")  # a failed file is thrown away whole
+    database.execute("PRAGMA synchronous = OFF")
     # The triggers that count the rows would take a third of the time.
     triggers = database.execute(
         "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?", [name]
@@ -135,16 +172,18 @@ def _fill(
     ).fetchall()
     header = _header(systems[0][0]) if systems else b""
     names = [*own[: 1 + len(systems)], *data.columns]
-    insert = (
-        f"INSERT INTO {sql_name(name)} ({', '.join(map(sql_name, names))}) "
-        f"VALUES ({', '.join('?' * len(names))})"
-    )
+    insert = f"INSERT INTO {sql_name(name)} ({', '.join(map(sql_name, names))})"
+    places = f"({', '.join('?' * len(names))})"
+    at_once = len(names) * max(_VALUES_AT_ONCE // len(names), 1)  # a row a statement is far slower
     for batch in batches(len(ids), feedback):
         values = [ids[batch].tolist()]
         if data.shapes is not None:
             values.append([shape and header + shape for shape in data.shapes[batch].tolist()])
         values.extend(plain_cells(column[batch]) for column in data.columns.values())
-        database.executemany(insert, zip(*values, strict=True))
+        cells = chain.from_iterable(zip(*values, strict=True))
+        while part := list(islice(cells, at_once)):
+            rows = ", ".join([places] * (len(part) // len(names)))
+            database.execute(f"{insert} VALUES {rows}", part)
     database.execute(
         "UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?", [len(ids), name]
     )
@@ -174,8 +213,7 @@ def _remove(dataset: Any, name: str) -> None:
         if dataset.GetLayer(at).GetName().lower() == name.lower():
             checked(dataset.DeleteLayer, at)
             break
-    if execute(dataset, "SELECT name FROM main.sqlite_master WHERE name = 'layer_styles'"):
-        execute(dataset, f"DELETE FROM layer_styles WHERE f_table_name = {sql_text(name)}")
+    remove_styles(dataset, name)
 
 
 def _copy(source: Any, dataset: Any, feedback: Feedback) -> None:
@@ -190,17 +228,18 @@ def _copy(source: Any, dataset: Any, feedback: Feedback) -> None:
     names = [sql_name(key), *(sql_name(field.GetName()) for field in source.schema)]
     values = list(names)
     if shape:  # a CRS without a code can have another id in this file
-        (system,) = execute(
-            dataset,
-            f"SELECT srs_id FROM main.gpkg_geometry_columns WHERE table_name = {sql_text(name)}",
+        tables = execute(
+            dataset, "SELECT table_name FROM main.gpkg_geometry_columns ORDER BY rowid"
         )
+        systems = execute(dataset, "SELECT srs_id FROM main.gpkg_geometry_columns ORDER BY rowid")
+        system = systems[tables.index(name)]
         names.append(sql_name(shape))
         values.append(f"CAST(x'{_header(system).hex()}' || substr({names[-1]}, 9) AS BLOB)")
-    table = sql_name(name)
+    table = sql_name(name)  # SQL has no parameters for names, so each is quoted
     for batch in batches(source.GetFeatureCount(), feedback):
         execute(
             dataset,
-            f"INSERT INTO main.{table} ({', '.join(names)}) SELECT {', '.join(values)} "
+            f"INSERT INTO main.{table} ({', '.join(names)}) SELECT {', '.join(values)} "  # nosec B608
             f"FROM written.{table} WHERE {names[0]} > "
             f"coalesce((SELECT max({names[0]}) FROM main.{table}), -1) "
             f"ORDER BY {names[0]} LIMIT {batch.stop - batch.start}",

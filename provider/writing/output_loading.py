@@ -1,6 +1,7 @@
 """Has an output that is in place opened in the project, with its style."""
 
 from collections.abc import Callable
+from pathlib import Path
 
 from qgis.core import (
     QgsMapLayer,
@@ -16,6 +17,7 @@ from ...solver.model.common.errors import SchedulerError
 from ...solver.model.common.feedback import Feedback
 from ...solver.model.common.language import tr
 from .destinations import Destination
+from .geopackage import layer_names
 
 Style = Callable[[QgsMapLayer], object]
 
@@ -53,21 +55,31 @@ def load_when_done(
         context.layerToLoadOnCompletionDetails(address).setPostProcessor(_Styler(style))
 
 
-def forget_cached(path: object) -> None:
+def forget_cached(path: Path) -> None:
     """While QGIS has a GeoPackage open, it may not see a layer that was added to it.
 
     Opening the file for writing is the one public way to make it read the list again.
     """
-    layer = QgsVectorLayer(str(path), "", "ogr")
-    if layer.isValid() and layer.dataProvider().enterUpdateMode():
-        layer.dataProvider().leaveUpdateMode()
+    for name in layer_names(path) or []:
+        layer = _open(path, name)
+        if layer.isValid():
+            if layer.dataProvider().enterUpdateMode():
+                layer.dataProvider().leaveUpdateMode()
+            return
 
 
-def save_style(address: str, style: Style, feedback: Feedback) -> None:
+def _open(path: Path, name: str) -> QgsVectorLayer:
+    """By name and with no style: QGIS 3.22 can crash as it looks for that of a replaced layer."""
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    return QgsVectorLayer(f"{path}|layername={name}", "", "ogr", options)
+
+
+def save_style(path: Path, name: str, style: Style, feedback: Feedback) -> None:
     """The results are in place by now, so a style that cannot be saved does not fail the run."""
     from ..styles import save_styles
 
-    layer = QgsVectorLayer(address, "", "ogr")
+    layer = _open(path, name)
     try:
         if not layer.isValid():
             raise OSError(tr("QGIS cannot open the layer"))
@@ -75,5 +87,5 @@ def save_style(address: str, style: Style, feedback: Feedback) -> None:
         save_styles(layer)
     except (SchedulerError, OSError) as error:
         feedback.warn(
-            tr("The styles could not be saved in {path}: {reason}", path=address, reason=error)
+            tr("The styles could not be saved in {path}: {reason}", path=path, reason=error)
         )

@@ -1,9 +1,7 @@
 """A run's outputs, all or nothing: each is written aside, and they go into place together."""
 
-import gc
-import shutil
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import AbstractContextManager, ExitStack, contextmanager
+from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -16,26 +14,19 @@ from qgis.core import (
     QgsProcessingUtils,
 )
 
-from ...solver.model.common.errors import InputError
+from ...solver.model.common.errors import InputError, present
 from ...solver.model.common.feedback import Feedback, stop_if_cancelled
 from ...solver.model.common.language import tr
 from ..layers.layer_data import LayerData, free_name
 from ..layers.layer_source import LayerSource
 from ..layers.stored import store
 from ..reading.ground import GroundLayers
-from .destinations import Destination, check_destination, destination, new_folder_beside, same_file
+from .destinations import Destination, check_destination, destination, same_file
+from .file_locks import locked
 from .geopackage import finish_geopackage, layer_names, merged, write_geopackage
 from .output_loading import Style, forget_cached, load_when_done, save_style
+from .staging import Staging, real_path
 from .vector_files import add_features, write_file
-
-# What an earlier output leaves beside itself, which would be taken to describe the new one.
-_COMPANIONS = {
-    ".shp": ("{stem}.prj", "{stem}.qpj", "{stem}.qix", "{stem}.sbn", "{stem}.sbx"),
-    ".csv": ("{stem}.csvt",),
-    ".gpkg": ("{name}-wal", "{name}-shm"),
-    ".tif": ("{name}.aux.xml", "{name}.ovr"),
-    ".tiff": ("{name}.aux.xml", "{name}.ovr"),
-}
 
 
 class Outputs:
@@ -52,10 +43,11 @@ class Outputs:
         self._algorithm, self._parameters = algorithm, parameters
         self._context, self._feedback = context, feedback
         self._targets: dict[str, Destination] = {}
-        self._folders: dict[Path, Path] = {}  # where each output file is written first
+        self._staged: dict[Path, Staging] = {}  # where each output file is written first
         self._contents: dict[str, LayerData] = {}
         self._styles: dict[str, Style] = {}
         self._changes: list[AbstractContextManager[None]] = []
+        self._input_file: Path | None = None
         self._ground: tuple[str, ...] = ()
 
     def wanted(self, name: str) -> bool:
@@ -64,11 +56,11 @@ class Outputs:
     def file(self, name: str) -> Path:
         """Where to write a wanted file (a PDF, a raster). Close it before `execute` returns."""
         target = self._targets[name]
-        assert target.path is not None
-        if target.path not in self._folders:
+        path = present(target.path)
+        if path not in self._staged:
             with self._writing(target):
-                self._folders[target.path] = new_folder_beside(target.path)
-        return self._folders[target.path] / target.path.resolve().name
+                self._staged[path] = Staging(path)
+        return self._staged[path].file
 
     def write_text(self, name: str, text: Callable[[], str]) -> None:
         """A UTF-8 file, such as a report or a scenario."""
@@ -97,7 +89,7 @@ class Outputs:
                 write_file(self.file(name), contents, self._feedback)
 
     def also(self, change: AbstractContextManager[None]) -> None:
-        """A change that is made on entry, and undone if the block fails, with the outputs."""
+        """A change to INPUT that is made on entry, and undone if an output then fails."""
         self._changes.append(change)
 
     @property
@@ -108,19 +100,34 @@ class Outputs:
     def check(self, layers: Sequence[LayerSource], ground: GroundLayers) -> None:
         """Resolve every destination, and refuse one that cannot or must not be written."""
         self._ground = ground.names
+        self._input_file = next((each.path for each in layers if each.parameter == "INPUT"), None)
         for definition in self._algorithm.destinationParameterDefinitions():
             if isinstance(definition, QgsProcessingParameterFolderDestination):
                 continue
             if target := destination(definition, self._parameters, self._context):
-                check_destination(target)
+                check_destination(target, self._feedback)
                 target = self._apart_from_others(target)
                 self._refuse_inputs(target, layers, ground.raster_path)
                 self._targets[target.name] = target
 
     def commit(self) -> dict[str, str]:
         """Put everything in place, and say where each output is."""
+        written = [t for t in self._targets.values() if t.path in self._staged]
+        with ExitStack() as locks:
+            self._lock(written, locks)
+            return self._commit(written)
+
+    def _lock(self, written: Sequence[Destination], locks: ExitStack) -> None:
+        """In the order of their paths, so that no two runs wait for each other."""
+        files = {self._staged[present(target.path)].target: target for target in written}
+        updated = self._input_file if self._changes else None
+        for file in sorted({*files, *([real_path(updated)] if updated else [])}):
+            # Of an input that cannot be written, its update has more to say.
+            with self._writing(files[file]) if file in files else suppress(OSError):
+                locks.enter_context(locked(file, self._feedback))
+
+    def _commit(self, written: Sequence[Destination]) -> dict[str, str]:
         results = {}
-        written = [t for t in self._targets.values() if t.path in self._folders]
         files = {target.path: target for target in written}.values()
         to_merge = [t for t in files if t.layer and t.path and layer_names(t.path) is not None]
         for target in files:
@@ -134,18 +141,20 @@ class Outputs:
         with ExitStack() as undo:
             for change in self._changes:
                 undo.enter_context(change)
-            for target in to_merge:
-                undo.enter_context(self._merged(target))
+            commits = [undo.enter_context(self._merged(target)) for target in to_merge]
             for target in files:
                 if target not in to_merge:
                     undo.enter_context(self._moved(target))
+            for target, commit in zip(to_merge, commits, strict=True):  # last: it cannot be undone
+                with self._writing(target):
+                    commit()
         for target in to_merge:
-            forget_cached(target.path)
+            forget_cached(present(target.path))
         for target in written:
             results[target.name] = address = self._address(target)
             style = self._styles.get(target.name)
             if style is not None and target.layer is not None:
-                save_style(address, style, self._feedback)
+                save_style(present(target.path), target.layer, style, self._feedback)
             load_when_done(target, address, style, self._context)
         return results
 
@@ -153,11 +162,8 @@ class Outputs:
         return self
 
     def __exit__(self, *_: object) -> None:
-        for folder in self._folders.values():
-            shutil.rmtree(folder, ignore_errors=True)
-            if folder.exists():  # Windows keeps a file for as long as a dropped writer has it open
-                gc.collect()
-                shutil.rmtree(folder, ignore_errors=True)
+        for staging in self._staged.values():
+            staging.close()
         self._contents.clear()
         self._changes.clear()
 
@@ -246,42 +252,22 @@ class Outputs:
         return str(address)
 
     @contextmanager
-    def _merged(self, target: Destination) -> Iterator[None]:
-        assert target.path is not None
-        layers = self._layers_in(target)
+    def _merged(self, target: Destination) -> Iterator[Callable[[], None]]:
+        file, layers = self.file(target.name), self._layers_in(target)
         with (
             self._writing(target),
-            merged(self.file(target.name), target.path, layers, self._feedback),
+            merged(file, present(target.path), layers, self._feedback) as commit,
         ):
-            yield
+            yield commit
 
     @contextmanager
     def _moved(self, target: Destination) -> Iterator[None]:
-        """Move a file and its companions into place; the earlier ones come back on a failure."""
-        assert target.path is not None
-        path, folder = target.path.resolve(), self._folders[target.path]
-        new = [file.name for file in folder.iterdir()]
-        stale = [
-            pattern.format(stem=path.stem, name=path.name)
-            for pattern in _COMPANIONS.get(path.suffix.lower(), ())
-        ]
-        earlier = folder / "earlier"
-        with self._writing(target), ExitStack() as undo:
-            earlier.mkdir()
-            for name in {*new, *stale}:
-                if (path.parent / name).is_file():
-                    (path.parent / name).replace(earlier / name)
-                    undo.callback((earlier / name).replace, path.parent / name)
-            for name in new:
-                (folder / name).replace(path.parent / name)
-                undo.callback((path.parent / name).unlink)
+        with self._writing(target), self._staged[present(target.path)].in_place():
             yield
-            undo.pop_all()
 
     def _address(self, target: Destination) -> str:
         """The file's name, and the layer's where the file alone would open another."""
-        assert target.path is not None
-        if target.layer is None or layer_names(target.path) == [target.layer]:
+        if target.layer is None or layer_names(present(target.path)) == [target.layer]:
             return str(target.path)
         self._feedback.info(
             tr(

@@ -1,6 +1,7 @@
 """Writes LayerData as CSV, or feature by feature to anything else that QGIS can write."""
 
 import csv
+import re
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -15,11 +16,14 @@ from qgis.core import (
 from ...solver.formats.common.columns import field_key
 from ...solver.model.common.feedback import Feedback
 from ...solver.model.common.language import tr
+from ..layers.gdal_files import checked, opened
 from ..layers.layer_data import TEXT, LayerData, batches, cells, free_name, plain_cells
 from ..layers.layer_shapes import geometry
 from ..layers.spreadsheet_text import guarded
 
 _WITHOUT_GEOMETRY = ("CSV", "XLSX", "ODS")
+_READ_BACK = ("GeoJSON", "GeoJSONSeq", "FlatGeobuf", "XLSX", "ODS", "SQLite")
+_SHEET_LETTERS = 31
 SHAPEFILE_LETTERS = 10
 _SHAPEFILE_TEXT = 254
 
@@ -37,11 +41,29 @@ def write_file(path: Path, data: LayerData, feedback: Feedback) -> None:
         data = replace(data, columns={n: c for n, c in data.columns.items() if n == "Layer"})
     # FlatGeobuf's index would put the rows in another order.
     options = ["SPATIAL_INDEX=NO"] if driver == "FlatGeobuf" else []
-    writer = create_layer(path, path.stem, data, driver, options)
+    writer = create_layer(path, _layer_name(path, driver), data, driver, options)
     try:
         add_features(writer, data, feedback)
     finally:
         del writer  # closes the file, which a traceback would otherwise keep open
+    if driver in _READ_BACK:
+        check_complete(path, 0, len(data))
+
+
+def check_complete(path: Path, table: str | int, rows: int) -> None:
+    """Raise OSError unless the file has its rows. QGIS hears of no failure as a file is closed."""
+    with opened(path) as dataset:
+        layer = None if dataset is None else checked(dataset.GetLayer, table)
+        if rows and (layer is None or checked(layer.GetFeatureCount) < rows):
+            raise OSError(tr("not every row was written; the disk may be full"))
+
+
+def _layer_name(path: Path, driver: str) -> str:
+    if driver in ("XLSX", "ODS"):  # what a spreadsheet takes for a sheet
+        return re.sub(r"""[][:*?/\\'"<>&]""", "_", path.stem)[:_SHEET_LETTERS]
+    if driver in ("SQLite", "GML"):
+        return re.sub(r"^(?=\d|sqlite_)", "layer_", re.sub(r"\W", "_", path.stem), flags=re.I)
+    return path.stem
 
 
 def create_layer(

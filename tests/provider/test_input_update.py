@@ -1,5 +1,7 @@
 """UPDATE_INPUT."""
 
+import os
+
 import pytest
 import tiny_mine as tiny
 from qgis.core import (
@@ -89,11 +91,13 @@ def test_a_csv_file_is_put_back_when_an_output_fails(update, tmp_path, monkeypat
     blocks = write_csv(tmp_path / "blocks.csv", tiny.table())
     before = blocks.read_bytes()
 
-    def locked(*_):
-        assert blocks.read_bytes() != before
-        raise PermissionError(13, "Permission denied")
+    def locked(source, target, move=os.replace):
+        if target.name == "plan.csv":
+            assert blocks.read_bytes() != before
+            raise PermissionError(13, "Permission denied")
+        move(source, target)
 
-    monkeypatch.setattr("os.replace", locked)
+    monkeypatch.setattr(os, "replace", locked)
     assert "OUTPUT" in failure("schedule", INPUT=blocks, OUTPUT=tmp_path / "plan.csv", **update)
     assert blocks.read_bytes() == before
 

@@ -152,7 +152,7 @@ def test_a_failure_at_the_last_step_undoes_the_others(mine, tmp_path, monkeypatc
     move = os.replace
 
     def locked(source, target):
-        if target == targets["OUTPUT_SCENARIO"] and source.parent.name != "earlier":
+        if target == targets["OUTPUT_SCENARIO"] and source.parent.name == "new":
             raise PermissionError(13, "Permission denied")
         move(source, target)
 
