@@ -35,11 +35,12 @@ class BenchMaps(PresentingAlgorithm):
             tr("Draws a PDF with a page for each mined bench, and two sections through the pit."),
             tr(
                 "Every bench has the same scale and extent. Blocks are coloured by period, "
-                "destination or grade; waste is striped and ore is solid. The table gives the "
-                "bench's tonnes, and the grade of its ore, by period."
+                "destination, grade or phase; waste is striped and ore is solid. Phases are "
+                "outlined on every page. The table gives the bench's tonnes, and the grade of its "
+                "ore, by period or phase."
             ),
             tr(
-                "A study's layer is drawn by its middle period, or by one of the last three "
+                "A study's layer is drawn by its middle period, or by one of the three study "
                 "themes. A layer that carries no scenario takes its tonnes and grades from the "
                 "scenario file, or from the fields that you name under Advanced."
             ),
@@ -61,10 +62,11 @@ class BenchMaps(PresentingAlgorithm):
             tr("Study: share of cases"),
             tr("Study: early period"),
             tr("Study: late period"),
+            tr("Phase"),
         ]
         packages = tr("GeoPackages") + " (*.gpkg)"
         for parameter in (
-            shared.block_model(tr("Scheduled layer")),
+            shared.block_model(tr("Layer with periods or phases")),
             shared.scenario_file(),
             QgsProcessingParameterEnum("THEME", tr("Colour the blocks by"), themes, defaultValue=0),
             QgsProcessingParameterEnum("PAPER", tr("Paper size"), list(SIZES), defaultValue=1),
@@ -142,6 +144,7 @@ class BenchMaps(PresentingAlgorithm):
             study_period=colouring.study_period,
             tonnes_field=self.parameterAsString(parameters, "TONNES_FIELD", context) or None,
             grade_field=self.parameterAsString(parameters, "GRADE_FIELD", context) or None,
+            needs_phases=colouring == Colouring.PHASE,
         )
         theme = theme_of(colouring, workings, layer.table.source)
         caveat = ""

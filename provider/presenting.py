@@ -34,6 +34,15 @@ class PresentingAlgorithm(PitAlgorithm):
         assert found is not None
         return found
 
+    def open_surfaces(self, results: dict[str, Any], context: QgsProcessingContext) -> None:
+        """For `finish`, where OUTPUT is a raster of elevations."""
+        from .writing.output_loading import load_when_done
+        from .writing.rasters import style_surfaces
+
+        if "OUTPUT" in results:
+            target = self.target("OUTPUT", context)
+            load_when_done(target, results["OUTPUT"], style_surfaces, context)
+
     @contextmanager
     def writing(self, name: str, context: QgsProcessingContext) -> Iterator[Path]:
         """Where to write a wanted file; an OSError meanwhile becomes the user's message."""

@@ -8,6 +8,8 @@ from ..algorithms.blockvalues import BlockValues
 from ..algorithms.checkschedule import CheckSchedule
 from ..algorithms.definescenario import DefineScenario
 from ..algorithms.importblocks import ImportBlocks
+from ..algorithms.importsurface import ImportSurface
+from ..algorithms.phasesfromsurfaces import PhasesFromSurfaces
 from ..algorithms.pitshells import PitShells
 from ..algorithms.pitsurfaces import PitSurfaces
 from ..algorithms.samplemodel import SampleModel
@@ -22,11 +24,13 @@ from .models import shipped_models
 ALGORITHMS: tuple[type[PitAlgorithm], ...] = (
     SampleModel,
     ImportBlocks,
+    ImportSurface,
     DefineScenario,
     Schedule,
     UltimatePit,
     BlockValues,
     PitShells,
+    PhasesFromSurfaces,
     CheckSchedule,
     SolveMineLib,
     Study,

@@ -1,5 +1,7 @@
 """The dock's controls."""
 
+from itertools import compress
+
 from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
 from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import Qt, pyqtSignal
@@ -85,6 +87,10 @@ class BenchDock(QDockWidget):
             (Qt.ArrowType.LeftArrow, tr("Previous period")),
             (Qt.ArrowType.RightArrow, tr("Next period")),
         )
+        self.phases = Stepper(
+            (Qt.ArrowType.LeftArrow, tr("Previous phase")),
+            (Qt.ArrowType.RightArrow, tr("Next phase")),
+        )
         self.earlier_too = QCheckBox(tr("With earlier periods"))
         self.earlier_too.setChecked(True)
         self._note = QLabel()
@@ -95,6 +101,7 @@ class BenchDock(QDockWidget):
         form.addRow(tr("Layer"), self.layers)
         form.addRow(tr("Colours"), self.colours)
         form.addRow(tr("Bench"), self.benches)
+        form.addRow(tr("Phase"), self.phases)
         form.addRow(tr("Period"), self.periods)
         form.addRow("", self.earlier_too)
         form.addRow(self._note)
@@ -103,6 +110,7 @@ class BenchDock(QDockWidget):
         self.layers.activated.connect(self._follow_choice)
         self.colours.activated.connect(self._recolour)
         self.benches.changed.connect(self._draw)
+        self.phases.changed.connect(self._draw)
         self.periods.changed.connect(self._draw)
         self.earlier_too.toggled.connect(self._draw)
         self._watch()
@@ -157,11 +165,13 @@ class BenchDock(QDockWidget):
         self._lens = None if layer is None else Lens(layer)
         self.benches.offer(tr("All benches"), {})
         self.periods.offer(tr("All periods"), {})
+        self.phases.offer(tr("All phases"), {})
         self.colours.clear()
-        for control in (self.layers, self.colours, self.benches, self.periods, self.earlier_too):
+        steppers = self.benches, self.phases, self.periods
+        for control in (self.layers, self.colours, *steppers, self.earlier_too):
             control.setEnabled(layer is not None)
         if layer is None:
-            self._say(tr("Run Schedule, or add a scheduled layer to the project."))
+            self._say(tr("Run Schedule, or add a layer with periods or phases to the project."))
             return
         layer.styleManager().currentStyleChanged.connect(self._refresh)
         layer.afterCommitChanges.connect(self._refresh)
@@ -180,7 +190,13 @@ class BenchDock(QDockWidget):
         self.colours.addItems(list(documents))
         self.colours.setCurrentIndex(self.colours.findText(shown_style(layer, documents)))
         self._steps = steps = read_steps(layer)
-        self.benches.offer(tr("All benches"), {bench_name(toe): toe for toe in steps.toes})
+        self.benches.offer(tr("All benches"), {bench_name(toe): toe for toe in steps.benches.toes})
+        self.phases.offer(
+            tr("All phases"), {tr("Phase {phase}", phase=each): each for each in steps.phases}
+        )
+        self.phases.setEnabled(bool(steps.phases))
+        self.periods.setEnabled(steps.life > 0)
+        self.earlier_too.setEnabled(steps.life > 0)
         self.periods.offer(
             tr("All periods"),
             {tr("Period {period}", period=each): each for each in range(1, steps.life + 1)},
@@ -198,16 +214,20 @@ class BenchDock(QDockWidget):
     def _draw(self) -> None:
         if self._lens is None or self._steps is None:
             return
-        bench, period = self.benches.choice, self.periods.choice
+        bench, period, phase = self.benches.choice, self.periods.choice, self.phases.choice
         earlier_too = self.earlier_too.isChecked()
-        condition = self._steps.condition(bench.currentData(), period.currentData(), earlier_too)
+        condition = self._steps.condition(
+            bench.currentData(), period.currentData(), earlier_too, phase.currentData()
+        )
         when = period.currentText()
         if earlier_too and period.currentData() is not None:
             when = tr("To the end of period {period}", period=period.currentData())
+        shown = [bench.currentText(), phase.currentText(), when]
+        label = " · ".join(compress(shown, (True, self._steps.phases, self._steps.life)))
         self._say("")
         if not condition:
             self._lens.widen()
-        elif not self._lens.narrow(condition, f"{bench.currentText()} · {when}"):
+        elif not self._lens.narrow(condition, label):
             self._say(tr("This kind of symbology cannot be shown by bench. Choose other colours."))
 
     def _say(self, note: str) -> None:

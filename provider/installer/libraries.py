@@ -38,6 +38,7 @@ LIBRARIES = {
         Library("matplotlib", "3.6"),
         Library("jinja2", "3.0"),
         Library("openpyxl", "3.0"),
+        Library("ezdxf", "1.1"),
         Library("dask", "2025.1"),
         Library("distributed", "2025.1"),
         Library("numpy", "1.23", from_system=True),

@@ -155,17 +155,17 @@ def _panel(
     )
 
     lines = [row for _, row in drawings.figures if row[0] == sheet or (not sheet and row[0] > 0)]
-    room = legend - 14 - _TABLE_TOP
+    space = legend - 14 - _TABLE_TOP
     shares, widest = _column_shares(drawings, [row[3:] for row in lines])
     most = max(Counter(row[0] for row in lines).values()) + 1
-    points = min(10, width / widest, room / most / (1.7 * _MM_A_POINT))
+    points = min(10, width / widest, space / most / (1.7 * _MM_A_POINT))
     page.label(drawings.table_title, (left, _TABLE_TOP - 6, width, 6), 10.5, bold=True)
     page.table(
         layers.figures,
         BENCH_SHEET if sheet is None else str(sheet),
         list(zip(drawings.headings, shares, strict=True)),
         points,
-        (left, _TABLE_TOP, width, room + 6),
+        (left, _TABLE_TOP, width, space + 6),
     )
 
 

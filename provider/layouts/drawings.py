@@ -24,7 +24,7 @@ from .tracing import covered, dissolve, stripes
 EVERY_BENCH = 0
 UNMINED = "unmined"
 ORE, STRIPED, CUT, CREST, TRACE = "ore", "waste", "cut", "crest", "trace"
-PERIOD, LETTER = "period", "letter"
+PERIOD, PHASE, LETTER = "period", "phase", "letter"
 
 STRIPE_GAP = 1.3  # mm
 
@@ -64,6 +64,7 @@ class Drawings:
     headings: list[str]
     pen: float  # lines are thinner, by this factor, where blocks are small on the page
     striped: bool  # whether waste has stripes
+    phased: bool  # whether there are phases to outline
     sections: list[SectionSheet] = field(default_factory=list)
     benches: list[Feature] = field(default_factory=list)  # sheet, toe, title, note
     blocks: list[Feature] = field(default_factory=list)  # sheet, class
@@ -79,8 +80,8 @@ def draw(
 ) -> Drawings:
     metres = METRES[workings.length_unit]
     mined = np.flatnonzero(workings.mined)
-    pit = plan_slice(workings, mined)
-    whole = np.ones(len(mined), bool)
+    pit = plan_slice(workings, np.flatnonzero(workings.in_pit))
+    whole = np.ones(len(pit.rows), bool)
     cuts = sections(workings)
     ends = np.concatenate([cut.trace for cut in cuts])
     corners = np.concatenate([np.reshape(pit.bounds(whole), (2, 2)), ends])
@@ -98,8 +99,9 @@ def draw(
         tables.headings(),
         float(np.clip(min(workings.grid.size[:2]) / plan.per_mm / _SMALL_BLOCK, 0.6, 1)),
         workings.destination is not None and theme.stripes,
+        bool(workings.phases),
     )
-    drawings.overlays.append((_one(covered(pit, whole)), [EVERY_BENCH, CREST]))
+    drawings.overlays.append((_one(covered(pit, workings.mined[pit.rows])), [EVERY_BENCH, CREST]))
 
     benches = workings.benches()
     for sheet, (toe, rows) in enumerate(benches, 1):
@@ -130,31 +132,55 @@ def _draw_slice(
 ) -> None:
     theme, rows = drawings.theme, plane.rows
     mined = workings.mined[rows]
+    badges = []
     if standing := covered(plane, workings.rock[rows] & ~mined):
         drawings.blocks.append((_one(standing), [sheet, UNMINED]))
     for number, patches in dissolve(plane, np.where(mined, theme.classes[rows], -1)).items():
         drawings.blocks.append((_one(patches), [sheet, str(number)]))
         if theme.numbered:
-            for spot in _roomy_spots(patches, _BADGE * view.per_mm):
+            for spot in _label_spots(patches, _BADGE * view.per_mm):
+                badges.append(spot)
                 drawings.marks.append((spot, [sheet, PERIOD, theme.labels[number]]))
-    if drawings.striped and workings.destination is not None:
-        ore = workings.destination[rows] > 0
+    if drawings.striped and workings.ore is not None:
+        ore = workings.ore[rows]
         if patches := covered(plane, mined & ore):
             drawings.overlays.append((_one(patches), [sheet, ORE]))
         if lines := stripes(plane, mined & ~ore, STRIPE_GAP * drawings.pen * view.per_mm):
             drawings.stripes.append((lines, [sheet, STRIPED]))
     if patches := covered(plane, mined):
         drawings.overlays.append((_one(patches), [sheet, CUT]))
+    if workings.phase is not None:
+        _draw_phases(drawings, sheet, dissolve(plane, workings.phase[rows] - 1), badges, view)
 
 
-def _roomy_spots(patches: list[QgsGeometry], radius: float) -> list[QgsGeometry]:
+def _draw_phases(
+    drawings: Drawings,
+    sheet: int,
+    phases: dict[int, list[QgsGeometry]],
+    badges: list[QgsGeometry],
+    view: View,
+) -> None:
+    """Outlines and labels, clear of the periods' `badges`. The phases count from 0 here."""
+    taken = _one(badges).buffer(1.6 * _BADGE * view.per_mm, 4)
+    for number, patches in phases.items():
+        drawings.overlays.append((_one(patches), [sheet, PHASE]))
+        free = [patch.difference(taken) for patch in patches] if badges else patches
+        free = [part for patch in free for part in patch.asGeometryCollection()]
+        spots = _label_spots(free, _BADGE * view.per_mm)
+        # A narrow phase gets its label too: in most themes nothing else tells its number.
+        widest = max(free or patches, key=QgsGeometry.area)
+        for spot in spots or [widest.poleOfInaccessibility(view.per_mm)[0]]:
+            drawings.marks.append((spot, [sheet, PHASE, str(number + 1)]))
+
+
+def _label_spots(patches: list[QgsGeometry], radius: float) -> list[QgsGeometry]:
     largest = sorted(patches, key=QgsGeometry.area, reverse=True)[:_MOST_BADGES]
     poles = (
         patch.poleOfInaccessibility(radius / 3)
         for patch in largest
         if patch.area() > 12 * radius**2
     )
-    return [spot for spot, room in poles if room >= radius * 0.7]
+    return [spot for spot, clearance in poles if clearance >= radius * 0.7]
 
 
 def _add_figures(drawings: Drawings, sheet: int, lines: list[tuple[bool, list[str]]]) -> None:
@@ -163,9 +189,9 @@ def _add_figures(drawings: Drawings, sheet: int, lines: list[tuple[bool, list[st
 
 
 def _framed(workings: Workings, cut: Section, paper: Paper, metres: float) -> tuple[View, Box]:
-    """A section has the same scale up as along, and leaves room under it for a key plan."""
+    """A section has the same scale up as along, and leaves space under it for a key plan."""
     grid = workings.grid
-    floor = float(grid.toes(workings.cells[workings.mined, 2].min() - 1))
+    floor = float(grid.toes(workings.cells[workings.in_pit, 2].min() - 1))
     top = float(grid.toes(workings.cells[cut.slice.rows, 2].max() + 1))
     left, upper, width, height = paper.frame
     most = height * 0.62

@@ -29,6 +29,8 @@ from .paper import INK
 SHEET_VARIABLE = "pit_sheet"
 BENCH_SHEET = "attribute(@atlas_feature, 'sheet')"
 
+_PHASE_INK = "#b3002d"
+
 # A map with the variable shows that sheet, and any other the atlas's bench.
 _SHEET = f"coalesce(to_int(@{SHEET_VARIABLE}), {BENCH_SHEET})"
 _ON_SHEET = f'"sheet" = {_SHEET} OR ("sheet" = 0 AND {_SHEET} > 0)'
@@ -105,6 +107,16 @@ def style_layers(layers: AtlasLayers, drawings: Drawings) -> None:
         (kinds.CUT, _fill(None, INK, 0.45 * pen), tr("Edge of the pit")),
         (kinds.CREST, _fill(None, "#777777", 0.3 * pen), tr("Final pit, from above")),
     ]
+    marks = [
+        (kinds.PERIOD, _badge("circle", 4.4 * zoom, drawings), tr("Period")),
+        (kinds.LETTER, _badge("square", 6 * zoom, drawings), tr("Section line")),
+    ]
+    if drawings.phased:
+        edge = _fill(None, "white", 0.85 * pen)  # a casing, so that it shows on every colour
+        edge.appendSymbolLayer(_fill(None, _PHASE_INK, 0.45 * pen).takeSymbolLayer(0))
+        overlays.append((kinds.PHASE, edge, tr("Phase and its number")))
+        badge = _badge("square", 4.4 * zoom, drawings, _PHASE_INK, "white")
+        marks.append((kinds.PHASE, badge, tr("Phase")))
     stripes = []
     if drawings.striped:
         overlays.insert(0, (kinds.ORE, _fill(None, "black", 0.18 * pen), tr("Ore")))
@@ -114,13 +126,7 @@ def style_layers(layers: AtlasLayers, drawings: Drawings) -> None:
 
     line = {"color": INK, "width": str(0.25 * zoom), "line_style": "dash dot"}
     _by_kind(layers.traces, [(kinds.TRACE, QgsLineSymbol.createSimple(line), tr("Section line"))])
-    _by_kind(
-        layers.marks,
-        [
-            (kinds.PERIOD, _badge("circle", 4.4 * zoom, drawings), tr("Period")),
-            (kinds.LETTER, _badge("square", 6 * zoom, drawings), tr("Section line")),
-        ],
-    )
+    _by_kind(layers.marks, marks)
 
     total = QgsConditionalStyle('"total" = 1')
     total.setBackgroundColor(QColor("#e4e4e4"))
@@ -167,18 +173,20 @@ def _stripe(zoom: float) -> QgsLineSymbol:
     return QgsLineSymbol.createSimple(line)
 
 
-def _badge(shape: str, size: float, drawings: Drawings) -> QgsMarkerSymbol:
+def _badge(
+    shape: str, size: float, drawings: Drawings, fill: str = "white", ink: str = INK
+) -> QgsMarkerSymbol:
     symbol = QgsMarkerSymbol.createSimple(
         {
             "name": shape,
             "size": str(size),
-            "color": "white",
-            "outline_color": INK,
+            "color": fill,
+            "outline_color": ink,
             "outline_width": str(size / 30),
         }
     )
     family = drawings.paper.text(10).font().family()
-    letters = QgsFontMarkerSymbolLayer(family, "1", size * 0.6, QColor(INK))
+    letters = QgsFontMarkerSymbolLayer(family, "1", size * 0.6, QColor(ink))
     letters.setDataDefinedProperty(
         QgsSymbolLayer.Property.PropertyCharacter, QgsProperty.fromField("text")
     )

@@ -7,6 +7,7 @@ import numpy as np
 from ...solver.model.common.language import grouped, tr
 from ...solver.results.maps.sheets import spans, tally
 from ...solver.results.maps.workings import Workings
+from ..styles.symbols import destination_name
 from .themes import MOST_PERIODS, Theme, span_name
 
 _MOST_GRADES = 4
@@ -22,6 +23,8 @@ class Tables:
     def title(self) -> str:
         if self._workings.share is not None:
             return tr("Rock that some case mines")
+        if self._workings.by_phase:
+            return tr("Rock in the phases")
         if self._grades and self._workings.destination is not None:
             return tr("Rock mined, and the grade of its ore")
         return tr("Rock mined")
@@ -31,8 +34,9 @@ class Tables:
             amounts = [tr("Ore blocks"), tr("Waste blocks"), tr("All blocks")]
         else:
             amounts = [tr("Ore (t)"), tr("Waste (t)"), tr("Total (t)")]
+        stage = tr("Phase") if self._workings.by_phase else tr("Period")
         return [
-            self._theme.title if self._theme.tallied or self._theme.numbered else tr("Period"),
+            self._theme.title if self._theme.tallied or self._theme.numbered else stage,
             *self._shown(amounts),
             *(_short(grade.label) for grade in self._grades),
         ]
@@ -45,17 +49,18 @@ class Tables:
             classes = theme.classes[rows]
             parts = [(theme.labels[each], rows[classes == each]) for each in np.unique(classes)]
         else:
-            periods = workings.period[rows]
+            stages = workings.stage[rows]
             parts = [
-                (span_name(first, last), rows[(periods >= first) & (periods <= last)])
-                for first, last in spans(periods, MOST_PERIODS)
+                (span_name(first, last), rows[(stages >= first) & (stages <= last)])
+                for first, last in spans(stages, MOST_PERIODS)
             ]
         lines = [(False, self._cells(name, part)) for name, part in parts]
         lines.append((True, self._cells(tr("Total"), rows)))
         if workings.destination is not None and len(workings.destinations) > 2:
-            for number, plant in enumerate(workings.destinations[1:], 1):
-                if len(fed := rows[workings.destination[rows] == number]):
-                    name, ore, _, _, *grades = self._cells(_short(plant), fed)
+            for number, place in enumerate(workings.destinations[1:], 1):
+                if len(sent := rows[workings.destination[rows] == number]):
+                    label = destination_name(_short(place), place in workings.stockpiles)
+                    name, ore, _, _, *grades = self._cells(label, sent)
                     lines.append((False, [name, ore, "", "", *grades]))
         return lines
 

@@ -6,14 +6,13 @@ from itertools import pairwise
 
 import numpy as np
 
-from ...solver.model.common.errors import InputError
+from ...solver.model.common.errors import InputError, present
 from ...solver.model.common.language import tr
-from ...solver.model.data.scenario import WASTE
-from ...solver.results.common.palette import destination_colours, period_colours
+from ...solver.results.common.palette import destination_colours, distinct_colours, period_colours
 from ...solver.results.maps.sheets import grade_breaks, spans
 from ...solver.results.maps.workings import Workings
 from ..styles.results import share_classes
-from ..styles.symbols import AMOUNT_COLOURS
+from ..styles.symbols import AMOUNT_COLOURS, destination_name
 
 MOST_PERIODS = 30  # that a legend or a table has room for; more are shown in groups
 
@@ -29,6 +28,7 @@ class Colouring(IntEnum):
     SHARE = 3
     EARLY = 4
     LATE = 5
+    PHASE = 6
 
     @property
     def study_period(self) -> str:
@@ -49,7 +49,7 @@ class Theme:
 
 def theme_of(colouring: Colouring, workings: Workings, source: str) -> Theme:
     is_study = workings.share is not None
-    if colouring >= Colouring.SHARE and not is_study:
+    if colouring in (Colouring.SHARE, Colouring.EARLY, Colouring.LATE) and not is_study:
         raise InputError(
             tr(
                 "{source} is not a study's layer: it lacks mined_share or its periods. Choose the "
@@ -69,6 +69,8 @@ def theme_of(colouring: Colouring, workings: Workings, source: str) -> Theme:
                 source=source,
             )
         )
+    if colouring == Colouring.PHASE or (colouring == Colouring.PERIOD and workings.by_phase):
+        return _phase_theme(workings)
     match colouring:
         case Colouring.DESTINATION:
             return _destination_theme(workings)
@@ -95,12 +97,22 @@ def _period_theme(workings: Workings, title: str) -> Theme:
     )
 
 
+def _phase_theme(workings: Workings) -> Theme:
+    phases = workings.phases
+    groups = spans(np.array(phases), MOST_PERIODS)
+    colours, labels = distinct_colours(len(groups)), [span_name(*group) for group in groups]
+    classes = np.searchsorted([last for _, last in groups], present(workings.phase))
+    if (outside := workings.mined & (workings.phase == 0)).any():
+        colours, labels = [*colours, _BARREN], [*labels, tr("No phase")]
+        classes[outside] = len(groups)
+    return Theme(tr("Phase"), colours, labels, classes, tallied=True)
+
+
 def _destination_theme(workings: Workings) -> Theme:
-    assert workings.destination is not None
     names = workings.destinations
-    labels = [tr("Waste") if name == WASTE else name for name in names]
-    colours = destination_colours(names)
-    return Theme(tr("Destination"), colours, labels, workings.destination, stripes=False)
+    labels = [destination_name(name, name in workings.stockpiles) for name in names]
+    classes = present(workings.destination)
+    return Theme(tr("Destination"), destination_colours(names), labels, classes, stripes=False)
 
 
 def _grade_theme(workings: Workings) -> Theme:
@@ -122,9 +134,8 @@ def _grade_theme(workings: Workings) -> Theme:
 
 
 def _share_theme(workings: Workings) -> Theme:
-    assert workings.share is not None
     _, highs, colours, labels = zip(*share_classes(), strict=True)
-    classes = np.minimum(np.searchsorted(highs, workings.share), len(highs) - 1)
+    classes = np.minimum(np.searchsorted(highs, present(workings.share)), len(highs) - 1)
     return Theme(tr("Mined in"), list(colours), list(labels), classes, tallied=True)
 
 

@@ -4,7 +4,12 @@ from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
 
 from ...solver.model.detection.names import coordinate_names, index_names
 
-_OF_A_SCHEDULE = {"period", "mined_share", "mined_shar"}  # the last as a shapefile shortens it
+_OF_A_SCHEDULE = {
+    "period",
+    "phase",
+    "mined_share",
+    "mined_shar",
+}  # the last as a shapefile shortens it
 _OF_OUTLINES = {"bench_toe", "ore", "waste"}
 
 

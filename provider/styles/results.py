@@ -19,7 +19,16 @@ from ...solver.model.common.language import tr
 from ...solver.model.data.grid import Grid
 from ...solver.model.data.scenario import WASTE, BlockSettings, Scenario
 from ...solver.results.common.palette import destination_colours, distinct_colours, period_colours
-from .symbols import AMOUNT_COLOURS, UNMINED_COLOUR, as_label, block_brush, find_field
+from ...solver.results.maps.weighing import phase_field
+from .symbols import (
+    AMOUNT_COLOURS,
+    UNMINED_COLOUR,
+    as_label,
+    block_brush,
+    destination_name,
+    find_field,
+    whole_values,
+)
 
 _Category = tuple[object, str, str]  # value, colour, label
 
@@ -29,8 +38,9 @@ def style_schedule(layer: QgsVectorLayer, grid: Grid, scenario: Scenario | None)
         return
     painter = _Painter(layer, grid, scenario)
     names = scenario.destinations if scenario else painter.destinations()
+    piles = [pile.name for pile in scenario.stockpiles] if scenario else []
     destinations = [
-        (name, colour, tr("Waste") if name == WASTE else as_label(name))
+        (name, colour, as_label(destination_name(name, name in piles)))
         for name, colour in zip(names, destination_colours(names), strict=True)
     ]
     # From above, a pit is nearly all cover; so the ore shows through it.
@@ -40,8 +50,16 @@ def style_schedule(layer: QgsVectorLayer, grid: Grid, scenario: Scenario | None)
         {
             tr("By period"): painter.periods("period", painter.highest("period")),
             tr("By destination"): painter.categories("destination", destinations, above=is_ore),
+            **painter.phases(phase_field(scenario)),
         },
     )
+
+
+def style_phases(layer: QgsVectorLayer, grid: Grid, scenario: Scenario | None = None) -> None:
+    if layer.isSpatial() and (
+        style := _Painter(layer, grid, scenario).phases(phase_field(scenario))
+    ):
+        _install(layer, style)
 
 
 def style_pit(layer: QgsVectorLayer, grid: Grid, scenario: Scenario | None = None) -> None:
@@ -85,11 +103,14 @@ def style_outlines(layer: QgsVectorLayer) -> None:
     """The lowest bench is on top, as one sees them when looking into the pit."""
     if layer.isSpatial():
         painter = _Painter(layer, Grid((0, 0, 0), (1, 1, 1)), None)
-        renderer = painter.periods("period", painter.highest("period"))
+        ((name, renderer),) = (
+            painter.phases("phase")
+            or {tr("By period"): painter.periods("period", painter.highest("period"))}
+        ).items()
         renderer.deleteCategory(len(renderer.categories()) - 1)  # nothing here is unmined
         downward = QgsFeatureRequest.OrderByClause(painter.column("bench_toe"), False)
         renderer.setOrderBy(QgsFeatureRequest.OrderBy([downward]))
-        _install(layer, {tr("By period"): renderer})
+        _install(layer, {name: renderer})
 
 
 def share_classes() -> list[tuple[float, float, str, str]]:
@@ -141,6 +162,20 @@ class _Painter:
         periods = enumerate(period_colours(life), 1)
         return self.categories(
             name, [(each, colour, tr("Period {period}", period=each)) for each, colour in periods]
+        )
+
+    def phases(self, name: str) -> dict[str, QgsFeatureRenderer]:
+        """The style by its name; none where the layer has no phases."""
+        phases = whole_values(self._layer, self.field(name))
+        shown = [
+            (values if len(values) > 1 else values[0], colour, tr("Phase {phase}", phase=phase))
+            for (phase, values), colour in zip(
+                phases.items(), distinct_colours(len(phases)), strict=True
+            )
+        ]
+        above = f"coalesce(try(to_real({self.column(name)})), 0) > 0"
+        return (
+            {tr("By phase"): self.categories(name, shown, above, tr("No phase"))} if shown else {}
         )
 
     def categories(

@@ -1,6 +1,7 @@
 """Symbols that draw a row as its block, and the small tools that styles and maps share."""
 
 from collections.abc import Callable
+from contextlib import suppress
 
 import numpy as np
 from qgis.core import (
@@ -18,6 +19,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ...solver.model.common.language import tr
 from ...solver.model.data.grid import Grid
+from ...solver.model.data.scenario import WASTE
 
 Brush = Callable[[str], QgsSymbol]
 """Makes a layer's symbol in a colour."""
@@ -36,9 +38,26 @@ def find_field(layer: QgsVectorLayer, name: str) -> str | None:
     return spelled.get(name) or spelled.get(name[:_SHAPEFILE_LETTERS])
 
 
+def whole_values(layer: QgsVectorLayer, field: str) -> dict[int, list[object]]:
+    """The whole numbers from 1 in a field, rising, each with the ways in which it is stored."""
+    found: dict[int, list[object]] = {}
+    for value in layer.uniqueValues(layer.fields().lookupField(field)):
+        with suppress(ValueError):
+            number = float(str(value).replace(",", "."))  # a CSV file's numbers come as text
+            if number >= 1 and number.is_integer():
+                found.setdefault(int(number), []).append(value)
+    return dict(sorted(found.items()))
+
+
 def as_label(text: str) -> str:
     """A layout's legend runs what stands between [% and %]; an invisible joiner stops it."""
     return text.replace("[%", "[\u2060%")
+
+
+def destination_name(name: str, is_stockpile: bool) -> str:
+    if is_stockpile:
+        return tr("{name} (stockpile)", name=name)
+    return tr("Waste") if name == WASTE else name
 
 
 def bench_name(toe: float) -> str:

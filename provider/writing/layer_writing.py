@@ -7,8 +7,8 @@ from typing import Protocol
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsWkbTypes
 
+from ...solver.model.common.errors import present
 from ...solver.model.common.feedback import Feedback, Stage
-from ...solver.model.data.blocks import BlockModel
 from ...solver.model.data.grid import Grid
 from ...solver.model.data.scenario import Scenario
 from ...solver.results.common.rows import RowResults, kept_fields
@@ -20,11 +20,21 @@ from ..reading.layer_reading import InputLayer
 Columns = Mapping[str, np.ndarray]
 
 
+class Placed(Protocol):
+    """Where the input's rows are, as a BlockModel says."""
+
+    @property
+    def row_grid(self) -> Grid: ...
+
+    @property
+    def row_points(self) -> np.ndarray: ...
+
+
 class Outcome(Protocol):
     """Any run's result: a Plan, a Pit, a study."""
 
     @property
-    def model(self) -> BlockModel: ...
+    def model(self) -> Placed: ...
 
     @property
     def scenario(self) -> Scenario: ...
@@ -79,11 +89,10 @@ def result_layer(
         given = replace(
             given, shapes=point_shapes(model.row_points), wkb_type=QgsWkbTypes.Type.PointZ
         )
-    assert given.shapes is not None
     kept = kept_fields(list(given.columns), rows.columns, feedback)
     columns = {new: given.columns[old] for old, new in kept.items()} | dict(rows.columns)
     types = {new: given.types[old] for old, new in kept.items()}
-    shapes, centres = given.shapes, model.row_points
+    shapes, centres = present(given.shapes), model.row_points
     if rows.selected is not None:
         columns = {name: column[rows.selected] for name, column in columns.items()}
         shapes, centres = shapes[rows.selected], centres[rows.selected]

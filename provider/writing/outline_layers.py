@@ -6,6 +6,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsWkbTypes
 
 from ...solver.model.common.feedback import Feedback, stop_if_cancelled
+from ...solver.results.maps.meshes import cad_name
 from ...solver.results.maps.outlines import Outlines
 from ..layers.layer_data import LayerData, objects
 from ..layouts.tracing import covered
@@ -23,12 +24,13 @@ def cad_layer(
     outlines: Outlines, crs: QgsCoordinateReferenceSystem, feedback: Feedback
 ) -> LayerData:
     """Each ring as a closed line. A polygon would become a hatch, which design programs skip."""
-    periods, toes = outlines.columns["period"].tolist(), outlines.columns["bench_toe"].tolist()
-    digits = max(2, len(str(max(periods))))
+    stages = outlines.columns["phase" if outlines.by_phase else "period"].tolist()
+    toes, last = outlines.columns["bench_toe"].tolist(), max(stages)
     names, lines = [], []
-    for period, toe, shape in zip(periods, toes, _traced(outlines, feedback), strict=True):
+    for stage, toe, shape in zip(stages, toes, _traced(outlines, feedback), strict=True):
+        bench = elevation_text(toe).replace(".", "_")
         for ring in QgsGeometry(shape.constGet().boundary()).asGeometryCollection():
-            names.append(f"P{period:0{digits}}_B{elevation_text(toe).replace('.', '_')}")
+            names.append(f"{cad_name(outlines.by_phase, stage, last)}_B{bench}")
             lines.append(bytes(ring.asWkb()))
     return LayerData({"Layer": objects(names)}, objects(lines), QgsWkbTypes.Type.LineStringZ, crs)
 

@@ -1,5 +1,6 @@
-"""Writes the pit's surfaces as a GeoTIFF, and styles one when it is opened."""
+"""Writes surfaces as a GeoTIFF, and styles one when it is opened."""
 
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -12,9 +13,8 @@ from qgis.core import (
 )
 
 from ...solver.model.common.errors import InputError
-from ...solver.model.common.feedback import Feedback
 from ...solver.model.common.language import tr
-from ...solver.results.maps.surfaces import Surfaces
+from ...solver.model.data.pixels import Pixels
 from ..layers.gdal_files import checked
 
 NO_DATA = -9999.0
@@ -29,34 +29,38 @@ def check_geotiff(path: Path) -> None:
         )
 
 
-def write_surfaces(
-    path: Path, surfaces: Surfaces, crs: QgsCoordinateReferenceSystem, feedback: Feedback
+def write_elevations(
+    path: Path,
+    pixels: Pixels,
+    names: Sequence[str],
+    bands: Iterable[np.ndarray],
+    crs: QgsCoordinateReferenceSystem,
+    unit: str = "",
 ) -> None:
-    """A band a period. Raises OSError."""
-    lines, pixels = surfaces.start.shape
-    workings = surfaces.workings
+    """A band for each name, with NaN for no data. Raises OSError."""
+    lines, across = pixels.shape
     create = gdal.GetDriverByName("GTiff").Create
-    raster = checked(create, str(path), pixels, lines, workings.life, gdal.GDT_Float32, _OPTIONS)
+    raster = checked(create, str(path), across, lines, len(names), gdal.GDT_Float32, _OPTIONS)
     try:
-        (west, north), (width, height) = surfaces.corner, surfaces.pixel
+        (west, north), (width, height) = pixels.corner, pixels.size
         raster.SetGeoTransform([float(west), width, 0, float(north), 0, -height])
         if crs.isValid():
             raster.SetProjection(
                 crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL)
             )
         raster.GetRasterBand(1).SetNoDataValue(NO_DATA)  # a GeoTIFF has one for all its bands
-        for period, ground in enumerate(surfaces.by_period(feedback), 1):
-            raster.GetRasterBand(period).SetDescription(tr("End of period {period}", period=period))
-            raster.GetRasterBand(period).SetUnitType(workings.length_unit)
+        for band, (name, ground) in enumerate(zip(names, bands, strict=True), 1):
+            raster.GetRasterBand(band).SetDescription(name)
+            raster.GetRasterBand(band).SetUnitType(unit)
             heights = np.nan_to_num(ground, nan=NO_DATA).astype(np.float32).tobytes()
-            checked(raster.WriteRaster, 0, 0, pixels, lines, heights, None, None, None, [period])
+            checked(raster.WriteRaster, 0, 0, across, lines, heights, None, None, None, [band])
         checked(raster.FlushCache)
     finally:
         del raster  # closes the file, which a traceback would otherwise keep open
 
 
 def style_surfaces(layer: QgsRasterLayer) -> None:
-    """The final pit, darker with depth; QGIS would take three periods for red, green and blue."""
+    """The last band, darker with depth; QGIS would take three bands for red, green and blue."""
     layer.setRenderer(QgsSingleBandGrayRenderer(layer.dataProvider(), layer.bandCount()))
     layer.setContrastEnhancement(
         QgsContrastEnhancement.ContrastEnhancementAlgorithm.StretchToMinimumMaximum

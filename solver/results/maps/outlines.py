@@ -1,4 +1,4 @@
-"""What each period takes from each bench, as cells to be outlined at the bench's toe."""
+"""What each period or phase takes from each bench, as cells to be outlined at the bench's toe."""
 
 from dataclasses import dataclass
 
@@ -12,38 +12,38 @@ from .workings import Workings
 
 @dataclass(frozen=True)
 class Outlines:
-    cuts: list[Slice]  # from the top bench down, then by period
+    cuts: list[Slice]  # from the top bench down, then by period or phase
     columns: Columns  # (cuts,)
+    by_phase: bool = False
 
 
 def cut_outlines(workings: Workings, feedback: Feedback) -> Outlines:
-    cuts, toes, periods, amounts = [], [], [], []
+    cuts, toes, stages = [], [], []
     benches = workings.benches()
     for number, (toe, bench) in enumerate(benches, 1):
-        for period in np.unique(workings.period[bench[workings.mined[bench]]]):
+        for stage in np.unique(workings.stage[bench[workings.mined[bench]]]):
             stop_if_cancelled(feedback)
-            rows = bench[workings.period[bench] == period]
-            cuts.append(plan_slice(workings, rows))
+            cuts.append(plan_slice(workings, bench[workings.stage[bench] == stage]))
             toes.append(toe)
-            periods.append(period)
-            amounts.append(_tonnes(workings, rows))
+            stages.append(stage)
         feedback.progress(number / len(benches))
-    tonnes, ore, waste = np.reshape(amounts, (-1, 3)).T
     columns = {
         "bench_toe": np.array(toes, float),
-        "period": whole_numbers(np.array(periods)),
-        "tonnes": tonnes,
-        "ore": ore,
-        "waste": waste,
+        "phase" if workings.by_phase else "period": whole_numbers(np.array(stages)),
     }
-    return Outlines(cuts, columns)
+    for name, counted in _kinds(workings).items():
+        columns[name] = np.full(len(cuts), np.nan)
+        if workings.in_tonnes and counted is not None:
+            columns[name][:] = [workings.weights[cut.rows] @ counted[cut.rows] for cut in cuts]
+    return Outlines(cuts, columns, workings.by_phase)
 
 
-def _tonnes(workings: Workings, rows: np.ndarray) -> tuple[float, float, float]:
-    if not workings.in_tonnes:
-        return np.nan, np.nan, np.nan
-    tonnes = workings.weights[rows]
-    if workings.destination is None:
-        return tonnes.sum(), np.nan, np.nan
-    ore = workings.destination[rows] > 0
-    return tonnes.sum(), tonnes[ore].sum(), tonnes[~ore].sum()
+def _kinds(workings: Workings) -> dict[str, np.ndarray | None]:
+    """The rows that count in each field. Rock that is never mined is neither ore nor waste."""
+    ore = workings.ore
+    waste = None if ore is None else ~ore & (workings.period > 0)
+    kinds = {"tonnes": workings.mined, "ore": ore, "waste": waste}
+    if workings.stockpiles and workings.destination is not None:
+        piles = [workings.destinations.index(name) for name in workings.stockpiles]
+        kinds["stocked"] = np.isin(workings.destination, piles)
+    return kinds

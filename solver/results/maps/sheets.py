@@ -54,14 +54,15 @@ def sections(workings: Workings) -> tuple[Section, Section]:
     mined = workings.cells[workings.mined]
     floor = mined[mined[:, 2] == mined[:, 2].min(), :2]
     crossing = floor[np.argmin(((floor - floor.mean(axis=0)) ** 2).sum(axis=1))]
-    return _section(workings, "A", 0, crossing, mined), _section(workings, "B", 1, crossing, mined)
+    pit = workings.cells[workings.in_pit]
+    return _section(workings, "A", 0, crossing, pit), _section(workings, "B", 1, crossing, pit)
 
 
 def _section(
-    workings: Workings, letter: str, along: int, crossing: np.ndarray, mined: np.ndarray
+    workings: Workings, letter: str, along: int, crossing: np.ndarray, pit: np.ndarray
 ) -> Section:
     grid, cells = workings.grid, workings.cells
-    first, last = mined[:, along].min() - 1, mined[:, along].max() + 1
+    first, last = pit[:, along].min() - 1, pit[:, along].max() + 1
     inside = (cells[:, along] >= first) & (cells[:, along] <= last)
     rows = np.flatnonzero(inside & (cells[:, 1 - along] == crossing[1 - along]))
     ends = np.array([[*crossing, 0.0]] * 2)
@@ -74,15 +75,13 @@ def _section(
 
 def tally(workings: Workings, rows: np.ndarray) -> Tally:
     weights = workings.weights[rows]
-    ore = (
-        np.ones(len(rows), bool) if workings.destination is None else workings.destination[rows] > 0
-    )
-    fed = weights[ore].sum()
+    ore = np.ones(len(rows), bool) if workings.ore is None else workings.ore[rows]
+    tonnes = weights[ore].sum()
     grades = (
-        float(weights[ore] @ grade.values[rows[ore]] / fed) if fed else math.nan
+        float(weights[ore] @ grade.values[rows[ore]] / tonnes) if tonnes else math.nan
         for grade in workings.grades
     )
-    return Tally(float(weights.sum()), float(fed), float(weights[~ore].sum()), tuple(grades))
+    return Tally(float(weights.sum()), float(tonnes), float(weights[~ore].sum()), tuple(grades))
 
 
 def spans(periods: np.ndarray, most: int) -> list[tuple[int, int]]:
@@ -96,8 +95,8 @@ def spans(periods: np.ndarray, most: int) -> list[tuple[int, int]]:
 def grade_breaks(workings: Workings, values: np.ndarray) -> list[float]:
     """Round grades that part the ore into about equal classes. The first is near the cut-off."""
     chosen = workings.mined & (values > 0)
-    if workings.destination is not None and (chosen & (workings.destination > 0)).any():
-        chosen &= workings.destination > 0
+    if workings.ore is not None and (chosen & workings.ore).any():
+        chosen &= workings.ore
     if not chosen.any():
         return []
     quantiles = np.quantile(values[chosen], (0.02, 0.25, 0.5, 0.75, 0.92))

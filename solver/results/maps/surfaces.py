@@ -1,4 +1,4 @@
-"""The ground at the end of each period, as rasters with north up."""
+"""The ground at the end of each period or phase, as rasters with north up."""
 
 import math
 from collections.abc import Iterator
@@ -6,60 +6,128 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...model.build.topography import Relief
 from ...model.common.errors import InputError
 from ...model.common.feedback import Feedback, stop_if_cancelled
 from ...model.common.language import tr
 from ...model.data.ground import Ground
+from ...model.data.pixels import MOST_PIXELS, Pixels
 from .workings import Workings
 
 _PIXELS_A_TURNED_BLOCK = 4  # along its shorter side
 _USUAL_PIXELS = 4_000_000  # a turned grid gets fewer pixels a block rather than pass this
-_MOST_PIXELS = 100_000_000
+_PLACES_AT_ONCE = 250_000
+
+
+@dataclass(frozen=True)
+class Terrain:
+    """The columns of blocks, and how deep each is dug. Column -1 stands for none."""
+
+    workings: Workings
+    low: np.ndarray  # (2,) the least cell (i, j)
+    span: np.ndarray  # (2,) cells
+    keys: np.ndarray  # (columns,) rising: each one's place in the box, counted along j first
+    column: np.ndarray  # (rows,)
+
+    @classmethod
+    def of(cls, workings: Workings) -> "Terrain":
+        cells = workings.cells[:, :2].astype(np.int64)
+        low, span = cells.min(axis=0), np.ptp(cells, axis=0) + 1
+        keys, column = np.unique((cells - low) @ (span[1], 1), return_inverse=True)
+        return cls(workings, low, span, keys, column)
+
+    @property
+    def stages(self) -> list[int]:
+        """The phases, or the periods to the last that mines."""
+        workings = self.workings
+        return workings.phases if workings.by_phase else list(range(1, workings.life + 1))
+
+    def columns_at(self, cells: np.ndarray) -> np.ndarray:
+        """(n,) the column in each of the (n, 2) cells."""
+        key = np.where(self._in_box(cells), (cells - self.low) @ (self.span[1], 1), -1)
+        nearest = np.minimum(np.searchsorted(self.keys, key), len(self.keys) - 1)
+        return np.where(self.keys[nearest] == key, nearest, -1)
+
+    def before_mining(
+        self, places: np.ndarray, ground: Ground | None, feedback: Feedback
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """At (n, 2) map coordinates: the column, and the topography, else the top of the rock."""
+        workings = self.workings
+        top = np.full(len(self.keys) + 1, np.nan)
+        np.fmax.at(top, self.column[workings.rock], workings.tops[workings.rock])
+        columns, heights = np.empty(len(places), np.int32), np.empty(len(places))
+        surveyed = np.full(len(places), np.nan)
+        for first in range(0, len(places), _PLACES_AT_ONCE):
+            stop_if_cancelled(feedback)
+            part = slice(first, first + _PLACES_AT_ONCE)
+            points = np.pad(places[part], ((0, 0), (0, 1)))
+            cells = np.rint(workings.grid.cells_at(points)[:, :2]).astype(np.int64)
+            columns[part] = self.columns_at(cells)
+            heights[part] = top[columns[part]]
+            if workings.fill_top is not None:
+                heights[part] = np.where(self._in_box(cells), workings.fill_top, np.nan)
+            if ground is not None and ground.elevation is not None:
+                surveyed[part] = ground.elevation(places[part])
+        if np.isfinite(surveyed).any():
+            relief = Relief.of(surveyed[columns >= 0], workings.grid, workings.cells)
+            surveyed = relief.screened(surveyed, places)
+        return columns, np.where(np.isfinite(surveyed), surveyed, heights)
+
+    def floors(self, feedback: Feedback) -> Iterator[np.ndarray]:
+        """(columns + 1,) the elevation that each is dug to after each stage; NaN if it is not."""
+        floor, stages = np.full(len(self.keys) + 1, np.nan), self.stages
+        exposed = self._exposed()
+        toes = self.workings.grid.toes(self.workings.cells[:, 2])
+        for done, stage in enumerate(stages, 1):
+            stop_if_cancelled(feedback)
+            rows = np.flatnonzero(exposed == stage)
+            np.fmin.at(floor, self.column[rows], toes[rows])
+            yield floor
+            feedback.progress(done / len(stages))
+
+    def _in_box(self, cells: np.ndarray) -> np.ndarray:
+        return ((cells >= self.low) & (cells < self.low + self.span)).all(axis=1)
+
+    def _exposed(self) -> np.ndarray:
+        """(rows,) the stage by whose end a row and all the rock above it are out.
+
+        It is the row's own, unless a plan edited by hand mines under standing rock.
+        """
+        workings = self.workings
+        never, stage = self.stages[-1] + 1, workings.stage.astype(np.int64)
+        out = np.where(workings.mined, stage, np.where(workings.rock, never, 0))
+        order = np.lexsort((-out, -workings.cells[:, 2], self.column))
+        # This restarts the running maximum in each column.
+        step = self.column[order].astype(np.int64) * (never + 1)
+        exposed = np.empty_like(step)
+        exposed[order] = np.maximum.accumulate(out[order] + step) - step
+        return np.where(workings.mined, exposed, never)
 
 
 @dataclass(frozen=True)
 class Surfaces:
     """Terrain tools ignore a raster's rotation, so a turned grid is sampled on finer pixels."""
 
-    corner: tuple[float, float]  # map coordinates of the north-west corner
-    pixel: tuple[float, float]  # width and height in map units
-    column_at: np.ndarray  # (lines, pixels) the column of blocks under each pixel; -1 for none
-    start: np.ndarray  # (lines, pixels) the ground before mining; NaN where it is unknown
-    workings: Workings
-    column: np.ndarray  # (rows,) each row's column of blocks
+    terrain: Terrain
+    pixels: Pixels
+    columns: np.ndarray  # (pixels,) the column of blocks under each
+    start: np.ndarray  # (pixels,) the ground before mining; NaN where it is unknown
 
-    def by_period(self, feedback: Feedback) -> Iterator[np.ndarray]:
-        """(lines, pixels) elevations at the end of each period, to the last that mines."""
-        floor = np.full(self.column.max() + 2, np.nan)  # the spare last entry serves column -1
-        exposed = self._exposed()
-        toes = self.workings.grid.toes(self.workings.cells[:, 2])
-        for period in range(1, self.workings.life + 1):
-            stop_if_cancelled(feedback)
-            rows = np.flatnonzero(exposed == period)
-            np.fmin.at(floor, self.column[rows], toes[rows])
-            yield np.fmin(self.start, floor[self.column_at])
-            feedback.progress(period / self.workings.life)
+    @property
+    def names(self) -> list[str]:
+        if self.terrain.workings.by_phase:
+            return [tr("End of phase {phase}", phase=each) for each in self.terrain.stages]
+        return [tr("End of period {period}", period=each) for each in self.terrain.stages]
 
-    def _exposed(self) -> np.ndarray:
-        """(rows,) the period by whose end a row and all the rock above it are out.
-
-        It is the row's own period, unless a plan edited by hand mines under standing rock.
-        """
-        workings = self.workings
-        never = workings.life + 1
-        out = np.where(workings.mined, workings.period, np.where(workings.rock, never, 0))
-        order = np.lexsort((-out, -workings.cells[:, 2], self.column))
-        step = self.column[order] * (never + 1)  # restarts the running maximum in each column
-        exposed = np.empty_like(step)
-        exposed[order] = np.maximum.accumulate(out[order] + step) - step
-        return np.where(workings.mined, exposed, never)
+    def bands(self, feedback: Feedback) -> Iterator[np.ndarray]:
+        """The elevations after each stage."""
+        for floor in self.terrain.floors(feedback):
+            yield np.fmin(self.start, floor[self.columns]).reshape(self.pixels.shape)
 
 
 def pit_surfaces(workings: Workings, feedback: Feedback, ground: Ground | None = None) -> Surfaces:
-    """Before mining, the ground is the topography where there is one, else the top of the rock."""
-    grid = workings.grid
-    low, high = workings.cells[:, :2].min(axis=0), workings.cells[:, :2].max(axis=0)
-    span = high - low + 1
+    grid, terrain = workings.grid, Terrain.of(workings)
+    low, high = terrain.low, terrain.low + terrain.span - 1
     corners = [
         (i, j, 0) for i in (low[0] - 0.5, high[0] + 0.5) for j in (low[1] - 0.5, high[1] + 0.5)
     ]
@@ -69,7 +137,7 @@ def pit_surfaces(workings: Workings, feedback: Feedback, ground: Ground | None =
     pixels, lines = (
         math.ceil(length - 1e-6) for length in ((east - west) / width, (north - south) / height)
     )
-    if pixels * lines > _MOST_PIXELS:
+    if pixels * lines > MOST_PIXELS:
         raise InputError(
             tr(
                 "The surfaces would have {pixels:,} by {lines:,} pixels, which is too many. Select "
@@ -78,35 +146,15 @@ def pit_surfaces(workings: Workings, feedback: Feedback, ground: Ground | None =
                 lines=lines,
             )
         )
-
-    keys, column = np.unique(
-        (workings.cells[:, :2] - low).astype(np.int64) @ (span[1], 1), return_inverse=True
+    x, y = np.meshgrid(
+        west + (np.arange(pixels) + 0.5) * width, north - (np.arange(lines) + 0.5) * height
     )
-    top = np.full(len(keys) + 1, np.nan)
-    np.fmax.at(top, column[workings.rock], workings.tops[workings.rock])
-
-    column_at = np.empty((lines, pixels), np.int32)
-    start = np.empty((lines, pixels))
-    at_once = max(1, 250_000 // pixels)
-    for first in range(0, lines, at_once):
-        stop_if_cancelled(feedback)
-        part = slice(first, first + at_once)
-        x, y = np.meshgrid(
-            west + (np.arange(pixels) + 0.5) * width,
-            north - (np.arange(lines)[part] + 0.5) * height,
-        )
-        points = np.column_stack([x.ravel(), y.ravel(), np.zeros(x.size)])
-        cells = np.rint(grid.cells_at(points)[:, :2]).astype(np.int64) - low
-        key = np.where(((cells >= 0) & (cells < span)).all(axis=1), cells @ (span[1], 1), -1)
-        nearest = np.minimum(np.searchsorted(keys, key), len(keys) - 1)
-        column_at[part] = np.where(keys[nearest] == key, nearest, -1).reshape(x.shape)
-        start[part] = top[column_at[part]]
-        if workings.fill_top is not None:
-            start[part] = np.where(key >= 0, workings.fill_top, np.nan).reshape(x.shape)
-        if ground is not None and ground.elevation is not None:
-            surveyed = np.reshape(ground.elevation(points[:, :2]), x.shape)
-            start[part] = np.where(np.isfinite(surveyed), surveyed, start[part])
-    return Surfaces((west, north), (width, height), column_at, start, workings, column)
+    columns, start = terrain.before_mining(
+        np.column_stack([x.ravel(), y.ravel()]), ground, feedback
+    )
+    return Surfaces(
+        terrain, Pixels((west, north), (width, height), (lines, pixels)), columns, start
+    )
 
 
 def _pixel(size: tuple[float, float, float], rotation: float, area: float) -> tuple[float, float]:

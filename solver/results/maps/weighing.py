@@ -1,4 +1,4 @@
-"""Where a drawing takes its tonnes and grades from, with a scenario or without one."""
+"""Where a drawing takes its tonnes, grades and phases from, with a scenario or without one."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -30,14 +30,13 @@ def weighing(
     """A field that is named wins over the scenario, and the scenario over a usual name."""
     in_tonnes = True
     if scenario is None:
-        scenario = Scenario(
-            1, 0.0, Slope(), Mining(), (), (), BlockSettings(tonnes=1.0, missing="negative")
-        )
+        scenario = bare_scenario()
         if tonnes_field is None and (tonnes_field := next(_usual(table, _TONNES), None)):
             feedback.info(
                 tr('With no scenario, tonnes are from field "{field}".', field=tonnes_field)
             )
         in_tonnes = tonnes_field is not None
+    scenario = replace(scenario, phases=None)  # a drawing shows phases; it does not check them
     if not in_tonnes:
         feedback.warn(
             tr(
@@ -59,6 +58,18 @@ def weighing(
             scenario = replace(scenario, metals=(*scenario.metals, _unpriced(field)))
         grades = [same[0], *(grade for grade in grades if grade != same[0])]
     return Weighing(scenario, in_tonnes, tuple(grades))
+
+
+def bare_scenario() -> Scenario:
+    """For a layer without one: the grid is detected, and a block weighs one."""
+    blocks = BlockSettings(tonnes=1.0, missing="negative")
+    return Scenario(1, 0.0, Slope(), Mining(), (), (), blocks)
+
+
+def phase_field(scenario: Scenario | None) -> str:
+    """The field that a layer's phases are in, if it has any."""
+    rules = None if scenario is None else scenario.phases
+    return "phase" if rules is None or rules.field is None else rules.field
 
 
 def _usual(table: Table, names: tuple[str, ...]) -> Iterator[str]:

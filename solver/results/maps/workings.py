@@ -1,4 +1,4 @@
-"""What a scheduled layer says is dug where and when: the source of maps, surfaces and outlines."""
+"""What a layer says is dug where and when: the source of maps, surfaces and outlines."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -6,7 +6,8 @@ from functools import cached_property
 import numpy as np
 
 from ...model.build.building import build_blocks
-from ...model.common.errors import InputError
+from ...model.build.phasing import read_phases
+from ...model.common.errors import InputError, present
 from ...model.common.feedback import Feedback, Stage
 from ...model.common.language import tr
 from ...model.common.size_limits import MOST_PERIODS
@@ -17,7 +18,7 @@ from ...model.data.scenario import WASTE, Scenario
 from ...model.data.table import Table
 from ...model.detection.coordinates import first_fault
 from ..common.rows import row_shares
-from .weighing import Weighing, weighing
+from .weighing import Weighing, phase_field, weighing
 
 _SHAPEFILE_LETTERS = 10
 
@@ -43,6 +44,9 @@ class Workings:
     length_unit: str
     destination: np.ndarray | None = None  # (rows,) in `destinations`; 0 for waste and unmined
     destinations: tuple[str, ...] = ()
+    stockpiles: tuple[str, ...] = ()  # those of `destinations`; the others after waste are plants
+    phase: np.ndarray | None = None  # (rows,) from 1; 0 for none
+    by_phase: bool = False  # the phases' design is shown, whether or not it is ever mined
     grades: tuple[Grade, ...] = ()
     share: np.ndarray | None = None  # (rows,) of a study's cases that mine the row
     fill_top: float | None = None  # with `fill_density`: up to here, empty cells are rock
@@ -51,9 +55,29 @@ class Workings:
     def life(self) -> int:
         return int(self.period.max())
 
+    @property
+    def stage(self) -> np.ndarray:
+        """(rows,) the period, or with `by_phase` the phase, that takes each row; 0 for none."""
+        return present(self.phase) if self.by_phase else self.period
+
     @cached_property
     def mined(self) -> np.ndarray:
-        return self.period > 0
+        return self.stage > 0
+
+    @cached_property
+    def in_pit(self) -> np.ndarray:
+        """(rows,) bool: mined, or in a phase that is left unfinished."""
+        return self.mined if self.phase is None else self.mined | (self.phase > 0)
+
+    @cached_property
+    def ore(self) -> np.ndarray | None:
+        """(rows,) bool: sent to a plant or a stockpile. None without destinations."""
+        return None if self.destination is None else self.destination > 0
+
+    @cached_property
+    def phases(self) -> list[int]:
+        """The planner's numbers, in rising order."""
+        return [] if self.phase is None else np.unique(self.phase[self.phase > 0]).tolist()
 
     @cached_property
     def rock(self) -> np.ndarray:
@@ -76,14 +100,45 @@ def read_workings(
     study_period: str = "period_middle",
     tonnes_field: str | None = None,
     grade_field: str | None = None,
+    needs_phases: bool = False,
 ) -> Workings:
-    """A schedule's layer, or a study's, whose periods are then those of `study_period`."""
+    """A schedule's layer; a study's, with the periods of `study_period`; or one of phases alone."""
     is_study = _field(table, "mined_share") is not None and _field(table, study_period) is not None
-    period = _periods(table, study_period if is_study else "period")
+    phases = _field(table, phase_field(scenario))
+    if needs_phases and phases is None:
+        raise InputError(
+            tr(
+                "{source} has no field {field}, so it has no phases. Make them with Design phases "
+                "or Phases from surfaces, or schedule with count under [phases].",
+                source=table.source,
+                field=phase_field(scenario),
+            )
+        )
+    unscheduled = phases is not None and not is_study and _field(table, "period") is None
+    period = np.zeros(len(table), np.int64)
+    if not unscheduled:
+        period = _periods(table, study_period if is_study else "period")
     scales = weighing(table, scenario, feedback, tonnes_field, grade_field)
     model, as_run = build_blocks(table, scales.scenario, Stage(feedback, 0, 0), ground)
     toes, rows = _benches(table, model, period, feedback)
-    if not period[rows].any():
+    workings = _placed(table, model, as_run, scales, rows, toes[rows], period[rows])
+    if phases is not None:
+        meant = (
+            needs_phases or unscheduled or (scenario is not None and scenario.phases is not None)
+        )
+        workings = replace(workings, phase=_phases(table, model, phases, rows, meant, feedback))
+    if not workings.phases and (needs_phases or unscheduled):
+        raise InputError(
+            tr(
+                'No block of {source} has a phase in field "{field}", so there is no pit to draw.',
+                source=table.source,
+                field=phases,
+            )
+        )
+    if not workings.life and workings.phases:
+        feedback.info(tr("{source} has no periods, so its phases are shown.", source=table.source))
+        return replace(workings, by_phase=True)
+    if not workings.life:
         raise InputError(
             tr(
                 "No block of {source} has a period, so there is no pit to draw. The schedule's "
@@ -91,14 +146,31 @@ def read_workings(
                 source=table.source,
             )
         )
-    workings = _placed(table, model, as_run, scales, rows, toes[rows], period[rows])
     if is_study:
         return replace(workings, share=table.numbers("mined_share")[rows])
     if table.find("destination") is not None:
         destination, names = _destinations(table, period > 0, scenario, feedback)
-        workings = replace(workings, destination=destination[rows], destinations=names)
+        piles = tuple(pile.name for pile in scenario.stockpiles) if scenario else ()
+        workings = replace(
+            workings, destination=destination[rows], destinations=names, stockpiles=piles
+        )
     _warn_of_split_blocks(workings, model.row_block[rows], feedback)
     return workings
+
+
+def _phases(
+    table: Table, model: BlockModel, field: str, rows: np.ndarray, meant: bool, feedback: Feedback
+) -> np.ndarray | None:
+    """The rows' phases as the scheduler reads them. Unless `meant`, the field may be geology."""
+    try:
+        _, by_block = read_phases(table, model, field)
+    except InputError:
+        if meant:
+            raise
+        feedback.info(tr('Field "{field}" does not hold phases, so none are shown.', field=field))
+        return None
+    phase = by_block[model.row_block[rows]]
+    return phase if phase.any() else None
 
 
 def _field(table: Table, name: str) -> str | None:
@@ -111,7 +183,7 @@ def _periods(table: Table, name: str) -> np.ndarray:
         raise InputError(
             tr(
                 "{source} has no field {field}, so it holds no schedule. Choose the output of "
-                "Schedule or of Study. Its fields are: {fields}.",
+                "Schedule or of Study, or a layer with phases. Its fields are: {fields}.",
                 source=table.source,
                 field=name,
                 fields=", ".join(table.names),
@@ -195,8 +267,8 @@ def _destinations(
     if (wrong := texts == "").any():
         raise InputError(
             tr(
-                "{source}, {where}: the block has a period but no destination. Give it a plant's "
-                "name, or waste.",
+                "{source}, {where}: the block has a period but no destination. Give it the name "
+                "of a plant or a stockpile, or waste.",
                 source=table.source,
                 where=table.where(int(wrong.argmax())),
             )
@@ -210,7 +282,7 @@ def _destinations(
             if scenario is not None:
                 feedback.warn(
                     tr(
-                        "The destination {name} is not in the scenario. It counts as a plant.",
+                        "The destination {name} is not in the scenario. Its blocks count as ore.",
                         name=text,
                     )
                 )

@@ -1,0 +1,19 @@
+"""The input of Import surface: a layer, or a file that QGIS itself may not be able to open."""
+
+import os
+from typing import Any
+
+from qgis.core import QgsProcessingContext, QgsProcessingParameterVectorLayer
+
+from . import TABLE
+
+
+class SurveyParameter(QgsProcessingParameterVectorLayer):
+    def __init__(self, name: str, label: str) -> None:
+        super().__init__(name, label, [TABLE])
+
+    def checkValueIsAcceptable(
+        self, value: Any, context: QgsProcessingContext | None = None
+    ) -> bool:
+        is_file = isinstance(value, str) and os.path.isfile(value)
+        return is_file or bool(super().checkValueIsAcceptable(value, context))

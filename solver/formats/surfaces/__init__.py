@@ -1,0 +1,1 @@
+"""Surfaces as surveyors and CAD programs give them, and as elevation rasters."""
