@@ -1,11 +1,14 @@
 """Whole runs, from a table of blocks and a scenario to checked results."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from .formats.scenario.scenario_file import scenario_text, scenario_warnings
 from .model.build.building import build_blocks
 from .model.build.fields import named_fields
 from .model.build.model_warnings import model_warnings, pit_warnings
+from .model.common.errors import InputError, present
 from .model.common.feedback import Feedback, Stage, stop_if_cancelled
 from .model.common.language import tr
 from .model.data.blocks import BlockModel
@@ -15,16 +18,18 @@ from .model.data.scenario import Scenario
 from .model.data.schedule import NEVER, Settings, Solution
 from .model.data.table import Table
 from .model.rules.economics import block_values
-from .model.rules.formulation import build_problem, working_width
-from .model.rules.workable import workable
-from .model.slopes.precedence import build_precedence
-from .results.check.edits import offending_rows, read_entries, read_schedule
+from .model.rules.formulation import build_problem
+from .model.slopes.precedence import build_precedence, in_play
+from .results.check.edits import offending_rows, read_designed_phases, read_entries, read_schedule
 from .results.check.evaluation import Evaluation, evaluate
+from .results.check.reclaiming import Reclaimed, reclaimed_tonnes
 from .results.check.verifying import verify
-from .results.common.rows import SCHEDULE_FIELDS, kept_fields
-from .results.plan import Check, Pit, Plan, Recipe, Result, ShadowPrice
+from .results.common.rows import PHASE_FIELD, SCHEDULE_FIELDS, kept_fields
+from .results.plan import Check, Design, Pit, Plan, Recipe, Result, ShadowPrice
 from .results.tables import findings, outputs
-from .results.tables.periods import checked_period_table, period_table, workable_share
+from .results.tables.measuring import measure
+from .results.tables.periods import checked_period_table, period_table
+from .results.tables.phases import design_table
 
 _SUMMARIES_SHOWN = 30
 
@@ -57,18 +62,40 @@ def run_schedule(
     solution = solve(problem, settings, Stage(run, 0.06, 0.97))
     evaluation = verify(model, scenario, solution, run)
     run.info(tr("The schedule keeps every rule. Its NPV is {npv:,.0f}.", npv=evaluation.npv))
-    for sentence in findings.what_limited(scenario, evaluation):
-        run.info(sentence)
-    is_workable = _workable(model, scenario, evaluation, run)
+    earned, is_workable, measures = measure(model, scenario, evaluation, run)
     found = _explain(model, scenario, evaluation, problem.precedence, Stage(run, 0.98, 1.0))
     rows = outputs.schedule_rows(table, model, scenario, evaluation, is_workable)
-    periods = period_table(model, scenario, evaluation, is_workable)
+    periods = period_table(evaluation, is_workable, measures)
     prices = _shadow_prices(problem, solution)
     stop_if_cancelled(run)
     return Plan(
-        model, scenario, rows, tuple(run.warnings), recipe(table, scenario, ground),
-        settings, solution, evaluation, periods, prices, is_workable, found, walls.said,
+        model, scenario, rows, tuple(run.warnings),
+        evaluation, periods, earned, is_workable, measures,
+        recipe(table, scenario, ground), settings, solution, prices, found, walls.said,
     )  # fmt: skip
+
+
+def run_design(
+    table: Table,
+    scenario: Scenario,
+    settings: Settings,
+    feedback: Feedback,
+    ground: Ground | None = None,
+) -> Design:
+    """The phases that `run_schedule` designs, for the planner to edit."""
+    if scenario.phases is None or scenario.phases.count is None:
+        raise InputError(
+            tr(
+                "The scenario does not say how many phases to design. Give COUNT, or set count "
+                "(and no field) under [phases]."
+            )
+        )
+    rules = replace(scenario.phases, count=None, field=PHASE_FIELD)
+    plan = run_schedule(table, scenario, settings, feedback, ground)
+    model, as_run, phase = plan.model, plan.scenario, present(plan.evaluation.schedule.phase)
+    rows = outputs.phase_rows(table, model, as_run, phase)
+    benches = design_table(model, as_run, phase, last_values(model, as_run).argmax(axis=1))
+    return Design(model, replace(as_run, phases=rules), rows, plan.warnings, benches)
 
 
 def run_ultimate_pit(
@@ -78,8 +105,8 @@ def run_ultimate_pit(
     from .methods.pit import ultimate_pit
 
     run = Stage(feedback)
-    model, scenario = prepare(table, scenario, Stage(run, 0.0, 0.3), ground)
-    precedence = build_precedence(model, scenario, Stage(run, 0.3, 0.6))
+    model, scenario = prepare_unphased(table, scenario, Stage(run, 0.0, 0.3), ground)
+    precedence = build_precedence(model, replace(scenario, phases=None), Stage(run, 0.3, 0.6))
     values = last_values(model, scenario)
     best = pit_values(model, values)
     pit = ultimate_pit(best, precedence, Stage(run, 0.6, 1.0))
@@ -101,7 +128,7 @@ def run_ultimate_pit(
 def run_block_values(table: Table, scenario: Scenario, feedback: Feedback) -> Result:
     """Each block's value at each destination, at the last period's prices."""
     run = Stage(feedback)
-    model, scenario = prepare(table, scenario, run, None)
+    model, scenario = prepare_unphased(table, scenario, run, None)
     rows = outputs.value_rows(model, scenario, block_values(model, scenario))
     return Result(model, scenario, rows, tuple(run.warnings))
 
@@ -114,6 +141,7 @@ def run_check(
     period_field: str = "period",
     destination_field: str = "destination",
     earlier_npv: float | None = None,
+    reclaimed: Reclaimed | None = None,
 ) -> Check:
     """Value the schedule that a layer holds, and find every rule that it breaks.
 
@@ -123,7 +151,11 @@ def run_check(
     entries = read_entries(table, period_field, destination_field)
     model, scenario = prepare(table, scenario, Stage(run, 0.0, 0.5), ground)
     schedule, entry_errors = read_schedule(entries, model, scenario)
-    evaluation = evaluate(model, scenario, schedule, run)
+    if scenario.phases is not None and scenario.phases.count is not None:
+        phase, of_phases = read_designed_phases(table, model)
+        schedule, entry_errors = replace(schedule, phase=phase), entry_errors + of_phases
+    tonnes = reclaimed_tonnes(reclaimed or {}, scenario, schedule, table.source, run)
+    evaluation = evaluate(model, scenario, replace(schedule, reclaimed=tonnes), run)
     run.progress(0.8)
 
     summaries = [
@@ -147,19 +179,20 @@ def run_check(
     )
     if earlier_npv is not None:
         run.info(findings.what_it_cost(npv, earlier_npv))
-    for sentence in findings.what_limited(scenario, evaluation):
-        run.info(sentence)
-    is_workable = _workable(model, scenario, evaluation, run)
-    periods = checked_period_table(model, scenario, evaluation, is_workable)
+    earned, is_workable, measures = measure(model, scenario, evaluation, run)
+    periods = checked_period_table(evaluation, is_workable, measures)
     rows = offending_rows(model, evaluation, entry_errors, run)
     stop_if_cancelled(run)
-    return Check(model, scenario, rows, tuple(run.warnings), npv, count, periods)
+    return Check(
+        model, scenario, rows, tuple(run.warnings),
+        evaluation, periods, earned, is_workable, measures, npv, count,
+    )  # fmt: skip
 
 
 def prepare(
     table: Table, scenario: Scenario, feedback: Feedback, ground: Ground | None
 ) -> tuple[BlockModel, Scenario]:
-    """The blocks and the scenario as run, with a warning for whatever looks like a slip."""
+    """The blocks and the scenario as run, with a warning for whatever looks like a mistake."""
     for warning in scenario_warnings(scenario):
         feedback.warn(warning)
     model, scenario = build_blocks(table, scenario, feedback, ground)
@@ -169,6 +202,14 @@ def prepare(
     return model, scenario
 
 
+def prepare_unphased(
+    table: Table, scenario: Scenario, feedback: Feedback, ground: Ground | None
+) -> tuple[BlockModel, Scenario]:
+    """`prepare`, for the runs that come before there are phases to read."""
+    model, as_run = prepare(table, replace(scenario, phases=None), feedback, ground)
+    return model, replace(as_run, phases=scenario.phases)
+
+
 def recipe(table: Table, scenario: Scenario, ground: Ground | None) -> Recipe:
     ground = ground or Ground()
     given = (ground.elevation is not None, ground.keep_out is not None)
@@ -176,10 +217,8 @@ def recipe(table: Table, scenario: Scenario, ground: Ground | None) -> Recipe:
 
 
 def last_values(model: BlockModel, scenario: Scenario, revenue_factor: float = 1.0) -> np.ndarray:
-    """(blocks, destinations) values at the last period's prices. Fill can only be waste."""
-    values = block_values(model, scenario, revenue_factor=revenue_factor)
-    values[model.filled, 1:] = FORBIDDEN
-    return values
+    """(blocks, destinations) values at the last period's prices."""
+    return block_values(model, scenario, revenue_factor=revenue_factor)
 
 
 def pit_values(model: BlockModel, values: np.ndarray) -> np.ndarray:
@@ -190,7 +229,7 @@ def pit_values(model: BlockModel, values: np.ndarray) -> np.ndarray:
 def warn_of_pit(
     model: BlockModel, scenario: Scenario, values: np.ndarray, pit: np.ndarray, feedback: Feedback
 ) -> None:
-    """Say why an ultimate pit is empty, or what is doubtful about one that is not."""
+    """Say why an ultimate pit is empty, or what to beware of in one that is not."""
     for sentence in (
         pit_warnings(model, scenario, pit)
         if pit.any()
@@ -201,7 +240,8 @@ def warn_of_pit(
 
 def _warn_of_displaced_fields(table: Table, scenario: Scenario, feedback: Feedback) -> None:
     read = {table.find(name) for name in named_fields(scenario)}
-    for name, kept in kept_fields(table.names, SCHEDULE_FIELDS).items():
+    designed = (PHASE_FIELD,) if scenario.phases and scenario.phases.count else ()
+    for name, kept in kept_fields(table.names, (*SCHEDULE_FIELDS, *designed)).items():
         if kept != name and name in read:
             feedback.warn(
                 tr(
@@ -225,38 +265,20 @@ def _explain(
 
     mined = evaluation.schedule.period != NEVER
     values = last_values(model, scenario)
-    rest = ultimate_pit(np.where(mined, 0.0, pit_values(model, values)), precedence, feedback)
+    best = np.where(in_play(model, scenario), pit_values(model, values), FORBIDDEN)
+    rest = ultimate_pit(np.where(mined, 0.0, best), precedence, feedback)
     rest &= ~mined
     if not mined.any():
         for sentence in findings.why_empty(model, scenario, values, rest):
             feedback.warn(sentence)
         return ()
-    found = tuple(findings.what_is_left(model, scenario, evaluation, values, rest))
+    left = findings.what_is_left(model, scenario, evaluation, values, rest)
+    found = (*left, *findings.what_stays_piled(evaluation.ledger))
     for sentence in found:
         feedback.info(sentence)
     for warning in pit_warnings(model, scenario, mined):
         feedback.warn(warning)
     return found
-
-
-def _workable(
-    model: BlockModel, scenario: Scenario, evaluation: Evaluation, feedback: Feedback
-) -> np.ndarray | None:
-    working = working_width(model, scenario)
-    if working is None:
-        return None
-    is_workable = workable(working, evaluation.schedule)
-    share = workable_share(evaluation.ledger, is_workable)
-    if share is not None:
-        feedback.info(
-            tr(
-                "{share:.1f}% of the tonnes are workable at a width of {along} × {across} blocks.",
-                share=share,
-                along=working.width[0],
-                across=working.width[1],
-            )
-        )
-    return is_workable
 
 
 def _shadow_prices(problem: Problem, solution: Solution) -> tuple[ShadowPrice, ...]:

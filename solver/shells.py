@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -13,7 +14,7 @@ from .model.data.scenario import Scenario
 from .model.data.schedule import NEVER
 from .model.data.table import Table
 from .model.slopes.precedence import build_precedence
-from .planning import last_values, pit_values, prepare, recipe, warn_of_pit
+from .planning import last_values, pit_values, prepare_unphased, recipe, warn_of_pit
 from .results.common.columns import whole_numbers
 from .results.plan import Shells
 from .results.tables.outputs import spread
@@ -36,8 +37,8 @@ def run_shells(
     run = Stage(feedback)
     if rising[0] > 5:
         run.warn(tr("Revenue factors are not percentages: 1 stands for the scenario's prices."))
-    model, scenario = prepare(table, scenario, Stage(run, 0.0, 0.1), ground)
-    precedence = build_precedence(model, scenario, Stage(run, 0.1, 0.2))
+    model, scenario = prepare_unphased(table, scenario, Stage(run, 0.0, 0.1), ground)
+    precedence = build_precedence(model, replace(scenario, phases=None), Stage(run, 0.1, 0.2))
 
     def falling_values() -> Iterator[np.ndarray]:
         for done, factor in enumerate(reversed(rising)):

@@ -54,7 +54,7 @@ def settings(**sections):
     }
     homes = {"cu": given["metals"]["cu"], "mill": given["plants"]["mill"]}
     for name, keys in sections.items():
-        home = homes.get(name) or given[name]
+        home = homes.get(name) or given.setdefault(name, {})
         if name in ("slope", "plants"):
             home.clear()
         home.update(keys)
@@ -69,12 +69,16 @@ def scenario(**sections):
     return scenario_from_mapping(settings(**sections), "test")
 
 
-def checked(blocks, periods, /, destinations=None, log=None, ground=None, **sections):
+def checked(
+    blocks, periods, /, destinations=None, log=None, ground=None, reclaimed=None, **sections
+):
     """Check a schedule that sends every mined block with a grade to the mill, unless told."""
     if destinations is None:
         destinations = np.where(blocks["cu"] > 0, "mill", "waste")
     frame = blocks.assign(period=pd.Series(periods, dtype=object), destination=destinations)
-    return run_check(frame_table(frame), scenario(**sections), log or Log(), ground)
+    return run_check(
+        frame_table(frame), scenario(**sections), log or Log(), ground, reclaimed=reclaimed
+    )
 
 
 def planned(blocks, /, log=None, effort=Effort.QUICK, **sections):

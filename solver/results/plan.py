@@ -8,6 +8,9 @@ from ..model.data.blocks import BlockModel
 from ..model.data.scenario import Scenario
 from ..model.data.schedule import Settings, Solution
 from .check.evaluation import Evaluation
+from .check.phase_measures import PhaseMeasures
+from .check.reclaiming import Reclaimed
+from .check.returns import Returns
 from .common.columns import Columns
 from .common.rows import RowResults
 
@@ -39,16 +42,29 @@ class ShadowPrice:
 
 
 @dataclass(frozen=True)
-class Plan(Result):
+class Valued(Result):
+    """A schedule with its accounts, whether it was made here or only checked."""
+
+    evaluation: Evaluation
+    periods: Columns
+    returns: Returns
+    workable: np.ndarray | None  # (blocks,) bool, with `min_width`
+    measures: PhaseMeasures | None  # with `[phases]`, where anything is mined
+
+    @property
+    def reclaimed(self) -> Reclaimed:
+        pairs = zip(self.scenario.stockpiles, self.evaluation.ledger.stocks, strict=True)
+        return {pile.name: stock.reclaimed.tolist() for pile, stock in pairs}
+
+
+@dataclass(frozen=True)
+class Plan(Valued):
     """A schedule that has passed the check."""
 
     recipe: Recipe
     settings: Settings
     solution: Solution
-    evaluation: Evaluation
-    periods: Columns
     shadow_prices: tuple[ShadowPrice, ...]
-    workable: np.ndarray | None  # (blocks,) bool, with `min_width`
     findings: tuple[str, ...]  # sentences on what was left
     walls: tuple[str, ...]  # sentences on the walls that whole blocks make
 
@@ -62,12 +78,18 @@ class Pit(Result):
 
 
 @dataclass(frozen=True)
-class Check(Result):
+class Check(Valued):
     """A layer's schedule, checked. Its `rows` select the offending ones."""
 
     npv: float
     violations: int
-    periods: Columns
+
+
+@dataclass(frozen=True)
+class Design(Result):
+    """Designed phases. Its scenario takes them from the field that its rows add."""
+
+    benches: Columns
 
 
 @dataclass(frozen=True)

@@ -49,7 +49,7 @@ def schedule_case(
     if base and (unchanged := _evaluate_base(base, model, scenario, run)):
         case = replace(
             case,
-            base_plan=Figures.of(model, scenario, unchanged.ledger),
+            base_plan=Figures.of(unchanged.ledger),
             base_plan_violations=unchanged.violation_count,
         )
         # A narrower plan breaks no rule, but taking it would hide what the wider one costs.
@@ -60,7 +60,7 @@ def schedule_case(
     case = replace(case, warnings=tuple(run.warnings))
     if chosen is None:
         return Outcome(case)
-    case = replace(case, plan=Figures.of(model, scenario, chosen.ledger))
+    case = replace(case, plan=Figures.of(chosen.ledger))
     return Outcome(case, chosen.schedule, Mined.of(table, model, scenario, chosen.schedule))
 
 

@@ -10,7 +10,7 @@ from ..results.study.study_blocks import Mined
 from ..results.study.study_cases import Case, Figures
 from .packing import pack, unpack
 
-FORMAT = 1
+FORMAT = 2
 
 _PLANS = ("plan", "base_plan")
 _SERIES = ("cash", "feed", "grade")
@@ -29,7 +29,7 @@ class Outcome:
         arrays: dict[str, np.ndarray] = {}
         for name in _PLANS:
             if figures := facts[name]:
-                facts[name] = [figures.npv, figures.tonnes, figures.life]
+                facts[name] = [figures.npv, figures.tonnes, figures.life, figures.ore]
                 arrays |= {f"{name}_{series}": getattr(figures, series) for series in _SERIES}
         inputs = []
         if self.schedule and self.mined:
@@ -42,6 +42,8 @@ class Outcome:
                 "fill_period": self.mined.fill_period,
                 "fill_inputs": np.array([*self.mined.fill_inputs.values()], dtype=float),
             }
+            optional = {"phase": self.schedule.phase, "reclaimed": self.schedule.reclaimed}
+            arrays |= {name: each for name, each in optional.items() if each is not None}
         return pack({"format": FORMAT, "case": facts, "fill_inputs": inputs}, arrays, small=True)
 
     @classmethod
@@ -55,4 +57,7 @@ class Outcome:
             return cls(Case(**told))
         inputs = dict(zip(facts["fill_inputs"], arrays["fill_inputs"], strict=True))
         mined = Mined(arrays["row_period"], arrays["fill_points"], arrays["fill_period"], inputs)
-        return cls(Case(**told), Schedule(arrays["period"], arrays["destination"]), mined)
+        schedule = Schedule(
+            arrays["period"], arrays["destination"], arrays.get("phase"), arrays.get("reclaimed")
+        )
+        return cls(Case(**told), schedule, mined)

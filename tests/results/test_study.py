@@ -33,7 +33,7 @@ MODEL, SCENARIO = build_blocks(
 
 
 def figures(npv):
-    return Figures(npv, 9.0, 2, np.array([npv, 0.0]), np.ones((1, 2)), np.ones((1, 2, 2)))
+    return Figures(npv, 9.0, 2, 2.0, np.array([npv, 0.0]), np.ones((1, 2)), np.ones((1, 2, 2)))
 
 
 def mined(period, fill=()):

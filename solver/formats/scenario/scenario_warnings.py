@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from ...model.common.language import tr
 from ...model.data.density import is_rock, unit_advice
 from ...model.data.scenario import Scenario, Slope, Wall, each_period
+from ...model.rules.economics import life_costs
 
 _FLATTEST_WALL = 10  # degrees
 _SMALLEST_PER_CENT = 0.25  # of a royalty, a loss or a dilution, which may well be under 1
@@ -18,6 +19,7 @@ def scenario_warnings(scenario: Scenario) -> list[str]:
         *_slopes(scenario.slope),
         *_economics(scenario),
         *_opening_stocks(scenario),
+        *_closure(scenario),
     ]
 
 
@@ -120,3 +122,14 @@ def _opening_stocks(scenario: Scenario) -> Iterator[str]:
                     field=name,
                     plant=plant.name,
                 )
+
+
+def _closure(scenario: Scenario) -> Iterator[str]:
+    costs = life_costs(scenario)
+    if costs is not None and (cheaper := costs[2:] < costs[1:-1] * (1 - 1e-12)).any():
+        yield tr(
+            "In period {period}, finance.fixed_cost is below the interest on closure_cost, so "
+            "mining a token block would pay by putting closure off. No block is mined for that "
+            "alone. Raise fixed_cost to what it costs to keep the site open.",
+            period=int(cheaper.argmax()) + 2,
+        )

@@ -12,6 +12,11 @@ def model_warnings(model: BlockModel, scenario: Scenario) -> list[str]:
     values = block_values(model, scenario)
     ore = values[:, 1:].max(axis=1) > values[:, 0]
     warnings = _too_heavy(model, scenario, values)
+    for destination, name in enumerate(scenario.destinations):
+        if not np.isfinite(values[:, destination]).any():
+            warnings.append(
+                tr("{name} would take no block of the model. Check accepts and cutoff.", name=name)
+            )
     if scenario.blocks.fill_density is None and _only_ore(model, ore):
         warnings.append(
             tr(

@@ -15,15 +15,20 @@ _LOOKUPS_AT_ONCE = 200_000_000
 class _Walls(NamedTuple):
     space: Space  # its steps are those of each cone in turn; air is an empty cell
     first: np.ndarray  # (cones + 1,) where each cone's steps start
-    above: np.ndarray  # (blocks,) the next rock up the column, across any gap; or NO_BLOCK
+    above: np.ndarray  # (blocks,) the rock directly above; or NO_BLOCK
 
 
 class PhasedCones:
     """Questions about a design. Each takes (blocks,) phases, in which air has none."""
 
     def __init__(
-        self, model: BlockModel, groups: list[tuple[np.ndarray, np.ndarray]], feedback: Feedback
+        self,
+        model: BlockModel,
+        groups: list[tuple[np.ndarray, np.ndarray]],
+        feedback: Feedback,
+        across_gaps: bool = False,
     ) -> None:
+        """With `across_gaps`, the rock directly above a block is the next up its column."""
         offsets = np.concatenate([offsets for _, offsets in groups]).astype(np.int64)
         space = lay_out(model.cells, offsets, [blocks for blocks, _ in groups])
         space.block_at[space.place[model.tonnes <= 0]] = 0
@@ -31,6 +36,7 @@ class PhasedCones:
         i, j, k = model.cells[rock].T
         upward = np.lexsort((k, j, i))
         stacked = (np.diff(i[upward]) == 0) & (np.diff(j[upward]) == 0)
+        stacked &= across_gaps | (np.diff(k[upward]) == 1)
         self.above = np.full(len(model), NO_BLOCK, np.int64)
         self.above[rock[upward[:-1][stacked]]] = rock[upward[1:][stacked]]
         sizes = np.array([0, *(len(offsets) for _, offsets in groups)], np.int64)

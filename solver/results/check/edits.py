@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...model.build.phasing import read_phases
 from ...model.common.errors import InputError
 from ...model.common.feedback import Feedback, stop_if_cancelled
 from ...model.common.language import tr
@@ -13,8 +14,9 @@ from ...model.data.scenario import Scenario
 from ...model.data.schedule import NEVER, Schedule
 from ...model.data.table import Table
 from ..common.columns import texts
-from ..common.rows import RowResults, by_row
-from .evaluation import Evaluation, reasons
+from ..common.rows import PHASE_FIELD, RowResults, by_row
+from .evaluation import Evaluation
+from .violation import reasons
 
 _UNKNOWN = -2
 
@@ -131,6 +133,28 @@ def read_schedule(
     )
     entry_error(entries.period_field, rows, summary, each)
     return schedule, entry_errors
+
+
+def read_designed_phases(table: Table, model: BlockModel) -> tuple[np.ndarray, list[EntryError]]:
+    """(blocks,) the phases that a run with `phases.count` wrote, as they now stand."""
+    if table.find(PHASE_FIELD) is None:
+        raise InputError(
+            tr(
+                '{source} has no field "{field}", so its phases cannot be checked. Name the field '
+                "that holds them in place of count under [phases], or remove that section.",
+                source=table.source,
+                field=PHASE_FIELD,
+            )
+        )
+    typed, phase = read_phases(table, model, PHASE_FIELD)
+    rows = np.flatnonzero((model.row_tonnes > 0) & (typed != phase[model.row_block]))
+    summary = tr(
+        "Rows that differ in phase from the rest of their block: {count:,}. A block is mined "
+        "whole, so it follows most of its tonnes.",
+        count=len(rows),
+    )
+    each = [tr("Most of its block is in another phase, and a block is mined whole.")] * len(rows)
+    return phase, [EntryError(PHASE_FIELD, summary, rows, each)] if len(rows) else []
 
 
 def offending_rows(

@@ -1,46 +1,35 @@
 """The plugin's own check of a schedule. It shares no logic with the search."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...model.common.feedback import Feedback
 from ...model.common.language import tr
-from ...model.data.blocks import BlockModel
+from ...model.data.blocks import NO_PHASE, BlockModel
 from ...model.data.scenario import Scenario
 from ...model.data.schedule import NEVER, Schedule
-from ...model.slopes.precedence import cones
-from ..common.figures import apart, spans
+from ..common.figures import apart
+from .cones import Cones, whole_cones
+from .destinations import overdrawn_stocks, refused_blocks
 from .ledger import Ledger, book
 from .limits import Kind, Limit, measure_limits
-from .walls import column_undercuts, cuts, undercuts
-
-
-@dataclass(frozen=True)
-class Violation:
-    """One rule that is broken, and the blocks that break it."""
-
-    key: str  # the scenario's key, or the field at fault; not translated
-    summary: str  # a sentence on all of it
-    periods: np.ndarray  # (count,) the period of each breach, from 0; NEVER where it has none
-    blocks: np.ndarray  # (offenders,) none where the fault is that nothing was mined
-    causes: np.ndarray | None = None  # (offenders,) the block in the way of each, if there is one
-
-    @property
-    def count(self) -> int:
-        return len(self.periods)
+from .phase_rules import PhaseUse, check_phases
+from .violation import Violation, periods_of
+from .walls import LAST, by_column, column_undercuts, lateness_of, undercuts
 
 
 @dataclass(frozen=True)
 class Evaluation:
     """What a schedule is worth under a scenario, and which of its rules it breaks."""
 
-    schedule: Schedule
+    schedule: Schedule  # as it is counted; it has a `phase` exactly where there is `[phases]`
     ledger: Ledger
     limits: tuple[Limit, ...]
     sinking: np.ndarray | None  # (periods,) the most blocks out of one column; with `max_sinking`
     violations: tuple[Violation, ...]
+    phase_use: PhaseUse | None  # with `[phases]`
 
     @property
     def npv(self) -> float:
@@ -48,7 +37,7 @@ class Evaluation:
 
     @property
     def violation_count(self) -> int:
-        """A limit counts once a period, sinking once a column and period, the rest once a block."""
+        """Once for each block, period, column or bench that a rule is about."""
         return sum(violation.count for violation in self.violations)
 
 
@@ -59,32 +48,39 @@ def evaluate(
 
     Blocks in a period past the scenario's last break a rule, and count as never mined.
     """
-    violations = []
-    late = schedule.period >= scenario.periods
-    if late.any():
-        summary = tr(
-            "Blocks mined after the last period, {last}, and so left out of the NPV: {count:,}.",
-            last=scenario.periods,
-            count=int(late.sum()),
-        )
-        blocks = np.flatnonzero(late)
-        violations.append(
-            Violation("schedule.periods", summary, np.full(len(blocks), NEVER), blocks)
-        )
-        schedule = Schedule(
-            np.where(late, NEVER, schedule.period), np.where(late, NEVER, schedule.destination)
-        )
+    violations = [*_too_late(scenario, schedule)]
+    # With phases, a block that weighs nothing is as an empty cell, whatever is said of it.
+    present = model.tonnes > 0 if scenario.phases else np.ones(len(model), dtype=bool)
+    counted = present & (schedule.period != NEVER) & (schedule.period < scenario.periods)
+    phase = None
+    if scenario.phases is not None:
+        given = model.phase if scenario.phases.field else schedule.phase
+        phase = np.where(present, NO_PHASE if given is None else given, NO_PHASE).astype(np.int32)
+    schedule = replace(
+        schedule,
+        period=np.where(counted, schedule.period, NEVER),
+        destination=np.where(counted, schedule.destination, NEVER),
+        phase=phase,
+    )
 
     ledger = book(model, scenario, schedule)
-    limits = measure_limits(model, scenario, ledger)
-    violations += _ground_violations(model, scenario, schedule, feedback)
-    sinking = None
+    limits = measure_limits(scenario, ledger)
+    cones = whole_cones(model, scenario.slope)
+    violations += _ground_violations(model, scenario, schedule, cones, present, feedback)
+    violations += refused_blocks(model, scenario, schedule)
+    sinking = phase_use = None
     if scenario.mining.max_sinking is not None:
         sinking, too_fast = _sinking(model, ledger, scenario.mining.max_sinking)
         violations += too_fast
+    if scenario.phases is not None and phase is not None:
+        phase_use, out_of_phase = check_phases(
+            model, scenario.phases, schedule, phase, scenario.periods, cones, feedback
+        )
+        violations += out_of_phase
+    violations += overdrawn_stocks(scenario, ledger)
     for limit in limits:
-        violations += _limit_violations(limit, ledger)
-    return Evaluation(schedule, ledger, limits, sinking, tuple(violations))
+        violations += _limit_violations(limit, ledger, len(model))
+    return Evaluation(schedule, ledger, limits, sinking, tuple(violations), phase_use)
 
 
 def carried(schedule: Schedule, source: BlockModel, target: BlockModel) -> Schedule:
@@ -105,57 +101,75 @@ def carried(schedule: Schedule, source: BlockModel, target: BlockModel) -> Sched
     return Schedule(
         np.where(found, schedule.period[block], NEVER),
         np.where(found, schedule.destination[block], NEVER),
+        None if schedule.phase is None else np.where(found, schedule.phase[block], NO_PHASE),
+        schedule.reclaimed,
     )
 
 
-def reasons(violation: Violation, model: BlockModel, schedule: Schedule) -> list[str]:
-    """Why each of a violation's blocks offends."""
-    if violation.causes is None:
-        return [violation.summary] * len(violation.blocks)
-    causes, which = np.unique(violation.causes, return_inverse=True)
-    said = []
-    for centre, period in zip(
-        model.grid.centres(model.cells[causes]).round(2).tolist(),
-        schedule.period[causes].tolist(),
-        strict=True,
-    ):
-        place = "({:.12g}, {:.12g}, {:.12g})".format(*centre)
-        said.append(
-            tr("It lies under the block at {place}, which is never mined.", place=place)
-            if period == NEVER
-            else tr(
-                "It lies under the block at {place}, which is not mined until period {period}.",
-                place=place,
-                period=period + 1,
-            )
+def _too_late(scenario: Scenario, schedule: Schedule) -> Iterator[Violation]:
+    last = scenario.periods
+    if len(blocks := np.flatnonzero(schedule.period >= last)):
+        summary = tr(
+            "Blocks mined after the last period, {last}, and so left out of the NPV: {count:,}.",
+            last=last,
+            count=len(blocks),
         )
-    return [said[cause] for cause in which.tolist()]
+        yield Violation("schedule.periods", summary, np.full(len(blocks), NEVER), blocks)
+    if schedule.reclaimed is not None and (late := schedule.reclaimed[:, last:]).any():
+        summary = tr(
+            "{tonnes:,.0f} t is reclaimed after the last period, {last}, and so left out of the "
+            "NPV.",
+            tonnes=late.sum(),
+            last=last,
+        )
+        yield Violation("schedule.periods", summary, np.full(np.count_nonzero(late), NEVER))
+
+
+def _undercuts(
+    model: BlockModel, lateness: np.ndarray, cones: Cones, present: np.ndarray, feedback: Feedback
+) -> tuple[np.ndarray, np.ndarray]:
+    """In a planner's own phases, a block needs only the rock of its phase and of earlier ones."""
+    mined = lateness != LAST
+    if model.phase is None or not mined.any():
+        return undercuts(model, cones, lateness, mined, present, feedback)
+    order = np.where(model.phase == NO_PHASE, LAST, model.phase)
+    found = [
+        undercuts(
+            model, cones, lateness, mined & (order == own), present & (order <= own), feedback
+        )
+        for own in np.unique(order[mined])
+    ]
+    early, causes = map(np.concatenate, zip(*found, strict=True))
+    return early, causes
 
 
 def _ground_violations(
-    model: BlockModel, scenario: Scenario, schedule: Schedule, feedback: Feedback
+    model: BlockModel,
+    scenario: Scenario,
+    schedule: Schedule,
+    cones: Cones,
+    present: np.ndarray,
+    feedback: Feedback,
 ) -> Iterator[Violation]:
-    def periods_of(blocks: np.ndarray) -> str:
-        return spans(np.unique(schedule.period[blocks]) + 1)
-
-    early, causes = undercuts(model, cones(model, scenario), schedule, feedback)
+    lateness = lateness_of(schedule)
+    early, causes = _undercuts(model, lateness, cones, present, feedback)
     if len(early):
         summary = tr(
             "Blocks mined before one that the slope needs out first: {count:,} (period {periods}).",
             count=len(early),
-            periods=periods_of(early),
+            periods=periods_of(schedule, early),
         )
         yield Violation("slope", summary, schedule.period[early], early, causes)
 
     if scenario.mining.max_sinking is not None:
-        under, causes = column_undercuts(model, schedule)
+        under, causes = column_undercuts(model, lateness, present)
         unreported = ~np.isin(under, early)
         under, causes = under[unreported], causes[unreported]
         if len(under):
             summary = tr(
                 "Blocks mined before the next one up their column: {count:,} (period {periods}).",
                 count=len(under),
-                periods=periods_of(under),
+                periods=periods_of(schedule, under),
             )
             yield Violation("mining.max_sinking", summary, schedule.period[under], under, causes)
 
@@ -164,30 +178,21 @@ def _ground_violations(
         summary = tr(
             "Blocks mined in a keep-out area: {count:,} (period {periods}).",
             count=len(barred),
-            periods=periods_of(barred),
+            periods=periods_of(schedule, barred),
         )
         yield Violation("keep_out", summary, schedule.period[barred], barred)
 
-    fed = np.flatnonzero(model.filled & (schedule.destination > 0))
-    if len(fed):
-        summary = tr(
-            "Blocks of filled-in waste, whose grades are unknown, sent to a plant: {count:,} "
-            "(period {periods}).",
-            count=len(fed),
-            periods=periods_of(fed),
-        )
-        yield Violation("blocks.fill_density", summary, schedule.period[fed], fed)
-
 
 def _sinking(model: BlockModel, ledger: Ledger, most: int) -> tuple[np.ndarray, list[Violation]]:
-    cut = cuts(model, ledger.blocks, ledger.period)
-    depth = np.bincount(cut)[cut]
+    mined, when = ledger.blocks[ledger.mined], ledger.period[ledger.mined]
+    column = by_column(model, mined, when)
+    depth = np.bincount(column)[column]
     deepest = np.zeros(len(ledger.discount), np.int64)
-    np.maximum.at(deepest, ledger.period, depth)
+    np.maximum.at(deepest, when, depth)
     violations = []
     for period in np.flatnonzero(deepest > most):
-        too_deep = (ledger.period == period) & (depth > most)
-        columns = len(np.unique(cut[too_deep]))
+        too_deep = (when == period) & (depth > most)
+        columns = len(np.unique(column[too_deep]))
         summary = tr(
             "Columns that sink by more than the limit of {most} in period {period}: {count:,}. "
             "The fastest sinks by {deepest} blocks.",
@@ -196,15 +201,15 @@ def _sinking(model: BlockModel, ledger: Ledger, most: int) -> tuple[np.ndarray, 
             count=columns,
             deepest=deepest[period],
         )
-        periods, blocks = np.full(columns, period), ledger.blocks[too_deep]
+        periods, blocks = np.full(columns, period), mined[too_deep]
         violations.append(Violation("mining.max_sinking", summary, periods, blocks))
     return deepest, violations
 
 
-def _limit_violations(limit: Limit, ledger: Ledger) -> Iterator[Violation]:
+def _limit_violations(limit: Limit, ledger: Ledger, in_model: int) -> Iterator[Violation]:
     for period in np.flatnonzero(limit.broken):
         level, bound = apart(limit.level[period], limit.bound[period])
-        if limit.kind is not Kind.BLEND:
+        if limit.unit:
             level, bound = f"{level} {limit.unit}", f"{bound} {limit.unit}"
         facts = {"rule": limit.label, "period": period + 1, "level": level, "bound": bound}
         summary = (
@@ -212,5 +217,6 @@ def _limit_violations(limit: Limit, ledger: Ledger) -> Iterator[Violation]:
             if limit.upper
             else tr("{rule}, period {period}: {level} is below the limit of {bound}.", **facts)
         )
-        blocks = ledger.blocks[limit.draws & (ledger.period == period)]
-        yield Violation(limit.key, summary, np.array([period]), blocks)
+        counting = (ledger.period == period) | (limit.kind is Kind.TOTAL)
+        blocks = np.unique(ledger.blocks[limit.draws & counting])
+        yield Violation(limit.key, summary, np.array([period]), blocks[blocks < in_model])

@@ -21,11 +21,18 @@ def verify(
     sent = (destination >= 0) & (destination < len(scenario.destinations))
     if not np.where(period == NEVER, destination == NEVER, sent & (period >= 0)).all():
         raise _fault(tr("A block has a period but no destination, or the reverse."))
+    reclaimed, phase = solution.schedule.reclaimed, solution.schedule.phase
+    shape = (len(scenario.stockpiles), scenario.periods)
+    if reclaimed is not None and not (reclaimed.shape == shape and (reclaimed >= 0).all()):
+        raise _fault(tr("The reclaimed tonnes are not a number from zero up for each period."))
+    if phase is not None and (phase < 0).any():
+        raise _fault(tr("A phase has a number below zero."))
     evaluation = evaluate(model, scenario, solution.schedule, feedback)
     if evaluation.violations:
         raise _fault(evaluation.violations[0].summary)
     ledger, npv = evaluation.ledger, evaluation.npv
-    rounding = 1e-9 * float((np.abs(ledger.revenue) + np.abs(ledger.costs)).sum())
+    overheads = ledger.finance.initial_capital + np.sum([*ledger.overheads.values()])
+    rounding = 1e-9 * float((np.abs(ledger.revenue) + np.abs(ledger.costs)).sum() + overheads)
     if not math.isclose(npv, solution.npv, rel_tol=0, abs_tol=rounding):
         raise _fault(
             tr(
@@ -34,14 +41,15 @@ def verify(
                 npv=npv,
             )
         )
-    if solution.upper_bound is not None and not solution.upper_bound >= npv - rounding:
-        raise _fault(
-            tr(
-                "The upper bound, {bound:,.2f}, is below the NPV, {npv:,.2f}.",
-                bound=solution.upper_bound,
-                npv=npv,
+    for bound in solution.upper_bound, solution.bound_in_phases:
+        if bound is not None and not bound >= npv - rounding:
+            raise _fault(
+                tr(
+                    "The upper bound, {bound:,.2f}, is below the NPV, {npv:,.2f}.",
+                    bound=bound,
+                    npv=npv,
+                )
             )
-        )
     return evaluation
 
 

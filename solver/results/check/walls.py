@@ -7,26 +7,32 @@ import numpy as np
 from ...model.common.feedback import Feedback, stop_if_cancelled
 from ...model.data.blocks import NO_BLOCK, BlockModel
 from ...model.data.schedule import NEVER, Schedule
+from .cones import Cones
+
+LAST = np.iinfo(np.int32).max
+"""Where a block that is never mined, or is in no phase, stands in the order."""
 
 _LOOKUPS_AT_ONCE = 1 << 20
 
 
 def undercuts(
     model: BlockModel,
-    cones: list[tuple[np.ndarray, np.ndarray]],
-    schedule: Schedule,
+    cones: Cones,
+    lateness: np.ndarray,
+    asked: np.ndarray,
+    present: np.ndarray,
     feedback: Feedback,
 ) -> tuple[np.ndarray, np.ndarray]:
-    """The blocks mined before one in their cone, and for each the one there that is mined last.
+    """The `asked` blocks that come before a `present` one in their cone, and the last one there.
 
     A cone is cut into runs of cells along i. A grid that holds the latest block in each window of
     2ⁿ cells answers a run in two look-ups, however long it is.
     """
-    lateness = _lateness(schedule)
-    in_order = np.argsort(lateness, kind="stable")
+    in_order = np.flatnonzero(present)
+    in_order = in_order[np.argsort(lateness[in_order], kind="stable")]
     extent = model.cells.max(axis=0, initial=0) + 1
     inside = [
-        (blocks[schedule.period[blocks] != NEVER], offsets[(np.abs(offsets) < extent).all(axis=1)])
+        (blocks[asked[blocks]], offsets[(np.abs(offsets) < extent).all(axis=1)])
         for blocks, offsets in cones
     ]
     inside = [(blocks, offsets) for blocks, offsets in inside if len(blocks) and len(offsets)]
@@ -39,7 +45,7 @@ def undercuts(
     strides = np.array([1, shape[0], shape[0] * shape[1]], dtype=np.int64)
     at = (model.cells + before) @ strides
     grid = np.zeros(int(shape.prod()), np.int32)  # 0 is an empty cell
-    grid[at[in_order]] = np.arange(1, len(model) + 1)
+    grid[at[in_order]] = np.arange(1, len(in_order) + 1)
 
     lookups = defaultdict(list)
     for blocks, offsets in inside:
@@ -64,27 +70,29 @@ def undercuts(
     return covered[early], last[early]
 
 
-def column_undercuts(model: BlockModel, schedule: Schedule) -> tuple[np.ndarray, np.ndarray]:
+def column_undercuts(
+    model: BlockModel, lateness: np.ndarray, present: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
     """The blocks mined before the next one up their column, across any gap, and that one."""
     i, j, k = model.cells.T
     upward = np.lexsort((k, j, i))
+    upward = upward[present[upward]]
     stacked = (np.diff(i[upward]) == 0) & (np.diff(j[upward]) == 0)
     above = np.full(len(model), NO_BLOCK)
     above[upward[:-1][stacked]] = upward[1:][stacked]
-    lateness = _lateness(schedule)
     early = np.flatnonzero((above != NO_BLOCK) & (lateness[above] > lateness))
     return early, above[early]
 
 
-def cuts(model: BlockModel, blocks: np.ndarray, period: np.ndarray) -> np.ndarray:
+def by_column(model: BlockModel, blocks: np.ndarray, period: np.ndarray) -> np.ndarray:
     """For each of these blocks, a number from 0 that it shares with its column in its period."""
     i, j, _ = model.cells[blocks].astype(np.int64).T
     key = (period.astype(np.int64) * (j.max(initial=0) + 1) + j) * (i.max(initial=0) + 1) + i
     return np.unique(key, return_inverse=True)[1]
 
 
-def _lateness(schedule: Schedule) -> np.ndarray:
-    return np.where(schedule.period == NEVER, np.iinfo(np.int32).max, schedule.period)
+def lateness_of(schedule: Schedule) -> np.ndarray:
+    return np.where(schedule.period == NEVER, LAST, schedule.period)
 
 
 def _windows(steps: np.ndarray) -> dict[int, np.ndarray]:

@@ -11,6 +11,7 @@ from ...model.data.blocks import NO_BLOCK, BlockModel
 from .columns import Columns
 
 SCHEDULE_FIELDS = ("period", "destination", "bench_toe", "cash_flow")
+PHASE_FIELD = "phase"
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,10 @@ def kept_fields(
     # Without a width there is no new `workable`, but the earlier one would pass for this run's.
     in_the_way = new | {"workable"} if earlier_run else new
     replaced = new & {*SCHEDULE_FIELDS, "workable"} if earlier_run else set()
+    folded = [name.casefold() for name in input_names]
+    # A run writes its phases among its other fields. Anywhere else they are the planner's design.
+    if earlier_run and PHASE_FIELD in folded[folded.index("period") : folded.index("cash_flow")]:
+        replaced |= new & {PHASE_FIELD}
     kept, messages = {}, []
     for name in input_names:
         if name.casefold() not in in_the_way:

@@ -16,7 +16,7 @@ from .report_tables import limit_sheets, period_sheets
 
 def schedule_report(plan: Plan) -> str:
     """The page's HTML."""
-    mined = plan.evaluation.ledger.life > 0
+    mined = bool(plan.evaluation.ledger.tonnes[plan.evaluation.ledger.mined].size)
     return render(
         "schedule.html",
         plan=plan,
@@ -73,6 +73,7 @@ def _meaning_of_gap(plan: Plan) -> str:
 def _facts(plan: Plan) -> list[tuple[str, str]]:
     ledger, table = plan.evaluation.ledger, plan.periods
     ore, waste = table["tonnes_ore"].sum(), table["tonnes_waste"].sum()
+    capital = ledger.finance.initial_capital
     life = tr("{life} of {periods} periods", life=ledger.life, periods=plan.scenario.periods)
     facts = [
         (tr("Mine life"), life),
@@ -86,9 +87,9 @@ def _facts(plan: Plan) -> list[tuple[str, str]]:
     facts += [
         (tr("Revenue"), rounded(table["revenue"].sum())),
         (tr("Costs"), rounded(table["costs"].sum())),
-        (tr("Total cash flow"), rounded(table["cash_flow"].sum())),
+        (tr("Total cash flow"), rounded(table["cash_flow"].sum() - capital)),
     ]
-    deepest = float(np.cumsum(table["cash_flow"]).min())
+    deepest = float(np.cumsum([-capital, *table["cash_flow"]]).min())
     if deepest < 0:
         facts.append((tr("Peak funding"), rounded(-deepest)))
     if plan.workable is not None:
@@ -112,7 +113,7 @@ def _ground_rules(plan: Plan) -> Iterator[str]:
     if model.filled.any():
         yield tr(
             "{tonnes} t of the waste mined is in blocks that were filled in around the model.",
-            tonnes=rounded(ledger.tonnes[model.filled[ledger.blocks]].sum()),
+            tonnes=rounded(ledger.tonnes[ledger.rock.filled[ledger.blocks]].sum()),
         )
     if mining.haul_cost:
         yield tr(

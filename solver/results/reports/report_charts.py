@@ -45,7 +45,7 @@ def production_charts(plan: Plan) -> Iterator[Picture]:
     colours = destination_colours(scenario.destinations)
     grades = {metal.grade.casefold() for metal in scenario.metals}
     for number, plant in enumerate(scenario.plants, start=1):
-        feed = [(tr("Feed"), colours[number], _sums(plan, ledger.sent_to(number)))]
+        feed = [(tr("Feed"), colours[number], _sums(plan, ledger.delivered_to(number)))]
         title = tr("Feed to {plant}", plant=plant.name)
         yield _against_capacity(plan, title, "t", feed, f"plants.{plant.name}")
         if not feed[0][2].any():
@@ -68,14 +68,15 @@ def production_charts(plan: Plan) -> Iterator[Picture]:
 def pit_views(plan: Plan) -> Iterator[Picture]:
     model, ledger, schedule = plan.model, plan.evaluation.ledger, plan.evaluation.schedule
     unit = plan.scenario.blocks.length_unit or "m"
-    views = PitViews(model, ledger.blocks, np.maximum(ledger.cash, 0), unit)
+    mined = ledger.blocks[ledger.mined]
+    views = PitViews(model, mined, np.maximum(ledger.cash[ledger.mined], 0), unit)
     periods = (schedule.period, numbered_keys(ledger.life), tr("Period"))
 
-    ground = topmost(model, np.append(ledger.blocks, np.flatnonzero(schedule.period == NEVER)))
+    ground = topmost(model, np.append(mined, np.flatnonzero(schedule.period == NEVER)))
     yield views.plan(tr("When the ground is opened"), ground, *periods)
-    levels = model.cells[ledger.blocks, 2]
+    levels = model.cells[mined, 2]
     benches = np.unique(levels)
-    bench = benches[np.bincount(levels, ledger.revenue)[benches].argmax()]
+    bench = benches[np.bincount(levels, ledger.revenue[ledger.mined])[benches].argmax()]
     toe = float(model.grid.toes(bench))
     title = tr("The richest bench, toe {toe}", toe=figure(toe, 0 if toe.is_integer() else 1))
     yield views.plan(title, model.cells[:, 2] == bench, *periods)
@@ -133,7 +134,7 @@ def _grade_chart(plan: Plan, title: str, unit: str | None, plant: int, field: st
     """A metal's grades at a plant or, without a unit, another field's blend."""
     ledger = plan.evaluation.ledger
     chart = _by_period(plan, title, unit or "")
-    head, lowest = feed_grades(ledger, plant, plan.model.fields[field])
+    head, lowest = feed_grades(ledger, plant, field)
     colour = destination_colours(plan.scenario.destinations)[plant]
     chart.line(tr("Head grade") if unit else tr("Average"), colour, head[: ledger.life])
     if unit:

@@ -36,6 +36,8 @@ def limit_sheets(plan: Plan) -> Iterator[Sheet]:
 def _shadow_prices(plan: Plan) -> Iterator[Column]:
     ledger = plan.evaluation.ledger
     for limit in plan.evaluation.limits if plan.shadow_prices else ():
+        if limit.kind in (Kind.STOCK, Kind.RECLAIM, Kind.TOTAL):
+            continue  # the search gives no price for these
         gain = np.zeros(len(limit.bound))
         for price in plan.shadow_prices:
             if _prices_the_rule(price, limit):
@@ -44,7 +46,7 @@ def _shadow_prices(plan: Plan) -> Iterator[Column]:
         if limit.kind is Kind.BLEND:
             # Its price is for one tonne at one unit of the field, and the limit holds for them all.
             decimals = decimals_for(limit.bound[0], digits=2)
-            gain *= ledger.by_period(ledger.tonnes * limit.draws) * 10.0**-decimals
+            gain *= ledger.by_period(ledger.delivered * limit.draws) * 10.0**-decimals
             step = figure(10.0**-decimals, decimals)
         unit = (
             tr("NPV of {step} more", step=step)
@@ -94,7 +96,7 @@ def _mining(plan: Plan) -> Iterator[Column]:
 
 def _plant(plan: Plan, number: int) -> Iterator[Column]:
     ledger, plant = plan.evaluation.ledger, plan.scenario.plants[number - 1]
-    fed, life = ledger.sent_to(number), ledger.life
+    fed, life = ledger.delivered_to(number), ledger.life
     yield amounts(tr("Feed"), ledger.by_period(fed)[:life], "t")
     yield from _use(plan, f"plants.{plant.name}.capacity", tr("Capacity used"))
     for limit in plan.evaluation.limits:
@@ -102,15 +104,14 @@ def _plant(plan: Plan, number: int) -> Iterator[Column]:
             yield numbers(tr("Minimum"), limit.bound[:life], "t")
 
     def average(heading: str, field: str, unit: str) -> Column:
-        values = plan.model.fields[field]
-        overall = float(ratio(fed @ values[ledger.blocks], fed.sum()))
-        by_period = feed_grades(ledger, number, values)[0][:life]
+        overall = float(ratio(fed @ ledger.grade(field), fed.sum()))
+        by_period = feed_grades(ledger, number, field)[0][:life]
         return numbers(heading, by_period, unit, overall, decimals=None)
 
     for metal in plan.scenario.metals:
         name, unit = metal.name, metal.grade_unit
         yield average(tr("Head grade, {metal}", metal=name), metal.grade, unit)
-        lowest = feed_grades(ledger, number, plan.model.fields[metal.grade])[1][:life]
+        lowest = feed_grades(ledger, number, metal.grade)[1][:life]
         yield numbers(tr("Cut-off, {metal}", metal=name), lowest, unit, decimals=None)
     for field, (low, high) in plant.blend.items():
         allowed = tr("{low:g} to {high:g}", low=low, high=high)

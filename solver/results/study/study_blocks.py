@@ -33,7 +33,8 @@ class Mined:
         rows = spread(table, model, scenario, {"period": whole_numbers(plan.period)}, mined)
         own = np.ma.filled(rows.columns["period"], NEVER).astype(np.int16)
         fill = np.asarray(rows.fill_columns.get("period", []), dtype=np.int16)
-        return cls(own, rows.fill_points, fill, rows.fill_inputs)
+        numbers = {name: each for name, each in rows.fill_inputs.items() if each.dtype != object}
+        return cls(own, rows.fill_points, fill, numbers)
 
 
 class Tally:

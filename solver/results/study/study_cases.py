@@ -6,8 +6,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...model.data.blocks import BlockModel
-from ...model.data.scenario import Scenario
 from ...model.data.schedule import Settings
 from ..check.ledger import Ledger
 from ..common.columns import Columns, named, texts, whole_numbers
@@ -24,21 +22,24 @@ class Figures:
     npv: float
     tonnes: float
     life: int
+    ore: float  # tonnes, as they lay, sent to a plant or a stockpile
     cash: np.ndarray  # (periods,) undiscounted
     feed: np.ndarray  # (plants, periods) tonnes
     grade: np.ndarray  # (plants, metals, periods) head grades; NaN where nothing is fed
 
     @classmethod
-    def of(cls, model: BlockModel, scenario: Scenario, ledger: Ledger) -> "Figures":
-        plants = range(1, len(scenario.plants) + 1)
-        grades = [model.fields[metal.grade] for metal in scenario.metals]
+    def of(cls, ledger: Ledger) -> "Figures":
+        scenario = ledger.scenario
+        plants = [number for number, _ in scenario.numbered_plants]
+        grades = [metal.grade for metal in scenario.metals]
         heads = [[feed_grades(ledger, plant, grade)[0] for grade in grades] for plant in plants]
         return cls(
             ledger.npv,
             float(ledger.tonnes.sum()),
             ledger.life,
-            ledger.by_period(ledger.cash),
-            np.array([ledger.by_period(ledger.sent_to(plant)) for plant in plants]),
+            float((ledger.tonnes - ledger.sent_to(0)).sum()),
+            ledger.cash_flow,
+            np.array([ledger.by_period(ledger.delivered_to(plant)) for plant in plants]),
             np.reshape(heads, (len(plants), len(grades), scenario.periods)),
         )
 
@@ -97,7 +98,7 @@ def case_table(study: Study) -> Columns:
                 whole_numbers(np.array([case.keeps_base_plan for case in cases]), failed),
             ),
             ("tonnes_mined", _each(plans, lambda plan: plan.tonnes)),
-            ("tonnes_ore", _each(plans, lambda plan: plan.feed.sum())),
+            ("tonnes_ore", _each(plans, lambda plan: plan.ore)),
             ("life", whole_numbers(np.array(lives), failed)),
             ("error", texts(case.error for case in cases)),
         ]
@@ -132,13 +133,13 @@ def swings(study: Study) -> list[Swing]:
     A key's values are compared only where the other keys are the same and every one of its values
     has a plan. Otherwise a failed case would pass for an effect of the key.
     """
-    worth = npvs(case.plan for case in study.cases)
+    by_case = npvs(case.plan for case in study.cases)
     labels = {key: list(map(value_text, values)) for key, values in study.varied.items()}
     found = []
     for key, own in labels.items():
         others = zip(*(values for other, values in labels.items() if other != key), strict=True)
         settings: dict[tuple[str, ...], dict[str, float]] = {}
-        for value, rest, npv in zip(own, [*others] or [()] * len(own), worth, strict=True):
+        for value, rest, npv in zip(own, [*others] or [()] * len(own), by_case, strict=True):
             if not np.isnan(npv):
                 settings.setdefault(rest, {})[value] = npv
         values = list(dict.fromkeys(value for planned in settings.values() for value in planned))

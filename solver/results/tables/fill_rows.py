@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import re
 from collections.abc import Iterator
 
 import numpy as np
@@ -10,11 +11,12 @@ from ...model.build.filling import FILL_FIELD, earlier_fill
 from ...model.common.errors import InputError
 from ...model.common.feedback import SilentFeedback
 from ...model.data.blocks import NO_BLOCK, BlockModel
+from ...model.data.labels import Labels
 from ...model.data.scenario import Scenario
 from ...model.data.table import Table
 from ...model.detection.coordinates import read_coordinates
 from ...model.detection.names import coordinate_names
-from ..common.columns import Columns, whole_numbers
+from ..common.columns import Columns, texts, whole_numbers
 from ..common.rows import RowResults
 
 
@@ -61,12 +63,23 @@ def _rock(
     totals = {scenario.mining.value, *(plant.value for plant in scenario.plants)}
     for name, column in model.fields.items():
         yield name, column[blocks] / (parts if name in totals else 1)
+    for name in dict.fromkeys(name for limit in scenario.limits for name in limit.where):
+        yield name, _label_column(model.labels[name])[blocks]
+    if model.phase is not None and scenario.phases and scenario.phases.field:
+        yield scenario.phases.field, np.where(model.phase, model.phase, np.nan)[blocks]
     if isinstance(settings.tonnes, str):
         yield settings.tonnes, model.tonnes[blocks] / parts
     if isinstance(settings.density, str):
         yield settings.density, np.full(len(blocks), settings.fill_density)
     for name, side in zip(settings.sub_size or (), model.row_grid.size, strict=False):
         yield name, np.full(len(blocks), side)
+
+
+def _label_column(labels: Labels) -> np.ndarray:
+    """Numbers if the field holds nothing else, so that it keeps its type."""
+    if all(re.fullmatch(r"(-?(0|[1-9]\d{0,14})(\.\d+)?)?", name) for name in labels.names):
+        return np.array([float(name or "nan") for name in labels.names])[labels.codes]
+    return texts(name or None for name in labels.names)[labels.codes]
 
 
 def _places(

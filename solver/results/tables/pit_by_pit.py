@@ -49,7 +49,7 @@ def pit_by_pit(
 
     uses: list[tuple[np.ndarray, ByPeriod | None]] = [
         (ledger.tonnes, scenario.mining.capacity),
-        *((ledger.sent_to(at), plant.capacity) for at, plant in enumerate(scenario.plants, 1)),
+        *((ledger.delivered_to(at), plant.capacity) for at, plant in scenario.numbered_plants),
         *((ledger.refined[metal.name], metal.capacity) for metal in scenario.metals),
     ]
     amounts = np.stack([by_slice(ledger.cash), *(by_slice(use) for use, _ in uses)], axis=-1)
@@ -61,8 +61,8 @@ def pit_by_pit(
     best = np.array([_mine_in_order(np.concatenate(amounts[:pit]), pace) for pit in pits])
     worst = np.array([_mine_in_order(amounts[:pit].sum(axis=0), pace) for pit in pits])
 
-    fed = ledger.tonnes - ledger.sent_to(0)
-    ore, waste = by_pit(fed), by_pit(ledger.sent_to(0))
+    fed = ledger.delivered - ledger.delivered_to(0)
+    ore, waste = by_pit(ledger.tonnes - ledger.sent_to(0)), by_pit(ledger.sent_to(0))
     columns = [
         ("shell", whole_numbers(np.array(pits))),
         ("revenue_factor", np.array(factors, dtype=float)),
@@ -72,8 +72,8 @@ def pit_by_pit(
         ("strip_ratio", ratio(waste, ore)),
     ]
     for metal in scenario.metals:
-        grade = model.fields[metal.grade][ledger.blocks]
-        columns.append((f"head_grade_{metal.name}", ratio(by_pit(fed * grade), ore)))
+        grade = ledger.grade(metal.grade)
+        columns.append((f"head_grade_{metal.name}", ratio(by_pit(fed * grade), by_pit(fed))))
         columns.append((f"refined_{metal.name}", by_pit(ledger.refined[metal.name])))
     columns += [
         ("value", by_pit(ledger.cash)),
