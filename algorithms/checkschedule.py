@@ -1,14 +1,25 @@
 """Values a layer's schedule, and finds the rules that it breaks."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingContext, QgsProcessingOutputNumber
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterFeatureSource,
+)
 
 from ..provider import parameters as shared
 from ..provider.algorithm import Parameters, PitAlgorithm
 from ..provider.dependencies import require
-from ..solver.model.common.feedback import Feedback
+from ..provider.parameters.figures import phase_table_output, project_figures, project_outputs
+from ..solver.model.common.errors import SchedulerError
+from ..solver.model.common.feedback import Feedback, Stage
 from ..solver.model.common.language import tr
+
+if TYPE_CHECKING:
+    from ..solver.model.data.scenario import Scenario
+    from ..solver.results.check.reclaiming import Reclaimed
 
 _FIELDS = {"PERIOD_FIELD": "period", "DESTINATION_FIELD": "destination"}
 
@@ -30,8 +41,13 @@ class CheckSchedule(PitAlgorithm):
             ),
             tr(
                 "A period counts from 1, and is empty for a block that stays in the ground. A "
-                "destination is a plant's name or waste. The check covers slopes, capacities, "
-                "minimums, blends, sinking and keep-out areas."
+                "destination is the name of a plant or a stockpile, or waste. The check covers "
+                "every rule of the scenario, and the keep-out areas."
+            ),
+            tr(
+                "A layer that Schedule wrote carries the tonnes that are reclaimed from "
+                "stockpiles. To change them, or for any other layer, give a period table with "
+                "the fields period and reclaimed_NAME."
             ),
             tr(
                 "The output holds only the offending blocks, each with its reason. Give the "
@@ -40,6 +56,9 @@ class CheckSchedule(PitAlgorithm):
         ]
 
     def initAlgorithm(self, configuration: Any = None) -> None:
+        reclaim = QgsProcessingParameterFeatureSource(
+            "RECLAIM", tr("Period table with the reclaimed tonnes"), [shared.TABLE], optional=True
+        )
         for parameter in (
             shared.block_model(tr("Scheduled blocks")),
             shared.scenario_file(),
@@ -47,22 +66,40 @@ class CheckSchedule(PitAlgorithm):
             shared.advanced(
                 shared.field("DESTINATION_FIELD", tr("Destination field"), "destination")
             ),
+            shared.advanced(reclaim),
             *shared.ground(),
             shared.crs(),
             shared.layer_output("OUTPUT", tr("Offending blocks")),
             shared.layer_output("OUTPUT_PERIODS", tr("Periods"), shared.TABLE),
+            phase_table_output(),
         ):
             self.addParameter(parameter)
         self.addOutput(QgsProcessingOutputNumber("NPV", tr("NPV")))
         self.addOutput(QgsProcessingOutputNumber("VIOLATIONS", tr("Violations")))
+        for output in project_outputs():
+            self.addOutput(output)
+
+    def prepareAlgorithm(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        from ..provider.layers.layer_source import LayerSource
+
+        super().prepareAlgorithm(parameters, context, feedback)
+        try:
+            if shared.is_given(parameters, "RECLAIM"):
+                self._layers.append(LayerSource(self, parameters, "RECLAIM", context))
+        except SchedulerError as error:
+            self._fault = self._fault or str(error)
+        return True
 
     def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: Feedback
     ) -> dict[str, Any]:
-        require("numba")
+        require("numba", "scipy")
         from ..provider.reading.layer_reading import LONG_RESULTS
         from ..provider.writing.layer_writing import result_layer, table_layer
         from ..solver.planning import run_check
+        from ..solver.results.tables.phases import phase_table
 
         layer = self.read_input(feedback)
         scenario = self.read_scenario(parameters, context, layer, feedback)
@@ -82,7 +119,31 @@ class CheckSchedule(PitAlgorithm):
             period,
             destination,
             layer.stored.npv if comparable else None,
+            self._reclaimed(scenario, feedback) or layer.stored.reclaimed,
         )
         self.outputs.write_layer("OUTPUT", lambda: result_layer(layer, check, feedback))
         self.outputs.write_layer("OUTPUT_PERIODS", lambda: table_layer(check.periods))
-        return {"NPV": float(check.npv), "VIOLATIONS": int(check.violations)}
+        self.outputs.write_layer(
+            "OUTPUT_PHASES", lambda: table_layer(phase_table(check.evaluation))
+        )
+        return {
+            "NPV": float(check.npv),
+            "VIOLATIONS": int(check.violations),
+            **project_figures(check),
+        }
+
+    def _reclaimed(self, scenario: "Scenario", feedback: Feedback) -> "Reclaimed | None":
+        """What RECLAIM says, if it is given."""
+        from ..provider.reading.layer_reading import read_layer
+        from ..solver.results.check.reclaiming import read_reclaimed
+
+        source = next((each for each in self._layers if each.parameter == "RECLAIM"), None)
+        if source is None:
+            return None
+        if not scenario.stockpiles:
+            feedback.warn(tr("The scenario has no stockpiles, so RECLAIM is ignored."))
+            return None
+        if source.features.featureCount() == 0:  # the table of an empty plan
+            return {pile.name: [] for pile in scenario.stockpiles}
+        source.is_plain_text = False  # our own reader of text looks for blocks
+        return read_reclaimed(read_layer(source, None, Stage(feedback, 0, 0)).table, scenario)

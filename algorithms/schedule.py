@@ -7,6 +7,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingOutputNumber, QgsProces
 from ..provider import parameters as shared
 from ..provider.algorithm import Parameters, PitAlgorithm
 from ..provider.dependencies import require
+from ..provider.parameters.figures import phase_table_output, project_figures, project_outputs
 from ..provider.parameters.plain_form import plain_form, read_plain_form
 from ..solver.model.common.feedback import Feedback, Stage
 from ..solver.model.common.language import tr
@@ -38,6 +39,11 @@ class Schedule(PitAlgorithm):
                 "it, in per cent of the NPV; more effort may narrow it."
             ),
             tr(
+                "With [phases] in the scenario, the mine is worked in phases, which are designed "
+                "for it or taken from a field. Stockpiles, limits and [finance] are optimised "
+                "together with the sequence."
+            ),
+            tr(
                 "Under Advanced, each value that you fill in overrides the scenario, which is how "
                 "a batch varies a price. For one metal and one plant they can replace the file."
             ),
@@ -57,6 +63,7 @@ class Schedule(PitAlgorithm):
             *map(shared.advanced, plain_form()),
             shared.layer_output("OUTPUT", tr("Scheduled blocks")),
             shared.layer_output("OUTPUT_PERIODS", tr("Periods"), shared.TABLE),
+            phase_table_output(),
             shared.report_output(),
             shared.scenario_output("OUTPUT_SCENARIO", tr("Scenario as run"), by_default=False),
         ):
@@ -64,6 +71,9 @@ class Schedule(PitAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("NPV", tr("NPV")))
         self.addOutput(QgsProcessingOutputNumber("UPPER_BOUND", tr("Upper bound")))
         self.addOutput(QgsProcessingOutputNumber("GAP", tr("Gap (%)")))
+        self.addOutput(QgsProcessingOutputNumber("BOUND_IN_PHASES", tr("Bound in these phases")))
+        for output in project_outputs():
+            self.addOutput(output)
 
     def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: Feedback
@@ -76,6 +86,7 @@ class Schedule(PitAlgorithm):
         from ..provider.writing.layer_writing import result_layer, table_layer
         from ..solver.formats.scenario.scenario_file import scenario_text
         from ..solver.planning import run_schedule
+        from ..solver.results.tables.phases import phase_table
 
         settings = shared.read_settings(self, parameters, context)
         layer = self.read_input(feedback)
@@ -94,10 +105,11 @@ class Schedule(PitAlgorithm):
 
         self.outputs.write_layer(
             "OUTPUT",
-            lambda: result_layer(layer, plan, feedback, solution.npv),
+            lambda: result_layer(layer, plan, feedback, solution.npv, plan.reclaimed),
             lambda output: style_schedule(output, grid, scenario),
         )
         self.outputs.write_layer("OUTPUT_PERIODS", lambda: table_layer(plan.periods))
+        self.outputs.write_layer("OUTPUT_PHASES", lambda: table_layer(phase_table(plan.evaluation)))
         self.outputs.write_text("OUTPUT_REPORT", page)
         self.outputs.write_text("OUTPUT_SCENARIO", lambda: scenario_text(scenario))
         if update:
@@ -105,8 +117,15 @@ class Schedule(PitAlgorithm):
                 feedback.warn(
                     tr("The waste that fill_density adds is in OUTPUT, but not in the input.")
                 )
-            stored = Stored.of(grid, scenario, solution.npv).with_ground(self.outputs.ground)
+            stored = Stored.of(grid, scenario, solution.npv, plan.reclaimed)
+            stored = stored.with_ground(self.outputs.ground)
             self.outputs.also(
                 updated_input(layer, plan.rows.columns, stored, Stage(feedback, 0, 0))
             )
-        return {"NPV": solution.npv, "UPPER_BOUND": solution.upper_bound, "GAP": solution.gap}
+        return {
+            "NPV": solution.npv,
+            "UPPER_BOUND": solution.upper_bound,
+            "GAP": solution.gap,
+            "BOUND_IN_PHASES": solution.bound_in_phases,
+            **project_figures(plan),
+        }

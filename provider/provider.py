@@ -7,6 +7,7 @@ from ..algorithms.benchmaps import BenchMaps
 from ..algorithms.blockvalues import BlockValues
 from ..algorithms.checkschedule import CheckSchedule
 from ..algorithms.definescenario import DefineScenario
+from ..algorithms.designphases import DesignPhases
 from ..algorithms.importblocks import ImportBlocks
 from ..algorithms.importsurface import ImportSurface
 from ..algorithms.phasesfromsurfaces import PhasesFromSurfaces
@@ -27,6 +28,7 @@ ALGORITHMS: tuple[type[PitAlgorithm], ...] = (
     ImportSurface,
     DefineScenario,
     Schedule,
+    DesignPhases,
     UltimatePit,
     BlockValues,
     PitShells,

@@ -18,6 +18,7 @@ from .model.data.schedule import Effort, Method, Settings
 from .planning import run_schedule
 from .results.plan import Plan
 from .results.tables.frames import joined_frame, table_frame
+from .results.tables.phases import phase_table
 
 AnyScenario = Scenario | Mapping[str, Any] | str | os.PathLike[str]
 _Choice = TypeVar("_Choice", bound=IntEnum)
@@ -31,8 +32,14 @@ class ScheduleResult:
         self.npv: float = plan.solution.npv
         self.upper_bound: float | None = plan.solution.upper_bound
         self.gap: float | None = plan.solution.gap  # per cent
+        self.bound_in_phases: float | None = plan.solution.bound_in_phases
+        self.npv_after_tax: float | None = plan.returns.npv_after_tax
+        self.irr: float | None = plan.returns.irr  # per cent a year, before tax
+        self.payback: float | None = plan.returns.payback  # years
+        self.life: int = plan.evaluation.ledger.life  # periods
         self.blocks = blocks  # the input, with period, destination, bench_toe and cash_flow
         self.periods = table_frame(plan.periods)
+        self.phases = table_frame(phase_table(plan.evaluation))
         self.warnings: tuple[str, ...] = plan.warnings
         self.scenario_text: str = plan.recipe.scenario_text  # as run, in TOML
 

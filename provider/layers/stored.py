@@ -6,17 +6,19 @@ temporary layer.
 
 import json
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 from qgis.core import QgsProviderRegistry, QgsVectorLayer
 
+from ...solver.formats.scenario.renaming import with_fields_renamed
 from ...solver.formats.scenario.scenario_file import scenario_from_mapping, scenario_to_mapping
 from ...solver.model.common.errors import InputError
 from ...solver.model.common.language import tr
 from ...solver.model.data.grid import Grid
 from ...solver.model.data.scenario import Scenario
+from ...solver.results.common.rows import PHASE_FIELD
 from .gdal_files import checked, opened
 
 FORMAT = 1
@@ -29,12 +31,18 @@ class Stored:
     settings: dict[str, Any] | None = None  # the scenario, laid out as its file is
     ground: tuple[str, ...] = ()  # which of TOPOGRAPHY and KEEP_OUT the run had
     npv: float | None = None  # of a schedule as it was written, before any edits
+    reclaimed: Mapping[str, Sequence[float]] | None = None  # its tonnes by period, by stockpile
 
     @classmethod
     def of(
-        cls, grid: Grid | None, scenario: Scenario | None = None, npv: float | None = None
+        cls,
+        grid: Grid | None,
+        scenario: Scenario | None = None,
+        npv: float | None = None,
+        reclaimed: Mapping[str, Sequence[float]] | None = None,
     ) -> "Stored":
-        return cls(grid, None if scenario is None else scenario_to_mapping(scenario), npv=npv)
+        settings = None if scenario is None else scenario_to_mapping(scenario)
+        return cls(grid, settings, npv=npv, reclaimed=reclaimed or None)
 
     def scenario(self, source: str = "") -> Scenario | None:
         """Checked only when asked for, so that a given SCENARIO wins over a damaged one too."""
@@ -45,23 +53,23 @@ class Stored:
 
     def with_fields_renamed(self, names: Mapping[str, str]) -> "Stored":
         """The scenario must go on naming an input field that is now kept as old_NAME."""
-        moved = {old.casefold(): new for old, new in names.items() if old != new}
-
-        def renamed(value: Any) -> Any:
-            if isinstance(value, dict):
-                return {key: renamed(entry) for key, entry in value.items()}
-            return moved.get(value.casefold(), value) if isinstance(value, str) else value
-
-        return replace(self, settings=renamed(self.settings))
+        if self.settings is None:
+            return self
+        settings = with_fields_renamed(self.settings, names)
+        if self.settings.get("phases", {}).get("field") == PHASE_FIELD:
+            settings["phases"] = self.settings["phases"]  # whatever displaced it is the new design
+        return replace(self, settings=settings)
 
     def text(self) -> str:
-        record = {
+        record: dict[str, Any] = {
             "format": FORMAT,
             "grid": None if self.grid is None else asdict(self.grid),
             "scenario": self.settings,
             "ground": self.ground,
             "npv": self.npv,
         }
+        if self.reclaimed is not None:
+            record["reclaimed"] = self.reclaimed
         return json.dumps(record, default=str)
 
 
@@ -115,7 +123,8 @@ def _parse(text: str, source: str) -> Stored:
             )
         grid = record["grid"] and _grid(record["grid"])
         npv = None if record["npv"] is None else float(record["npv"])
-        return Stored(grid, record["scenario"], tuple(map(str, record["ground"])), npv)
+        ground = tuple(map(str, record["ground"]))
+        return Stored(grid, record["scenario"], ground, npv, _reclaimed(record.get("reclaimed")))
     except (ValueError, KeyError, TypeError):
         raise InputError(
             tr(
@@ -135,3 +144,12 @@ def _grid(record: dict[str, Any]) -> Grid:
     ):
         raise ValueError(record)
     return Grid((x, y, z), (along, across, up), rotation)
+
+
+def _reclaimed(record: Any) -> dict[str, list[float]] | None:
+    if record is None:
+        return None
+    reclaimed = {name: [*map(float, tonnes)] for name, tonnes in dict(record).items()}
+    if not all(0 <= each < math.inf for tonnes in reclaimed.values() for each in tonnes):
+        raise ValueError(record)
+    return reclaimed

@@ -1,6 +1,6 @@
 """Results as LayerData, which `Outputs.write_layer` puts in any format."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Protocol
 
@@ -78,7 +78,11 @@ def block_layer(
 
 
 def result_layer(
-    layer: InputLayer, result: Outcome, feedback: Feedback, npv: float | None = None
+    layer: InputLayer,
+    result: Outcome,
+    feedback: Feedback,
+    npv: float | None = None,
+    reclaimed: Mapping[str, Sequence[float]] | None = None,
 ) -> LayerData:
     """The input's rows with a run's new fields, then the fill blocks that it mined.
 
@@ -122,7 +126,7 @@ def result_layer(
         and getattr(blocks, axis) is None
         and not np.isnan(located[:, at]).all()
     }
-    stored = Stored.of(model.row_grid, result.scenario, npv).with_fields_renamed(kept)
+    stored = Stored.of(model.row_grid, result.scenario, npv, reclaimed).with_fields_renamed(kept)
     return LayerData(columns, shapes, given.wkb_type, layer.crs, types, stored, coordinates)
 
 
