@@ -40,7 +40,7 @@ class BlockValues(PitAlgorithm):
     def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: Feedback
     ) -> dict[str, Any]:
-        require("numba")
+        require("numba", "scipy")
         from ..provider.writing.layer_writing import result_layer
         from ..solver.planning import run_block_values
 

@@ -55,7 +55,7 @@ class PitShells(PitAlgorithm):
         self, parameters: Parameters, context: QgsProcessingContext, feedback: Feedback
     ) -> dict[str, Any]:
         report = ("matplotlib", "jinja2") if self.outputs.wanted("OUTPUT_REPORT") else ()
-        require("numba", "tomli_w", *report)
+        require("numba", "scipy", "tomli_w", *report)
         from ..provider.styles import style_shells
         from ..provider.writing.layer_writing import result_layer, table_layer
         from ..solver.shells import run_shells

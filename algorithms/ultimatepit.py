@@ -46,7 +46,7 @@ class UltimatePit(PitAlgorithm):
     def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: Feedback
     ) -> dict[str, Any]:
-        require("numba")
+        require("numba", "scipy")
         from ..provider.styles import style_pit
         from ..provider.writing.layer_writing import result_layer
         from ..solver.planning import run_ultimate_pit

@@ -7,9 +7,13 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
+from ..solver.model.common.feedback import Feedback
 from .algorithm import Parameters, PitAlgorithm
+from .dependencies import require
 
 if TYPE_CHECKING:
+    from ..solver.model.data.scenario import Scenario
+    from .reading.layer_reading import InputLayer
     from .writing.destinations import Destination
 
 
@@ -25,6 +29,19 @@ class PresentingAlgorithm(PitAlgorithm):
     ) -> None:
         """Called on the project's thread, once the outputs are in place."""
         raise NotImplementedError
+
+    def optional_scenario(
+        self,
+        parameters: Parameters,
+        context: QgsProcessingContext,
+        layer: "InputLayer",
+        feedback: Feedback,
+    ) -> "Scenario | None":
+        """Drawing takes no library that QGIS may lack, unless empty cells are to be filled."""
+        scenario = super().optional_scenario(parameters, context, layer, feedback)
+        if scenario is not None and scenario.blocks.fill_density is not None:
+            require("scipy")
+        return scenario
 
     def target(self, name: str, context: QgsProcessingContext) -> "Destination":
         """Where a wanted output goes."""
