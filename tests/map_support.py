@@ -87,3 +87,17 @@ def colours(layer, cells, rotation=0.0, crs=None):
     places = (to_map.transform(QgsPointXY(*centre(*cell, rotation))) for cell in cells)
     pixels = (settings.mapToPixel().transform(place) for place in places)
     return [job.renderedImage().pixelColor(int(p.x()), int(p.y())).name() for p in pixels]
+
+
+def phased_records(rotation=0.0, *, scheduled=True, field="phase"):
+    """The pit in two phases. On bench 110, phase 1 has i ≤ 2 and phase 2 the rest, of which i = 4
+    is never mined. On bench 105, (1, 1) is in phase 1, and (2, 1) and (3, 1) are in phase 2."""
+    records = pit_records(rotation)
+    cells = {centre(i, j, rotation): (i, j) for i in range(5) for j in range(3)}
+    for row in records:
+        i, j = cells[row["x"], row["y"]]
+        below = {(1, 1): 1, (2, 1): 2, (3, 1): 2}.get((i, j))
+        row[field] = {112.5: 1 + i // 3, 107.5: below}.get(row["z"])
+        for name in () if scheduled else ("period", "destination", "bench_toe"):
+            del row[name]
+    return records

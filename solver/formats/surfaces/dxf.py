@@ -1,6 +1,7 @@
 """DXF drawings of surfaces, read and written by ezdxf."""
 
 import io
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
@@ -9,7 +10,7 @@ from typing import Any
 import numpy as np
 from ezdxf import recover
 from ezdxf.addons.r12writer import r12writer
-from ezdxf.filemanagement import readfile
+from ezdxf.filemanagement import read, readfile
 from ezdxf.lldxf.const import DXFError
 from ezdxf.path import make_path
 from ezdxf.render import MeshBuilder
@@ -86,14 +87,16 @@ def write_dxf(path: Path, surfaces: Iterable[tuple[str, np.ndarray]]) -> None:
 
 
 def _drawing(path: Path) -> Any:
-    head = read_bytes(path, 18)
-    if head == b"AutoCAD Binary DXF":
+    if read_bytes(path, 18) == b"AutoCAD Binary DXF":
         return readfile(path)
-    plain = head.isascii() and b"\0" not in head
-    content = read_bytes(path) if plain else read_text(path).content
-    if b"EOF" not in content[-1000:]:  # the reader would take what there is for the whole
+    content = read_text(path).content.strip()
+    if b"EOF" not in content[-1000:]:  # ezdxf would take what there is for the whole
         raise ValueError(tr("it is cut short"))
-    return recover.read(io.BytesIO(content.strip()))[0]
+    content = re.sub(rb"[ \t]+\n", b"\n", content) + b"\n"
+    try:
+        return read(io.StringIO(content.decode()))
+    except DXFError:
+        return recover.read(io.BytesIO(content))[0]  # slower, but it mends what exports get wrong
 
 
 def _entities(group: Iterable[Any], above: str = "0", depth: int = 0) -> Iterator[tuple[str, Any]]:

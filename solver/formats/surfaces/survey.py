@@ -10,6 +10,7 @@ from ...model.data.ground import is_no_data
 
 _USUAL_CODES = (0, -99, -999, 9999)  # for a missing elevation, which could also be a real one
 _APART = 5  # a code lies this many times the widest gap among the other elevations from them
+_HIGHEST_WALL = 200  # map units, from a crest to a toe with no line between them
 
 
 @dataclass(frozen=True)
@@ -40,13 +41,14 @@ def face_triangles(corners: np.ndarray) -> list[np.ndarray]:
 
 def without_codes(survey: Survey, feedback: Feedback) -> Survey:
     """With NaN for elevations that stand for none: -9999, or the 0 of a frame drawn in plan."""
-    heights = survey.vertices()[:, 2]
-    levels = np.unique(heights[~np.isnan(heights)])
-    real = levels[~is_no_data(levels) & ~np.isin(levels, _USUAL_CODES)]
-    codes = levels[is_no_data(levels)].tolist()
-    if len(real) > 2:
-        reach = max(_APART * np.diff(real).max(), np.ptp(real) / _APART)
-        codes += [c for c in _USUAL_CODES if c in levels and np.abs(real - c).min() > reach]
+    vertices = survey.vertices()
+    heights = vertices[:, 2]
+    real = vertices[np.isfinite(heights) & ~is_no_data(heights) & ~np.isin(heights, _USUAL_CODES)]
+    codes = np.unique(heights[is_no_data(heights)]).tolist()
+    for code in _USUAL_CODES if len(real) else ():
+        suspects = vertices[heights == code]
+        if len(suspects) and _is_code(suspects, real, bool(survey.lines or survey.triangles)):
+            codes.append(code)
     if not codes:
         return survey
     feedback.warn(
@@ -66,3 +68,14 @@ def without_codes(survey: Survey, feedback: Feedback) -> Survey:
 
     triangles = {name: blanked(each) for name, each in survey.triangles.items()}
     return Survey(survey.source, triangles, [*map(blanked, survey.lines)], blanked(survey.points))
+
+
+def _is_code(suspects: np.ndarray, real: np.ndarray, drawn: bool) -> bool:
+    """Whether (n, 3) vertices at one elevation lie too far from the (m, 3) others to belong."""
+    levels = np.unique(real[:, 2])
+    gap = np.abs(levels - suspects[0, 2]).min()
+    if gap <= max(_APART * np.diff(levels).max(initial=0), np.ptp(levels) / _APART):
+        return False
+    places, others = suspects[:, :2], real[:, :2]
+    may_be_floor = drawn and ((places > others.min(axis=0)) & (places < others.max(axis=0))).all()
+    return bool(gap > _HIGHEST_WALL or not (may_be_floor or len(levels) < 3))

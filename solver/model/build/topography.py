@@ -115,7 +115,8 @@ def cut_by_topography(
         feedback.warn(
             tr(
                 "The topography has a hole or ends over {count:,} rows. They keep their rock "
-                "there: unknown ground is never taken for air.",
+                "there: unknown ground is never taken for air. If some of them are air, fill the "
+                "hole or extend the raster.",
                 count=int(holes.any(axis=1)[column].sum()),
             )
         )

@@ -70,7 +70,7 @@ def surface_phases(
         PlacedRows(location.grid, location.points),
         replace(scenario, phases=rules),
         RowResults({FIELD: whole_numbers(phase, phase == 0)}),
-        None if location.guessed or not location.holds_most else location.grid,
+        None if location.guessed else location.grid,
     )
 
 
