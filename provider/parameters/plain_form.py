@@ -19,7 +19,7 @@ def plain_form() -> list[Definition]:
     """Ranges are left to the scenario's own check, whose messages say what is allowed."""
     return [
         number("PERIODS", tr("Number of periods"), whole=True),
-        number("DISCOUNT_RATE", tr("Discount rate (% a period)")),
+        number("DISCOUNT_RATE", tr("Discount rate (% a year)")),
         number("SLOPE_ANGLE", tr("Slope angle (degrees)")),
         field("X_FIELD", tr("Easting field")),
         field("Y_FIELD", tr("Northing field")),

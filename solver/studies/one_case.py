@@ -11,10 +11,11 @@ from ..model.common.language import tr
 from ..model.data.blocks import BlockModel
 from ..model.data.ground import Ground
 from ..model.data.scenario import Scenario
-from ..model.data.schedule import Schedule, Settings
+from ..model.data.schedule import NEVER, Schedule, Settings
 from ..model.data.table import Table
 from ..planning import run_schedule
 from ..results.check.evaluation import Evaluation, carried, evaluate
+from ..results.check.ledger import book
 from ..results.study.study_blocks import Mined
 from ..results.study.study_cases import Case, Figures
 from .outcome import Outcome
@@ -44,7 +45,9 @@ def schedule_case(
         case = Case(error=str(error))
     else:
         model, scenario, chosen = plan.model, plan.scenario, plan.evaluation
-        case = Case(upper_bound=plan.solution.upper_bound)
+        case = Case(
+            upper_bound=plan.solution.upper_bound, bound_in_phases=plan.solution.bound_in_phases
+        )
 
     if base and (unchanged := _evaluate_base(base, model, scenario, run)):
         case = replace(
@@ -56,6 +59,8 @@ def schedule_case(
         wide_enough = (base.scenario.mining.min_width or 0) >= (scenario.mining.min_width or 0)
         if not unchanged.violations and wide_enough and (not chosen or unchanged.npv > chosen.npv):
             chosen, case = unchanged, replace(case, error=None, keeps_base_plan=True)
+            if scenario.phases and scenario.phases.count:  # its bound was for its own design
+                case = replace(case, bound_in_phases=None)
 
     case = replace(case, warnings=tuple(run.warnings))
     if chosen is None:
@@ -72,6 +77,7 @@ def _evaluate_base(
     if np.array_equal(back.period, base.schedule.period) and np.array_equal(
         back.destination, base.schedule.destination
     ):
+        here = replace(here, reclaimed=_same_shares(base, here, model, scenario))
         return evaluate(model, scenario, here, feedback)
     feedback.warn(
         tr(
@@ -80,3 +86,20 @@ def _evaluate_base(
         )
     )
     return None
+
+
+def _same_shares(
+    base: BasePlan, here: Schedule, model: BlockModel, scenario: Scenario
+) -> np.ndarray | None:
+    """The tonnes that are the base plan's share of each pile, which may be larger in this case."""
+    if base.schedule.reclaimed is None:
+        return None
+    periods = scenario.periods
+    longer = [(0, 0), (0, max(periods - base.scenario.periods, 0))]
+    reclaimed = np.pad(base.schedule.reclaimed.astype(float), longer)
+    in_time = Schedule(np.where(here.period < periods, here.period, NEVER), here.destination)
+    then, now = book(base.model, base.scenario, base.schedule), book(model, scenario, in_time)
+    for tonnes, planned, stock in zip(reclaimed, then.stocks, now.stocks, strict=True):
+        share = np.pad(planned.share, longer[1])[:periods]
+        tonnes[:periods] = share * replace(stock, share=share).at_start
+    return reclaimed

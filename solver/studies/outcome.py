@@ -1,11 +1,12 @@
 """A finished case, and its form on the wire and in the work folder."""
 
-from dataclasses import dataclass, fields
+from dataclasses import astuple, dataclass, fields
 from typing import Any
 
 import numpy as np
 
 from ..model.data.schedule import Schedule
+from ..results.check.returns import Returns
 from ..results.study.study_blocks import Mined
 from ..results.study.study_cases import Case, Figures
 from .packing import pack, unpack
@@ -29,7 +30,8 @@ class Outcome:
         arrays: dict[str, np.ndarray] = {}
         for name in _PLANS:
             if figures := facts[name]:
-                facts[name] = [figures.npv, figures.tonnes, figures.life, figures.ore]
+                returns = figures.returns and astuple(figures.returns)
+                facts[name] = [figures.npv, figures.tonnes, figures.life, figures.ore, returns]
                 arrays |= {f"{name}_{series}": getattr(figures, series) for series in _SERIES}
         inputs = []
         if self.schedule and self.mined:
@@ -52,7 +54,10 @@ class Outcome:
         told = facts["case"] | {"warnings": tuple(facts["case"]["warnings"])}
         for name in _PLANS:
             if told[name]:
-                told[name] = Figures(*told[name], *(arrays[f"{name}_{each}"] for each in _SERIES))
+                npv, tonnes, life, ore, earned = told[name]
+                cash, feed, grade = (arrays[f"{name}_{each}"] for each in _SERIES)
+                returns = Returns(*earned) if earned else None
+                told[name] = Figures(npv, tonnes, life, ore, cash, feed, grade, returns)
         if "period" not in arrays:
             return cls(Case(**told))
         inputs = dict(zip(facts["fill_inputs"], arrays["fill_inputs"], strict=True))

@@ -49,7 +49,7 @@ class _Harvest:
     """The finished cases. Only a few figures of each are kept."""
 
     def __init__(self, variations: Variations, rows: int) -> None:
-        lives = variations.values.get("schedule.periods", [variations.base.periods])
+        lives = variations.by_key().get("schedule.periods", [variations.base.periods])
         self.cases: dict[int, Case] = {}
         self.tally = Tally(rows, max(int(life) for life in lives if isinstance(life, int | float)))
 
@@ -116,7 +116,7 @@ def run_study(
     as_run = replace(as_run, study=variations.values)
     return Study(
         model, as_run, harvest.tally.rows(model), tuple(dict.fromkeys(run.warnings)),
-        recipe(table, as_run, ground), settings, base.case, varied, cases,
+        recipe(table, as_run, ground), settings, base.case, varied, cases, variations.by_key(),
     )  # fmt: skip
 
 

@@ -3,13 +3,14 @@
 from collections.abc import Hashable, Iterator
 
 from ..model.build.building import build_blocks
+from ..model.build.fields import named_fields
 from ..model.common.errors import InputError
 from ..model.common.feedback import Feedback, SilentFeedback, stop_if_cancelled
 from ..model.common.language import tr
 from ..model.data.scenario import Scenario
 from ..results.tables.outputs import spread
 from .snapshot import Recorder
-from .variations import Value, Variations
+from .variations import Value, Variations, names_fields
 
 
 def check_scenarios(variations: Variations, table: Recorder, feedback: Feedback) -> dict[int, str]:
@@ -19,7 +20,7 @@ def check_scenarios(variations: Variations, table: Recorder, feedback: Feedback)
         stop_if_cancelled(feedback)
         if clash := variations.clash(number):
             faults[number] = clash
-    for key, values in variations.values.items():
+    for key, values in variations.by_key().items():
         for name in _fields(key, list(values)):
             if table.find(name) is None:
                 raise InputError(
@@ -32,6 +33,10 @@ def check_scenarios(variations: Variations, table: Recorder, feedback: Feedback)
                         fields=", ".join(table.names),
                     )
                 )
+    possible = next((number for number in variations.numbers if number not in faults), None)
+    for name in named_fields(variations.scenario(possible)) if possible else ():
+        if table.find(name) is None:  # a key may name a field too, as a cut-off's does
+            table.numbers(name)  # the table's own error lists its fields
     return faults
 
 
@@ -46,7 +51,7 @@ def survey(
     for number in variations.numbers:
         stop_if_cancelled(feedback)
         feedback.progress(number / len(variations))
-        needs = set(_needs(variations.base, variations.choices(number))) - read
+        needs = set(_needs(variations.base, variations.settings(number))) - read
         if needs and number not in faults:
             scenario = variations.scenario(number)
             try:
@@ -71,5 +76,5 @@ def _fields(key: str, value: Value) -> Iterator[str]:
     if isinstance(value, list):
         for entry in value:
             yield from _fields(key, entry)
-    elif isinstance(value, str) and key != "blocks.missing":
+    elif isinstance(value, str) and names_fields(key):
         yield value

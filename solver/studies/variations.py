@@ -2,11 +2,13 @@
 
 import copy
 import math
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
 from typing import Any
 
+from ..formats.scenario.definitions import KEYS
 from ..formats.scenario.scenario_file import scenario_from_mapping, scenario_to_mapping
 from ..formats.scenario.values import ScenarioError
 from ..model.common.errors import InputError
@@ -28,11 +30,24 @@ _CHOICES = {
 }
 """Keys that hold neither a quantity nor a field. Units would also change the results' meaning."""
 
+_SECTIONS = "|".join(dict.fromkeys(section.split(".")[0] for section in KEYS))
+_BETWEEN_KEYS = re.compile(rf"\s*,\s*(?=(?:{_SECTIONS})\.)")  # a plant's name may hold a comma
+_NO_FIELDS = re.compile(
+    r"blocks\.missing|stockpiles\..+\.plant|limits\..+\.to"
+    r"|(plants|stockpiles|limits)\..+\.(accepts|opening|where)\..+"
+)
+
+
+def names_fields(key: str) -> bool:
+    """Whether a text that this key holds is the name of a field."""
+    return not _NO_FIELDS.fullmatch(key)
+
 
 @dataclass(frozen=True)
 class Variations:
     base: Scenario  # without its `[study]`
-    values: Mapping[str, Sequence[Value]]  # by key, with the patterns expanded
+    values: Mapping[str, Sequence[Value]]  # by key, with the patterns expanded; for keys that are
+    # joined by commas, each value is a list with an entry for each
 
     def __len__(self) -> int:
         return math.prod(len(values) for values in self.values.values())
@@ -49,8 +64,22 @@ class Variations:
             chosen[key] = values[at]
         return {key: chosen[key] for key in self.values}
 
+    def settings(self, number: int) -> dict[str, Value]:
+        """As `choices`, with the joined keys apart."""
+        settings = {}
+        for joined, chosen in self.choices(number).items():
+            keys = _BETWEEN_KEYS.split(joined)
+            apart = chosen if len(keys) > 1 and isinstance(chosen, list) else [chosen]
+            settings.update(zip(keys, apart, strict=True))
+        return settings
+
+    def by_key(self) -> dict[str, list[Value]]:
+        """What each single key holds in each case."""
+        cases = [self.settings(number) for number in self.numbers]
+        return {key: [case[key] for case in cases] for key in cases[0]}
+
     def name(self, number: int) -> str:
-        settings = "; ".join(f"{key} = {value}" for key, value in self.choices(number).items())
+        settings = "; ".join(f"{key} = {value}" for key, value in self.settings(number).items())
         return tr("case {number} of [study] ({settings})", number=number, settings=settings)
 
     def scenario(self, number: int) -> Scenario:
@@ -68,8 +97,9 @@ class Variations:
         except ScenarioError as error:
             if not error.key.endswith(".minimum"):
                 raise
-            for plant in document["plants"].values():
-                plant.pop("capacity", None)
+            for section in *document["plants"].values(), *document.get("limits", {}).values():
+                if "minimum" in section:
+                    section.pop("capacity", None)
             scenario_from_mapping(document, source)
             return str(error)
         return None
@@ -77,7 +107,7 @@ class Variations:
     def _document(self, number: int) -> tuple[dict[str, Any], str]:
         document = copy.deepcopy(dict(scenario_to_mapping(self.base)))
         source = ", ".join(filter(None, [self.base.source, self.name(number)]))
-        for key, value in self.choices(number).items():
+        for key, value in self.settings(number).items():
             *sections, last = _path(key, document, source)
             table: Any = document
             for section in sections:
@@ -89,10 +119,18 @@ class Variations:
 def read_variations(scenario: Scenario, fields: Sequence[str]) -> Variations:
     source = scenario.source or tr("The scenario")
     values: dict[str, list[Value]] = {}
-    for key, given in _flattened(scenario.study):
-        if key in values:
-            raise InputError(tr("{source}: [study] has {key} twice.", source=source, key=key))
-        values[key] = _alternatives(key, given, fields, source)
+    seen: set[str] = set()
+    for joined, given in _flattened(scenario.study):
+        keys = _BETWEEN_KEYS.split(joined.strip())
+        for key in keys:
+            if key in seen:
+                raise InputError(tr("{source}: [study] has {key} twice.", source=source, key=key))
+            seen.add(key)
+        values[", ".join(keys)] = (
+            _together(keys, given, fields, source)
+            if len(keys) > 1
+            else _alternatives(keys[0], given, fields, source)
+        )
     if not values:
         raise InputError(
             tr(
@@ -126,6 +164,43 @@ def _flattened(table: Mapping[str, object], prefix: str = "") -> Iterator[tuple[
             yield f"{prefix}{key}", given
 
 
+def _together(keys: list[str], given: object, fields: Sequence[str], source: str) -> list[Value]:
+    """The rows of keys that vary together. Patterns in one row pair their fields in order."""
+    rows = _plain(given)
+    if not (isinstance(rows, list) and rows) or any(
+        not isinstance(row, list) or len(row) != len(keys) for row in rows
+    ):
+        raise InputError(
+            tr(
+                '{source}: "{keys}" in [study] needs a list of rows, each with one value for each '
+                "of its {count} keys. For two keys, write such as [[8e6, 500e6], [10e6, 580e6]].",
+                source=source,
+                keys=", ".join(keys),
+                count=len(keys),
+            )
+        )
+    together: list[Value] = []
+    for row in rows:
+        found = [
+            _alternatives(key, [value], fields, source)
+            for key, value in zip(keys, row, strict=True)
+        ]
+        counts = {len(each) for each, value in zip(found, row, strict=True) if each != [value]}
+        if len(counts) > 1:
+            raise InputError(
+                tr(
+                    '{source}: the patterns for "{keys}" in [study] match different numbers of '
+                    "fields ({counts}), so they cannot be paired. Narrow them, or list the fields.",
+                    source=source,
+                    keys=", ".join(keys),
+                    counts=", ".join(map(str, sorted(counts))),
+                )
+            )
+        for at in range(max(counts, default=1)):
+            together.append([each[at % len(each)] for each in found])
+    return together
+
+
 def _alternatives(key: str, given: object, fields: Sequence[str], source: str) -> list[Value]:
     listed = _plain([given] if isinstance(given, str) else given)
     if not isinstance(listed, list) or not listed:
@@ -137,7 +212,7 @@ def _alternatives(key: str, given: object, fields: Sequence[str], source: str) -
                 key=key,
             )
         )
-    fixed = key.split(".")[0] == "study" or key.split(".")[-1] in _CHOICES
+    fixed = key.split(".")[0] == "study" or (key.split(".")[-1] in _CHOICES and names_fields(key))
     if fixed or any(type(value) not in (int, float, str, list) for value in listed):
         raise InputError(
             tr(
@@ -158,6 +233,8 @@ def _plain(value: Any) -> Any:
 
 def _matches(key: str, value: Value, fields: Sequence[str], source: str) -> list[Value]:
     if not isinstance(value, str) or not {"*", "?"} & set(value) or value in fields:
+        return [value]
+    if not names_fields(key):
         return [value]
     pattern = value.casefold().replace("[", "[[]")  # a field may be called "cu [%] 01"
     found: list[Value] = [name for name in fields if fnmatchcase(name.casefold(), pattern)]
@@ -193,7 +270,18 @@ def _path(key: str, document: Mapping[str, Any], source: str) -> list[str]:
             )
         path.append(name)
         table, rest = table[name], rest.removeprefix(f"{name}.")
-    if path in (["metals"], ["plants"]):
+    group = rest.split(".")[0]
+    if not path and f"{group}.NAME" in KEYS:
+        raise InputError(
+            tr(
+                "{source}: {key} cannot be varied, because the scenario has no {section}. Add "
+                "that section to the scenario first.",
+                source=source,
+                key=key,
+                section=group,
+            )
+        )
+    if len(path) == 1 and f"{path[0]}.NAME" in KEYS:
         raise InputError(
             tr(
                 "{source}: {key} is not a key of the scenario's {section}, which are: {names}.",

@@ -96,7 +96,7 @@ def study():
     varied = {"plants.<b>it's</b>.capacity": [[n, 2.5] for n in range(12)]}
     recipe = Recipe("sample", "format = 1", False, False)
     return Study(
-        MODEL, scenario, tally.rows(MODEL), (), recipe, Settings(), cases[0], varied, cases
+        MODEL, scenario, tally.rows(MODEL), (), recipe, Settings(), cases[0], varied, cases, varied
     )
 
 

@@ -5,11 +5,16 @@ import pandas as pd
 import pytest
 
 from pit_scheduler.solver.formats.common.frames import frame_table
-from pit_scheduler.solver.formats.scenario.scenario_file import scenario_from_mapping
+from pit_scheduler.solver.formats.scenario.scenario_file import (
+    scenario_from_mapping,
+    scenario_to_mapping,
+)
 from pit_scheduler.solver.model.build.building import build_blocks
 from pit_scheduler.solver.model.common.feedback import LogFeedback
 from pit_scheduler.solver.model.data.schedule import NEVER, Effort, Method, Schedule, Settings
-from pit_scheduler.solver.studies.one_case import BasePlan, schedule_case
+from pit_scheduler.solver.results.study.study_blocks import Mined
+from pit_scheduler.solver.results.study.study_cases import Case
+from pit_scheduler.solver.studies.one_case import BasePlan, _evaluate_base, schedule_case
 from pit_scheduler.solver.studies.outcome import Outcome
 
 # Two columns, each of waste over ore. Method 0 cannot strip: one block a period loses money.
@@ -70,3 +75,22 @@ def test_a_base_plan_that_merged_blocks_cannot_hold_is_not_valued():
     assert case.base_plan is None
     assert any("could not be valued" in warning for warning in case.warnings)
     assert case.plan.npv == pytest.approx((-18 + 160) / 2)
+
+
+def test_the_base_plan_keeps_its_phases_and_its_share_of_each_pile():
+    def piled(tonnes, periods=3):
+        document = scenario_to_mapping(scenario({"tonnes": tonnes}, periods, capacity=9))
+        more = {"phases": {"count": 1}, "stockpiles": {"low": {"plant": "mill"}}}
+        return build_blocks(TABLE, scenario_from_mapping(document | more), LogFeedback())
+
+    phase, half = np.array([1, 0, 1, 0]), np.array([[0, 0, 0.5]])
+    base = BasePlan(*piled(1), Schedule(BASE.period, np.array([0, NEVER, 2, NEVER]), phase, half))
+    heavier = _evaluate_base(base, *piled(4, periods=4), LogFeedback())
+    assert heavier.schedule.reclaimed.tolist() == [[0, 0, 2, 0]]
+    assert (heavier.violations, heavier.ledger.life) == ((), 3)
+    assert heavier.npv == pytest.approx(-40 / 2 - 40 / 4 + (120 + 40) / 2 / 8)
+    assert _evaluate_base(base, *piled(1, periods=1), LogFeedback()).violation_count == 2
+
+    mined = Mined.of(TABLE, base.model, base.scenario, base.schedule)
+    again = Outcome.unpacked(Outcome(Case(), base.schedule, mined).packed()).schedule
+    assert (again.phase.tolist(), again.reclaimed.tolist()) == (phase.tolist(), half.tolist())

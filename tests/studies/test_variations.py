@@ -77,6 +77,10 @@ def test_the_limit_is_ten_thousand_cases():
         ({"metals.cu.price_per": ["t", "lb"]}, "cannot vary"),
         ({"plants.mill.recovery": [{"cu": 80}]}, "cannot vary"),
         ({"schedule.discount_first_period": [True]}, "cannot vary"),
+        ({"mining.cost, slope.angle": [[1, 40], [2]]}, "one value for each of its 2 keys"),
+        ({"mining.cost, slope.angle": [[1, 40]], "slope.angle": [9]}, "slope.angle twice"),
+        ({"metals.cu.grade, metals.au.grade": [["cu_*", "au_*"]]}, "cannot be paired"),
+        ({"stockpiles.low.cost": [1]}, "has no stockpiles"),
         ({"plants.mill.minimum": [-1]}, "minimum"),
         ({"slope.angle": [120]}, r"mine.toml, case 1 .*slope.angle = 120"),
     ],
@@ -84,3 +88,36 @@ def test_the_limit_is_ten_thousand_cases():
 def test_a_wrong_study_is_explained(study, words):
     with pytest.raises(InputError, match=words):
         varied(study).clash(1)
+
+
+def test_keys_that_are_joined_by_commas_vary_together():
+    joined = "plants.mill.capacity,finance.initial_capital"
+    cases = varied({joined: [[8, 500], [[5, 10], 580]], "schedule.years": [1, 0.5]})
+    found = [cases.scenario(number) for number in cases.numbers]
+    assert [(s.plants[0].capacity, s.finance.initial_capital, *s.years) for s in found] == [
+        ((8,), 500, 1), ((8,), 500, 0.5), ((5, 10), 580, 1), ((5, 10), 580, 0.5),
+    ]  # fmt: skip
+    assert cases.by_key()["finance.initial_capital"] == [500, 500, 580, 580]
+
+
+def test_patterns_in_one_row_are_paired():
+    cases = varied({"metals.cu.grade, metals.au.grade, mining.cost": [["cu_*", "??_01", 3]]})
+    assert [*cases.values.values()] == [[["CU_02", "cu_01", 3], ["cu_01", "au_01", 3]]]
+
+
+def test_filters_stocks_and_limits_vary():
+    document = scenario(None) | {
+        "stockpiles": {"low": {"plant": "mill", "opening": {"tonnes": 5, "cu": 1, "au": 0}}},
+        "limits": {"a, b": {"minimum": 5, "capacity": 9}},
+    }
+    study = {
+        "plants.mill.accepts.class": [["measured", "indicated"], "ore?"],
+        "stockpiles.low.opening.tonnes": [7],
+        "limits.a, b.capacity": [6, 4],
+        "phases.count": [3],
+    }
+    cases = varied(study, document)
+    case = cases.scenario(3)
+    assert (case.plants[0].accepts, case.phases.count) == ({"class": ("ore?",)}, 3)
+    assert (case.stockpiles[0].opening_tonnes, case.limits[0].capacity) == (7, (6,))
+    assert "no schedule exists" in cases.clash(2)

@@ -1,13 +1,14 @@
 """What a study found, case by case, and what the cases say together."""
 
 import warnings
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ...model.data.schedule import Settings
 from ..check.ledger import Ledger
+from ..check.returns import Returns, returns
 from ..common.columns import Columns, named, texts, whole_numbers
 from ..plan import Recipe, Result
 from ..tables.periods import feed_grades
@@ -26,6 +27,7 @@ class Figures:
     cash: np.ndarray  # (periods,) undiscounted
     feed: np.ndarray  # (plants, periods) tonnes
     grade: np.ndarray  # (plants, metals, periods) head grades; NaN where nothing is fed
+    returns: Returns | None = None  # with `[finance]`
 
     @classmethod
     def of(cls, ledger: Ledger) -> "Figures":
@@ -41,6 +43,7 @@ class Figures:
             ledger.cash_flow,
             np.array([ledger.by_period(ledger.delivered_to(plant)) for plant in plants]),
             np.reshape(heads, (len(plants), len(grades), scenario.periods)),
+            returns(ledger) if scenario.finance else None,
         )
 
 
@@ -49,6 +52,7 @@ class Case:
     plan: Figures | None = None  # None where the case failed
     error: str | None = None
     upper_bound: float | None = None
+    bound_in_phases: float | None = None
     base_plan: Figures | None = None  # the base scenario's schedule, unchanged, under this case
     base_plan_violations: int = 0
     keeps_base_plan: bool = False  # it was valid and worth more, so it is also `plan`
@@ -62,8 +66,9 @@ class Study(Result):
     recipe: Recipe
     settings: Settings
     base: Case
-    varied: Mapping[str, Sequence[object]]  # by key, its value in each case
+    varied: Mapping[str, Sequence[object]]  # by line of `[study]`, its value in each case
     cases: Sequence[Case]
+    by_key: Mapping[str, Sequence[object]]  # the same, with the keys of one line apart
 
 
 @dataclass(frozen=True)
@@ -85,9 +90,10 @@ def case_table(study: Study) -> Columns:
     return named(
         [
             ("case", whole_numbers(np.arange(1, len(cases) + 1))),
-            *((key, _varied_column(values)) for key, values in study.varied.items()),
+            *((key, _varied_column(values)) for key, values in study.by_key.items()),
             ("npv", npvs(plans)),
             ("upper_bound", np.array([case.upper_bound for case in cases], dtype=float)),
+            *_where_they_apply(cases),
             ("base_plan_npv", npvs(base_plans)),
             (
                 "base_plan_violations",
@@ -103,6 +109,16 @@ def case_table(study: Study) -> Columns:
             ("error", texts(case.error for case in cases)),
         ]
     )
+
+
+def _where_they_apply(cases: Sequence[Case]) -> Iterator[tuple[str, np.ndarray]]:
+    """The columns of `[phases]` and `[finance]`."""
+    bounds = [case.bound_in_phases for case in cases]
+    if any(bound is not None for bound in bounds):
+        yield "bound_in_phases", np.array(bounds, dtype=float)
+    earned = [case.plan.returns if case.plan else None for case in cases]
+    for name in ("npv_after_tax", "irr", "payback") if any(earned) else ():
+        yield name, np.array([getattr(each, name, None) for each in earned], dtype=float)
 
 
 def npvs(plans: Iterable[Figures | None]) -> np.ndarray:
