@@ -1,5 +1,6 @@
 """Values a layer's schedule, and finds the rules that it breaks."""
 
+import os
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -78,6 +79,20 @@ class CheckSchedule(PitAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("VIOLATIONS", tr("Violations")))
         for output in project_outputs():
             self.addOutput(output)
+
+    def checkParameterValues(
+        self, parameters: Parameters, context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """QGIS says "not found" of a table that is there but that it cannot read."""
+        path = parameters.get("RECLAIM")
+        is_file = isinstance(path, str) and os.path.isfile(path)
+        if is_file and self.parameterAsSource(parameters, "RECLAIM", context) is None:
+            return False, tr(
+                "RECLAIM: QGIS cannot open {path} as a table. Save it as a .csv file in UTF-8, "
+                "with the fields' names in its first line.",
+                path=path,
+            )
+        return super().checkParameterValues(parameters, context)
 
     def prepareAlgorithm(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback

@@ -66,7 +66,7 @@ class Variations:
 
     def settings(self, number: int) -> dict[str, Value]:
         """As `choices`, with the joined keys apart."""
-        settings = {}
+        settings: dict[str, Value] = {}
         for joined, chosen in self.choices(number).items():
             keys = _BETWEEN_KEYS.split(joined)
             apart = chosen if len(keys) > 1 and isinstance(chosen, list) else [chosen]

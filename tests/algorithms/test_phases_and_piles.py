@@ -47,6 +47,8 @@ def test_the_layer_carries_what_is_reclaimed_and_a_table_wins(piled, tmp_path):
     assert run("checkschedule", INPUT=layer, RECLAIM=periods)["NPV"] == pytest.approx(npv)
     greedy = write_csv(tmp_path / "more.csv", [{"period": 2, "reclaimed_low": 1500}])
     assert run("checkschedule", INPUT=layer, RECLAIM=greedy)["VIOLATIONS"] == 1
+    (tmp_path / "wide.csv").write_text("period\treclaimed_low\n2\t1000\n", encoding="utf-16")
+    assert "UTF-8" in failure("checkschedule", INPUT=layer, RECLAIM=tmp_path / "wide.csv")
     assert "would overwrite RECLAIM" in failure(
         "checkschedule", INPUT=layer, RECLAIM=periods, OUTPUT_PERIODS=periods
     )

@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 import pytest
-from result_support import Log, checked, offenders, scenario, section
+from result_support import Log, checked, offenders, planned, scenario, section
 
 from pit_scheduler.solver.formats.common.frames import frame_table
 from pit_scheduler.solver.formats.scenario.scenario_file import scenario_warnings
@@ -191,7 +191,9 @@ def test_a_wrong_period_table_names_its_row(table, said):
 
 
 def test_a_period_table_may_have_gaps_in_any_order():
-    table = frame_table(pd.DataFrame({"Period": [4, 1, 2], "RECLAIMED_LOW": [7, None, 5]}))
+    table = frame_table(
+        pd.DataFrame({"Period": [4, 1, 2, None], "RECLAIMED_LOW": [7, None, 5, None]})
+    )
     assert read_reclaimed(table, scenario(stockpiles=PILE)) == {"low": [0, 5, 0, 7]}
 
 
@@ -212,3 +214,22 @@ def test_pits_and_values_follow_the_ore_rules_and_need_no_phases():
     shells = run_shells(rows, given, [1], log).shells
     found = [shells[name][0] for name in ("value", "tonnes_ore", "head_grade_cu")]
     assert found == pytest.approx([value, 1000, 1])
+
+
+def test_the_search_and_the_check_agree_on_ore_rules_limits_and_years():
+    """The mill's hours take one hard block or two soft ones a period, and the dump two in all."""
+    blocks = section([0, 0, 0], [3, None, 2]).assign(hard=1.0)
+    blocks = pd.concat([blocks, section([None] * 5 + [1.1, 0.55])], ignore_index=True).fillna(0.5)
+    limits = {"hours": {"amount": "hard", "to": "mill", "capacity": 1100}}
+    limits["dump"] = {"to": "waste", "total": 2000}
+    plan = planned(
+        blocks,
+        schedule={"years": 2},
+        mining={"dilution": 10},
+        mill={"cutoff": {"cu": 0.5}},
+        limits=limits,
+    )
+    # The richest block with its two of waste; then both soft ones, as the third waste has no room.
+    assert plan.solution.npv == pytest.approx((26_800 - 2000) / 1.25**2 + (7800 + 2300) / 1.25**4)
+    assert plan.periods["use_limit_hours"].tolist() == pytest.approx([100, 100])
+    assert plan.periods["use_limit_dump"].tolist() == pytest.approx([100, 100])

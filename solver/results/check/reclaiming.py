@@ -34,7 +34,9 @@ def read_reclaimed(periods: Table, scenario: Scenario) -> Reclaimed:
     number = periods.numbers("period")
     wrong = np.ones(len(number), dtype=bool)
     wrong[np.unique(number, return_index=True)[1]] = False
-    if (wrong := wrong | ~np.isin(number, np.arange(1, MOST_PERIODS + 1))).any():
+    wrong |= ~np.isin(number, np.arange(1, MOST_PERIODS + 1))
+    used = ~np.isnan([number, *map(periods.numbers, fields.values())]).all(axis=0)
+    if (wrong := wrong & used).any():
         raise InputError(
             tr(
                 'RECLAIM: {source}, {where}: field "{field}" holds {value}. Give each row a period '
@@ -53,7 +55,8 @@ def read_reclaimed(periods: Table, scenario: Scenario) -> Reclaimed:
                     **first_fault(periods, field, wrong),
                 )
             )
-        reclaimed[name] = np.bincount(number.astype(np.int64) - 1, np.nan_to_num(tonnes)).tolist()
+        period = number[used].astype(np.int64) - 1
+        reclaimed[name] = np.bincount(period, np.nan_to_num(tonnes[used])).tolist()
     return reclaimed
 
 
