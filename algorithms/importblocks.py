@@ -45,7 +45,8 @@ class ImportBlocks(PitAlgorithm):
         return [
             tr("Turns a block model's file into a layer of 3D points with numeric fields."),
             tr(
-                "It reads delimited text, GSLIB, Excel (.xlsx), Parquet and MineLib's .blocks. "
+                "It reads delimited text, GSLIB, Surpac strings, Excel (.xlsx), Parquet and "
+                "MineLib's .blocks. "
                 "Read the log: it says what the file was taken to be, with each field's range. "
                 "Everything that was detected can be set under Advanced."
             ),
@@ -61,8 +62,8 @@ class ImportBlocks(PitAlgorithm):
         ]
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        kinds = "*.csv *.txt *.tsv *.dat *.out *.prn *.asc *.gslib *.xlsx *.parquet *.blocks"
-        files = f"{tr('Block models')} ({kinds});;{tr('All files')} (*.*)"
+        kinds = "*.csv *.txt *.tsv *.dat *.out *.prn *.asc *.gslib *.str *.xlsx *.parquet *.blocks"
+        files = f"{tr('Block models')} ({kinds});;{tr('All files')} (*)"
         self.addParameter(
             QgsProcessingParameterFile("INPUT", tr("Block model file"), fileFilter=files)
         )
@@ -83,6 +84,7 @@ class ImportBlocks(PitAlgorithm):
         from ..provider.writing.layer_writing import block_layer
         from ..solver.formats.blocks.block_file import needed_modules
         from ..solver.formats.blocks.block_import import import_blocks
+        from ..solver.model.detection.strays import holds_most
 
         path = self.parameterAsFile(parameters, "INPUT", context)
         require(*needed_modules(path))
@@ -99,7 +101,7 @@ class ImportBlocks(PitAlgorithm):
         )
         location = imported.location
         # A size that was only assumed must not pass for a known one in the next algorithm.
-        grid = None if location.guessed else location.grid
+        grid = None if location.guessed or not holds_most(location.on_grid) else location.grid
         self.outputs.write_layer(
             "OUTPUT", lambda: block_layer(imported.columns, location.points, self._crs, grid)
         )
@@ -188,7 +190,7 @@ def _grid_parameters() -> list[shared.Definition]:
         *(
             shared.number(
                 f"COUNT_{axis}",
-                tr("Cells along {axis} (GSLIB grids)", axis=axis.lower()),
+                tr("Cells along {axis} (files with no coordinates)", axis=axis.lower()),
                 whole=True,
                 low=1,
             )

@@ -173,13 +173,17 @@ class PitAlgorithm(QgsProcessingAlgorithm):
         accepted, message = super().checkParameterValues(parameters, context)
         blocks, path = self.parameterDefinition("INPUT"), parameters.get("INPUT")
         if not accepted and isinstance(blocks, QgsProcessingParameterFeatureSource):
-            from .layers.layer_source import LayerSource
+            from .layers.layer_source import LayerSource, is_text_path, no_rows
 
-            try:
-                if isinstance(path, str) and os.path.isfile(path):
+            if is_text_path(path):  # our own reader judges it
+                accepted, message = super().checkParameterValues(
+                    parameters | {"INPUT": no_rows()}, context
+                )
+            elif isinstance(path, str) and os.path.isfile(path):
+                try:
                     LayerSource(self, parameters, "INPUT", context)
-            except SchedulerError as error:
-                return False, str(error)
+                except SchedulerError as error:
+                    return False, str(error)
         if not accepted:
             from .reading.ground import unreadable_ground
 

@@ -7,6 +7,7 @@ behind, and the checkout and the zip behave alike.
 from pathlib import Path
 
 from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QLocale
 from qgis.PyQt.QtXml import QDomDocument
 
 from ..solver.model.common.language import set_translator
@@ -29,6 +30,11 @@ def use_language(locale: str | None = None) -> None:
 def current_catalogue() -> dict[str, str]:
     """For other processes, which have no Qt to read it with. Empty for English."""
     return dict(_current)
+
+
+def writes_decimal_commas() -> bool:
+    """Whether the user may well mean two thousand by 2.000."""
+    return bool(_current) or QLocale().decimalPoint() == ","
 
 
 def read_catalogue(path: Path) -> dict[str, str]:

@@ -1,5 +1,6 @@
 """A layer parameter, taken hold of on the layer's own thread so that another may read it."""
 
+import os
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -10,12 +11,33 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProviderRegistry,
+    QgsVectorLayer,
+    QgsWkbTypes,
 )
 
 from ...solver.model.common.errors import InputError
 from ...solver.model.common.language import tr
 from ..parameters import is_given
 from .stored import geopackage_place, read_stored
+
+_TEXT_ENDINGS = (
+    *(".csv", ".tsv", ".psv", ".txt", ".dat", ".out", ".prn", ".asc"),
+    *(".xyz", ".gslib", ".str", ".blocks", ""),
+)
+
+
+def is_text_path(value: object) -> bool:
+    """Whether a parameter's value names a file that may be a block model in text."""
+    return (
+        isinstance(value, str)
+        and os.path.splitext(value)[1].lower() in _TEXT_ENDINGS
+        and os.path.isfile(value)
+    )
+
+
+def no_rows() -> QgsVectorLayer:
+    """Stands in for the layer of a text file that QGIS cannot open."""
+    return QgsVectorLayer("None", "", "memory")
 
 
 class LayerSource:
@@ -27,11 +49,22 @@ class LayerSource:
         context: QgsProcessingContext,
     ) -> None:
         value = parameters.get(name)
-        narrowed = isinstance(value, QgsProcessingFeatureSourceDefinition)
+        narrowed = isinstance(value, QgsProcessingFeatureSourceDefinition) and bool(
+            value.selectedFeaturesOnly
+            or value.featureLimit != -1
+            or getattr(value, "filterExpression", "")  # from QGIS 3.32
+        )
         named = value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
         layer = algorithm.parameterAsVectorLayer({name: named}, name, context)
         if not is_given(parameters, name):
             raise InputError(tr("{parameter} is empty. Choose a layer.", parameter=name))
+        unopened = None
+        if (layer is None or not layer.isValid()) and name == "INPUT":
+            path = algorithm.parameterAsString({name: named}, name, context)
+            if is_text_path(path):
+                unopened, layer = Path(path), no_rows()
+                context.temporaryLayerStore().addMapLayer(layer)
+                parameters = {name: layer}
         if layer is None or not layer.isValid():
             raise InputError(
                 tr(
@@ -47,13 +80,15 @@ class LayerSource:
         self.provider: str = layer.providerType()
         self.storage: str = layer.dataProvider().storageType()
         self.encoding: str = layer.dataProvider().encoding()
-        self.is_text_file = self.storage == "CSV" or self.provider == "delimitedtext"
+        self.is_text_file = (
+            bool(unopened) or self.storage == "CSV" or self.provider == "delimitedtext"
+        )
         self.uri: str = layer.source()
         edits = layer.editBuffer()
         self.edited_ids: list[int] = list(edits.changedAttributeValues()) if edits else []
 
         parts = QgsProviderRegistry.instance().decodeUri(self.provider, layer.source())
-        self.path = Path(parts["path"]) if parts.get("path") else None
+        self.path = Path(parts["path"]) if parts.get("path") else unopened
         self.table: str | int = parts.get("layerName") or parts.get("layerId") or 0
         self.name: str = self.path.name if self.path and self.table == 0 else layer.name()
         self.in_geopackage = geopackage_place(layer) is not None
@@ -71,4 +106,14 @@ class LayerSource:
                 fields.fieldOrigin(at) == QgsFields.FieldOrigin.OriginProvider
                 for at in range(fields.count())
             )
+        )
+        self.is_plain_text: bool = bool(unopened) or (  # and the user told QGIS nothing about it
+            self.storage == "CSV"
+            and self.as_saved
+            and not self.partial
+            and layer.wkbType() == QgsWkbTypes.Type.NoGeometry
+            and self.path is not None
+            and self.path.is_file()
+            and not self.path.with_suffix(".csvt").exists()
+            and self.path.suffix.lower() in _TEXT_ENDINGS
         )

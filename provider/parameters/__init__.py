@@ -27,6 +27,7 @@ from qgis.core import (
 
 from ...solver.model.common.errors import InputError
 from ...solver.model.common.language import tr
+from ..translation import writes_decimal_commas
 
 if TYPE_CHECKING:
     from ...solver.model.data.schedule import Settings
@@ -89,9 +90,11 @@ def block_model(label: str | None = None) -> Definition:
 
 def scenario_file() -> Definition:
     """SCENARIO. It is always optional, because a layer can carry one."""
+    # QGIS refuses a name that fits no filter, such as MINE.TOML or Notepad's mine.toml.txt.
+    files = f"{tr('Scenario files')} (*.toml *.TOML *.toml.txt);;{tr('All files')} (*)"
     return explained(
         QgsProcessingParameterFile(
-            "SCENARIO", tr("Scenario file"), optional=True, fileFilter=_scenario_filter()
+            "SCENARIO", tr("Scenario file"), optional=True, fileFilter=files
         ),
         tr("Prices, costs, slopes and capacities. Left empty, the layer's own scenario is used."),
     )
@@ -183,11 +186,7 @@ def report_output(*, by_default: bool = True) -> Definition:
 
 
 def scenario_output(name: str, label: str, *, by_default: bool = True) -> Definition:
-    return file_output(name, label, _scenario_filter(), by_default=by_default)
-
-
-def _scenario_filter() -> str:
-    return tr("Scenario files") + " (*.toml)"
+    return file_output(name, label, tr("Scenario files") + " (*.toml)", by_default=by_default)
 
 
 def is_given(parameters: Mapping[str, Any], name: str) -> bool:
@@ -218,11 +217,32 @@ def check_typed_values(
                     value=value,
                 )
             )
+        is_number = isinstance(definition, QgsProcessingParameterNumber)
+        if is_number and isinstance(value, str) and writes_decimal_commas():
+            try:
+                refuse_point_in_thousands(value.strip())
+            except InputError as error:
+                raise InputError(f"{name}: {error}") from None
         is_switch = isinstance(definition, QgsProcessingParameterBoolean)
         if is_switch and str(value).lower() not in ("true", "false", "1", "0"):
             raise InputError(
                 tr('{parameter}: "{value}" is neither true nor false.', parameter=name, value=value)
             )
+
+
+def refuse_point_in_thousands(text: str) -> None:
+    """2.000 is refused in any language, and 2.125 in those that write decimal commas."""
+    if re.fullmatch(r"[+-]?[1-9]\d{0,2}\.\d{3}", text) and (
+        text.endswith("000") or writes_decimal_commas()
+    ):
+        raise InputError(
+            tr(
+                '"{value}" can be read in two ways. Write {large} or {small}, whichever you mean.',
+                value=text,
+                large=text.replace(".", ""),
+                small=text.rstrip("0").rstrip(".") if text.endswith("0") else f"{text}0",
+            )
+        )
 
 
 def _is_number(value: Any) -> bool:

@@ -13,6 +13,7 @@ from ...solver.formats.scenario.values import ScenarioError
 from ...solver.model.common.errors import InputError
 from ...solver.model.common.language import tr
 from ...solver.model.data.scenario import Scenario
+from . import refuse_point_in_thousands
 
 Section = dict[str, Any]
 
@@ -31,6 +32,7 @@ def _number(text: str) -> float | str:
     """Text that is no number stays text, for the scenario's check to name."""
     if not is_number(text):
         return text
+    refuse_point_in_thousands(text)
     numerals = Numerals([text])
     marks = numerals.marks()
     if "," in text and len(marks) > 1:

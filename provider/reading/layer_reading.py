@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsUnitTypes
 
-from ...solver.formats.common.columns import ColumnTable
+from ...solver.formats.common.columns import ColumnTable, distinct_names, warn_of_namesakes
 from ...solver.model.common.errors import InputError
 from ...solver.model.common.feedback import Feedback
 from ...solver.model.common.language import tr
@@ -22,7 +22,8 @@ from ..layers.layer_source import LayerSource
 from ..layers.spreadsheet_text import unguarded, unguarded_column
 from ..layers.stored import Stored
 from .layer_rows import read_rows
-from .typed_text import check_typed_text, declared_mark
+from .text_input import read_text_input
+from .typed_text import check_encoding, check_typed_text, declared_mark
 
 LONG_RESULTS = {"destinatio": "destination", "mined_shar": "mined_share"}
 """Results that are read again, by what a shapefile leaves of their names."""
@@ -41,7 +42,10 @@ class InputLayer:
 def read_layer(
     source: LayerSource, given_crs: QgsCoordinateReferenceSystem | None, feedback: Feedback
 ) -> InputLayer:
+    if source.is_plain_text and source.path is not None:
+        return _read_text_file(source, source.path, given_crs, feedback)
     ids, data = read_rows(source, feedback)
+    check_encoding(source, data)
     where = _row_names(source, ids)
     check_typed_text(source, ids, data, where, feedback)
     if not len(ids):
@@ -73,7 +77,32 @@ def read_layer(
     table = ColumnTable(
         source.name, data.columns, fetch, len(ids), placement, where, shown=declared_mark(source)
     )
+    warn_of_namesakes(table, feedback)
     return InputLayer(table, source.stored, data.crs, data, ids, source)
+
+
+def _read_text_file(
+    source: LayerSource,
+    path: Path,
+    given_crs: QgsCoordinateReferenceSystem | None,
+    feedback: Feedback,
+) -> InputLayer:
+    data, typed = read_text_input(source, path, feedback)
+    data = replace(_as_written(data, source), crs=_crs(data, given_crs, source.name, feedback))
+    written = dict(zip(data.columns, typed.names, strict=True))
+    table = ColumnTable(
+        source.name,
+        data.columns,
+        lambda name: unguarded_column(typed.column(written[name])),
+        len(data),
+        replace(
+            typed.placement, geographic=data.crs.isGeographic(), length_unit=length_unit(data.crs)
+        ),
+        typed.where,
+    )
+    return InputLayer(
+        table, source.stored, data.crs, data, np.arange(1, len(data) + 1, dtype=np.int64), source
+    )
 
 
 def length_unit(crs: QgsCoordinateReferenceSystem) -> str | None:
@@ -104,13 +133,18 @@ def _crs(
 
 
 def _as_written(data: LayerData, source: LayerSource) -> LayerData:
-    """Undo what a format did to an earlier output: cut names, and guarded text."""
+    """Undo what a format did to an earlier output: cut names, and guarded text.
+
+    Names that clash are numbered, so that any format can hold them.
+    """
     is_text_file = source.is_text_file
     present = {name.lower() for name in data.columns}
     columns, types = {}, {}
-    for name, column in data.columns.items():
-        whole = LONG_RESULTS.get(name.lower(), unguarded(name) if is_text_file else name)
-        restored = name if whole.lower() in present else whole
+    for (name, column), own in zip(
+        data.columns.items(), distinct_names(list(data.columns)), strict=True
+    ):
+        whole = LONG_RESULTS.get(own.lower(), unguarded(own) if is_text_file else own)
+        restored = own if whole.lower() in present else whole
         columns[restored] = unguarded_column(column) if is_text_file else column
         types[restored] = data.types[name]
     return replace(data, columns=columns, types=types)

@@ -6,6 +6,7 @@ leaves out a row whose coordinates it cannot read, all in silence.
 
 import shutil
 from collections.abc import Callable
+from itertools import chain
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -15,10 +16,11 @@ from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ...solver.formats.common.columns import ColumnTable, cell_text
 from ...solver.formats.common.numerals import COMMA
+from ...solver.formats.common.text_files import read_bytes
 from ...solver.model.common.errors import InputError
 from ...solver.model.common.feedback import Feedback, Stage
 from ...solver.model.common.language import tr
-from ..layers.layer_data import LayerData
+from ..layers.layer_data import LayerData, cells
 from ..layers.layer_source import LayerSource
 from .layer_rows import read_features
 
@@ -26,6 +28,7 @@ _INTERPRETING = (  # the settings of a delimited text layer that do more than sp
     *("xField", "yField", "zField", "mField", "wktField", "geomType", "spatialIndex"),
     *("field", "detectTypes", "subset", "watchFile"),
 )
+_LOST = "\ufffd"  # stands for bytes that could not be decoded
 _SPLITTING = ("HEADERS=", "SEPARATOR=", "MERGE_SEPARATOR=")  # and GDAL's that do no more
 
 
@@ -35,6 +38,27 @@ def declared_mark(source: LayerSource) -> str | None:
         return None
     decoded = QUrl.ComponentFormattingOption.FullyDecoded
     return COMMA if _settings(source).queryItemValue("decimalPoint", decoded) == COMMA else None
+
+
+def check_encoding(source: LayerSource, data: LayerData) -> None:
+    """A layer that reads a code page as UTF-8 has lost its accents, and with them its zones."""
+    if not (source.is_text_file and source.path and source.path.is_file()):
+        return
+    content = read_bytes(source.path)
+    if content.isascii() or _LOST.encode() in content:
+        return
+    texts = (cells(column) for column in data.columns.values() if column.dtype.kind in "SO")
+    for cell in chain(data.columns, chain.from_iterable(texts)):
+        if isinstance(cell, str) and _LOST in cell:
+            raise InputError(
+                tr(
+                    '{source}: QGIS has lost accented letters, as in "{value}". Choose the '
+                    "file's encoding, such as windows-1252, in the layer's properties under "
+                    "Source, or read the file with Import block model.",
+                    source=source.name,
+                    value=cell[:60],
+                )
+            )
 
 
 def check_typed_text(

@@ -3,10 +3,11 @@
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFields, QgsVectorDataProvider, QgsVectorLayer
+from qgis.core import QgsFields, QgsVectorDataProvider
 
 from ...solver.model.common.errors import InputError
 from ...solver.model.common.feedback import Feedback
@@ -16,9 +17,12 @@ from ..layers.layer_data import TEXT, LayerData, as_texts, batches, cells, free_
 from ..layers.layer_thread import on_thread_of
 from ..layers.stored import Stored, store
 from ..reading.layer_reading import InputLayer
+from ..reading.text_input import check_rows_match
 from ..writing.vector_files import SHAPEFILE_LETTERS
-from .csv_update import check_csv, updated_csv
+from .csv_update import check_csv, write_updated_csv
+from .file_update import check_file, data_file, editable_copy, replaced_file
 from .layer_editors import BufferEditor, Changes, DirectEditor
+from .source_check import check_unchanged
 
 Columns = Mapping[str, np.ndarray]
 
@@ -26,9 +30,12 @@ Columns = Mapping[str, np.ndarray]
 def check_updatable(layer: InputLayer) -> None:
     """Refuse before the long work."""
     with _explained(layer):
+        check_rows_match(layer.source, layer.ids, list(layer.data.columns))
         on_thread_of(layer.source.layer, partial(_check_layer, layer))
         if layer.source.storage == "CSV":
             check_csv(layer)
+        if not on_thread_of(layer.source.layer, layer.source.layer.isEditable):
+            check_file(layer.source)
 
 
 @contextmanager
@@ -43,12 +50,13 @@ def updated_input(
     with ExitStack() as undo:
         with _explained(layer):
             there(partial(_check_layer, layer))
-            if layer.source.storage == "CSV":
-                undo.callback(there, partial(_reload, target))
-                undo.enter_context(updated_csv(layer, columns))
+            if not editing and data_file(layer.source):
+                write = partial(_write_copy, layer, columns, kept, feedback)
+                undo.enter_context(replaced_file(layer, write, feedback))
             else:
+                check_unchanged(layer, feedback)
                 editor = BufferEditor(target) if editing else DirectEditor(target)
-                undo.enter_context(_updated_layer(layer, columns, kept, editor, feedback))
+                undo.enter_context(_updated_layer(layer, columns, kept, editor, there, feedback))
         yield
     if editing:
         feedback.warn(
@@ -59,7 +67,17 @@ def updated_input(
             )
         )
     else:
-        there(partial(store, target, stored.with_fields_renamed(kept)))
+        try:
+            there(partial(store, target, stored.with_fields_renamed(kept)))
+        except OSError as error:
+            feedback.warn(
+                tr(
+                    "{source} has the schedule, but its scenario could not be stored ({reason}). "
+                    "Give the scenario file to the next algorithm.",
+                    source=source,
+                    reason=error,
+                )
+            )
     if layer.source.partial:
         feedback.warn(
             tr(
@@ -100,10 +118,16 @@ def _check_layer(layer: InputLayer) -> None:
             raise OSError(tr("its field {name} is joined or virtual", name=name))
 
 
-def _reload(layer: QgsVectorLayer) -> None:
-    layer.reload()
-    layer.updateFields()
-    layer.triggerRepaint()
+def _write_copy(
+    layer: InputLayer, columns: Columns, kept: Mapping[str, str], feedback: Feedback, path: Path
+) -> None:
+    if layer.source.storage == "CSV":
+        write_updated_csv(layer, columns, path)
+        return
+    with editable_copy(layer.source, path) as copy:
+        there = partial(on_thread_of, copy)
+        with _updated_layer(layer, columns, kept, DirectEditor(copy), there, feedback):
+            pass
 
 
 @contextmanager
@@ -112,11 +136,11 @@ def _updated_layer(
     columns: Columns,
     kept: Mapping[str, str],
     editor: DirectEditor | BufferEditor,
+    there: Callable[[Callable[[], Any]], Any],
     feedback: Feedback,
 ) -> Iterator[None]:
-    """Each step leaves its opposite behind: for formats without transactions, and for an output
-    that fails after the commit."""
-    there = partial(on_thread_of, layer.source.layer)
+    """Each step leaves its opposite behind: for layers without transactions, and for an output
+    that fails after the commit. `there` runs a function on the edited layer's thread."""
     with ExitStack() as undo:
 
         def step(do: Callable[[], Any], opposite: Callable[[], Any]) -> Any:

@@ -89,7 +89,7 @@ def result_layer(
     A table comes out as 3D points. The layer carries the grid and the scenario as run.
     """
     given, rows, model = layer.data, result.rows, result.model
-    if layer.table.placement.points is None:
+    if given.shapes is None or layer.table.placement.points is None:
         given = replace(
             given, shapes=point_shapes(model.row_points), wkb_type=QgsWkbTypes.Type.PointZ
         )

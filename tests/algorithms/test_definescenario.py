@@ -7,6 +7,7 @@ import tiny_mine as tiny
 from qgis_support import Log, failure, provider, run
 
 from pit_scheduler.provider.parameters import scenario_form
+from pit_scheduler.provider.translation import use_language
 from pit_scheduler.solver.formats.scenario.definitions import KEYS
 
 FORM = {
@@ -116,6 +117,7 @@ def test_the_form_reaches_every_key():
     [
         ({"TONNES": None, "MINING_COST": ""}, ["TONNES / DENSITY", "MINING_COST"]),
         ({"MINING_CAPACITY": "13,000"}, ["MINING_CAPACITY", "two ways"]),
+        ({"METALS": "cu,cu,%,2.000,t,,"}, ["METALS", "Write 2000 or 2,"]),
         ({"MINING_CAPACITY": "100 200"}, ["MINING_CAPACITY", "two ways"]),
         ({"MINING_CAPACITY": "25 Mt"}, ["MINING_CAPACITY", "Mt"]),
         ({"MINING_COST": "$2"}, ["MINING_COST", "$2"]),
@@ -130,10 +132,25 @@ def test_the_form_reaches_every_key():
         ({"WALLS": "clay,,30,clay,,35"}, ["WALLS", "two angles"]),
     ],
 )
-def test_a_slip_is_named_by_its_parameter(change, words, tmp_path):
+def test_a_mistake_is_named_by_its_parameter(change, words, tmp_path):
     message = failure("definescenario", **FORM | change, OUTPUT=tmp_path / "form.toml")
     assert all(word in message for word in words), message
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("language", ["es_CL", "pt_BR"])
+def test_a_point_may_group_thousands_where_the_comma_is_decimal(language, tmp_path):
+    path = tmp_path / "form.toml"
+    run("definescenario", **FORM | {"MINING_COST": "2.125"}, OUTPUT=path)
+    use_language(language)
+    try:
+        for name in ("MINING_COST", "HAUL_LEVEL"):
+            message = failure("definescenario", **FORM | {name: "2.125"})
+            assert all(words in message for words in (name, " 2125 ", " 2.1250"))
+        run("definescenario", **FORM | {"MINING_COST": "2.1250"}, OUTPUT=path)
+    finally:
+        use_language("en")
+    assert tomllib.loads(path.read_text(encoding="utf-8"))["mining"]["cost"] == 2.125
 
 
 def test_a_fraction_is_warned_of():

@@ -1,4 +1,6 @@
+import io
 import random
+import zipfile
 
 import numpy as np
 import openpyxl
@@ -59,6 +61,7 @@ FORMS = {
     + "double," * 4
     + "float\n0,0,0,0,-99\n"
     + ROWS,
+    "types and the origin": HEADER + "REAL," * 4 + "REAL\n0,10,10,Centre\n" + ROWS,
     "joined files": CSV.replace("\n15", "\n" + HEADER + "15"),
     "GSLIB": "North pit\n5\nx\ny\nz\nt\ncu\n" + ROWS.replace(",", "  "),
 }
@@ -116,7 +119,7 @@ def test_lines_can_be_named(read):
 
 
 def test_names_are_trimmed_and_made_distinct(read):
-    assert read(" x ,y,z,X,\n" + ROWS).table.names == ("x", "y", "z", "X_2", "field_5")
+    assert read(" x ,y,z,X,\n" + ROWS).table.names == ("x (1)", "y", "z", "X (2)", "field_5")
     assert read("x (m) y (m) z (m) t Cu (%)\n" + ROWS.replace(",", " ")).table.names[-1] == "Cu (%)"
 
 
@@ -180,6 +183,53 @@ def test_gslib_with_a_grid(read):
     file = read("sgsim\n1 2 1 2 5.0 5.0 2.5 10 10 5 1\nCu value\n1\n2\n3\n4\n", "cu.out")
     assert file.definition == GridDefinition((2, 1, 2), (5, 5, 2.5), (10, 10, 5))
     assert list(file.table.numbers("Cu value")) == [1, 2, 3, 4]
+
+
+@pytest.mark.parametrize(
+    "origin", ["412000,10,7315000,10,1200,10", "412000,10,7315000,10,1200,10,1"]
+)
+def test_the_origin_under_the_types_is_no_block(read, origin):
+    blocks = "".join(f"{412005 + 10 * at},7315005,1205,10,10,10,1\n" for at in range(4))
+    head, listener = "EAST,NORTH,RL,_EAST,_NORTH,_RL,cu\n" + "REAL," * 6 + "REAL\n", Listener()
+    assert len(read(f"{head}{origin}\n{blocks}", feedback=listener).table) == 4
+    assert listener.warnings[0].startswith("Line 3 is not taken as a block")
+    assert len(read(f"{head}412005,731505,1205,10,10,10,-9999\n{blocks}").table) == 5
+
+
+@pytest.mark.parametrize("name", ["pit.str", "pit.txt"])
+def test_surpac_strings(read, name):
+    end = "0, 0.000, 0.000, 0.000,"
+    content = (
+        f"pit,1-Jan-24,,\n0{', 0.000' * 6}\n1, 15, 5, -25, 1250, 0.5\n{end}\n"
+        f"2, 15, 25, -25, 900, 0\n{end}\n{end} END\n"
+    )
+    table = read(content, name).table
+    assert table.names == ("string", "y", "x", "z", "d1", "d2")
+    assert values(table) == [[1, 15, 5, -25, 1250, 0.5], [2, 15, 25, -25, 900, 0]]
+    assert table.where(1) == "line 5"
+
+
+@pytest.mark.parametrize(
+    ("member", "cause"),
+    [
+        ("project.json", "Open Mining Format"),
+        ("index.json.gz", "Open Mining Format"),
+        ("content.xml", "kind of spreadsheet"),
+        ("blocks.csv", "Unpack it"),
+    ],
+)
+def test_a_zip_that_is_no_workbook_is_named_for_what_it_is(read, member, cause):
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w") as archive:
+        archive.writestr(member, "{}")
+    with pytest.raises(InputError, match=cause):
+        read(content.getvalue(), "pit.bin")
+
+
+def test_long_numbers_are_read_to_their_last_digit(read):
+    grades = np.random.default_rng(0).random(50).tolist()
+    table = read("x,y,z,cu\n" + "".join(f"1,2,3,{grade!r}\n" for grade in grades)).table
+    assert table.numbers("cu").tolist() == grades
 
 
 def test_minelib_blocks(read):

@@ -170,13 +170,25 @@ def test_gslib_without_a_grid_asks_for_one(load):
     )
 
 
+@pytest.mark.parametrize(
+    ("head", "form"), [("", "{}"), ("value\n", "{},5"), ("cu au\n", "{} 7"), ("", "{};0,5")]
+)
+def test_bare_values_are_a_grid_once_it_is_given(load, head, form):
+    content = head + "\n".join(map(form.format, range(6)))
+    with pytest.raises(InputError, match=r"If its 6 rows.*COUNT_X"):
+        load(content, "values.dat")
+    imported = load(content, "values.dat", counts=(3, 1, 2), size=SIZE)
+    assert_at(imported, [(20 * i, 0, 10 * k) for k in range(2) for i in range(3)])
+    assert list(imported.columns.values())[3].astype(int).tolist() == list(range(6))
+
+
 def test_minelib_blocks(load):
     content = "\n".join(f"{at} {i} {j} {k} OX" for at, (i, j, k) in enumerate(CELLS))
     assert_at(load(content, "pit.blocks"), CELLS)
     assert_at(load(content, "pit.blocks", size=SIZE), CELLS * SIZE)
 
 
-def test_doubtful_rows_are_kept_with_a_warning(load):
+def test_suspect_rows_are_kept_with_a_warning(load):
     rows = [[*point, 1, 0.5] for point in placed(CELLS, (900, 800, 5)).tolist()]
     rows[3][0] += 7
     rows[5][3], rows[6][4] = "heavy", -99
@@ -219,6 +231,7 @@ AXIS_NAMES = st.sampled_from(
         "xc|yc|zc",
         "centroid_x|centroid_y|centroid_z",
         "XCENTRE|YCENTRE|ZCENTRE",
+        "X_Gravity_Center|Y_Gravity_Center|Z_Gravity_Center",
         "xworld|yworld|zworld",
         "East|North|RL",
         "Este|Norte|Elevación",

@@ -127,8 +127,8 @@ def test_a_delimited_text_layer(scenario, tmp_path):
 
 
 def test_a_file_that_qgis_cannot_open_is_sent_to_the_importer(scenario, tmp_path):
-    path = write_csv(tmp_path / "blocks.csv", tiny.table())
-    path.write_text(path.read_text(), encoding="utf-16")
+    path = tmp_path / "blocks.bmf"
+    path.write_bytes(bytes(range(256)))
     assert "Import block model" in failure("ultimatepit", INPUT=path, SCENARIO=scenario)
 
 

@@ -1,6 +1,7 @@
 """A block model's file, in whichever of the known formats, as a table."""
 
 import os
+import re
 from dataclasses import replace
 from pathlib import Path
 
@@ -15,6 +16,8 @@ from .block_source import SPACES, BlockFile, ReadOptions, field_names
 from .delimited import head_lines, read_delimited
 from .gslib import gslib_fields, read_gslib
 from .layout import is_comment
+from .other_formats import ZIP, refuse_other_formats
+from .strings import is_string_file, read_strings
 from .workbooks import read_workbook
 
 _DETECT = ReadOptions()
@@ -22,7 +25,7 @@ _DETECT = ReadOptions()
 
 def needed_modules(path: str | os.PathLike[str]) -> tuple[str, ...]:
     """The libraries that reading this file takes, by what it holds rather than by its name."""
-    return {b"PK\x03\x04": ("openpyxl",), b"PAR1": ("pandas", "pyarrow")}.get(
+    return {ZIP: ("openpyxl",), b"PAR1": ("pandas", "pyarrow")}.get(
         read_bytes(Path(path), 4), ("pandas",)
     )
 
@@ -32,24 +35,19 @@ def read_block_file(
 ) -> BlockFile:
     """Read the file, and log what it was taken to be."""
     path, feedback = Path(path), feedback or LogFeedback()
+    refuse_other_formats(path)
     if "openpyxl" in needed_modules(path):
         return read_workbook(path, options, feedback)
     if "pyarrow" in needed_modules(path):
         return _read_parquet(path, feedback)
-    if read_bytes(path, 4) == b"\xd0\xcf\x11\xe0":
-        raise InputError(
-            tr(
-                "{source} is an old or password-protected Excel file. Save it as a plain .xlsx, "
-                "or as CSV.",
-                source=path.name,
-            )
-        )
-    text = read_text(path, options.encoding)
+    text = read_text(path, options.encoding, options.code_page)
     if text.guessed:
         feedback.warn(
             tr(
-                "{source} is not Unicode, and is read as {encoding}. If accented letters come out "
-                "wrong, set ENCODING.",
+                "{source} is not Unicode, and is read as {encoding}, which gives "
+                '"{word}". If that is wrong, save the file as UTF-8, or set ENCODING in Import '
+                "block model.",
+                word=_first_accented(text.content),
                 source=path.name,
                 encoding=text.encoding,
             )
@@ -59,12 +57,21 @@ def read_block_file(
     laid_out = options.separator or options.header_line is not None or options.data_line
     if not laid_out and (count := gslib_fields(text.content)):
         return read_gslib(text.content, path.name, count, options, feedback)
+    if not laid_out and is_string_file(text.content, path.suffix.lower()):
+        return read_strings(text.content, path.name, options, feedback)
     if path.suffix.lower() == ".blocks" and (width := _minelib_width(text.content)):
         feedback.info(tr("MineLib blocks: an id, three indices, then fields without names."))
         names = tuple(field_names(["id", "x", "y", "z"] + [""] * (width - 4)))
         options = replace(options, separator=SPACES, header_line=0, names=options.names or names)
         return replace(read_delimited(text.content, path.name, options, feedback), indices=True)
     return read_delimited(text.content, path.name, options, feedback)
+
+
+def _first_accented(content: bytes) -> str:
+    found = re.search(rb"[\x80-\xff]", content)
+    at = found.start() if found else 0
+    words = re.split(r'[\s,;|"]', content[max(at - 30, 0) : at + 30].decode(errors="ignore"))
+    return next((word for word in words if not word.isascii()), "")
 
 
 def _minelib_width(content: bytes) -> int | None:

@@ -3,19 +3,24 @@
 import math
 import os
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...model.common.errors import InputError
-from ...model.common.feedback import Feedback, Stage, stop_if_cancelled
+from ...model.common.feedback import Feedback, SilentFeedback, Stage, stop_if_cancelled
 from ...model.common.language import tr
-from ...model.detection.locating import Location, name_rows, size_text
-from ..common.columns import ColumnTable, NotNumbersError
+from ...model.data.table import Placement
+from ...model.detection.locating import Location
+from ...model.detection.strays import name_rows, size_text
+from ..common.columns import ColumnTable, NotNumbersError, warn_of_namesakes
 from ..common.numerals import COMMA, is_mostly_text
 from .block_file import read_block_file
 from .block_places import PlaceOptions, has_coordinates, place_rows
-from .block_source import BlockFile, ReadOptions, field_names
+from .block_source import BlockFile, ReadOptions, field_names, holds_codes
+
+_FIRST_ROWS = 200  # among those that the reader of text has looked at
 
 
 @dataclass(frozen=True)
@@ -32,12 +37,8 @@ def import_blocks(
     counts: tuple[int, int, int] | None = None,
 ) -> Imported:
     """Every row is kept. `counts` is the grid of a file whose rows have no coordinates."""
-    file = read_block_file(path, reading, Stage(feedback, 0, 0.6))
-    if counts or (file.gridded and not has_coordinates(file.table) and not any(placing.fields)):
-        file, placing = _on_grid_definition(file, placing, counts, feedback)
+    file, placing = _read(path, reading, placing, counts, Stage(feedback, 0, 0.6))
     table = file.table
-    if not len(table):
-        raise InputError(tr("{source} has no rows of data.", source=table.source))
     columns = {}
     for name in table.names:
         stop_if_cancelled(feedback)
@@ -51,6 +52,49 @@ def import_blocks(
     return Imported(columns, location)
 
 
+def read_unplaced(
+    path: str | os.PathLike[str], reading: ReadOptions, feedback: Feedback
+) -> tuple[ColumnTable, ColumnTable]:
+    """For a file that is used with no import: its cells, and the fields that an import gives.
+
+    The scenario places the rows. They have points only where their fields' names do not tell.
+    """
+    file, placing = _read(path, reading, PlaceOptions(), None, feedback)
+    table, points = file.table, None
+    if placing.indices:
+        points = place_rows(file, placing, feedback).points
+    elif not has_coordinates(table):
+        with suppress(InputError):  # the scenario may name the fields
+            points = place_rows(file, placing, feedback).points
+    quiet = SilentFeedback(feedback.cancelled)  # a field that is not numbers fails when it is used
+
+    def fetch(name: str) -> np.ndarray:
+        return _typed(table, name, quiet)
+
+    def where(row: int) -> str:
+        return f"{tr('row {row}', row=row + 1)} ({table.where(row)})"
+
+    return table, ColumnTable(
+        table.source, table.names, fetch, len(table), Placement(points), where
+    )
+
+
+def _read(
+    path: str | os.PathLike[str],
+    reading: ReadOptions,
+    placing: PlaceOptions,
+    counts: tuple[int, int, int] | None,
+    feedback: Feedback,
+) -> tuple[BlockFile, PlaceOptions]:
+    file = read_block_file(path, reading, feedback)
+    if counts or (file.gridded and not has_coordinates(file.table) and not any(placing.fields)):
+        file, placing = _on_grid_definition(file, placing, counts, feedback)
+    if not len(file.table):
+        raise InputError(tr("{source} has no rows of data.", source=file.table.source))
+    warn_of_namesakes(file.table, feedback)
+    return file, placing
+
+
 def _on_grid_definition(
     file: BlockFile, placing: PlaceOptions, counts: tuple[int, int, int] | None, feedback: Feedback
 ) -> tuple[BlockFile, PlaceOptions]:
@@ -60,10 +104,12 @@ def _on_grid_definition(
     if counts is None:
         raise InputError(
             tr(
-                "{source} has no coordinate fields and no grid definition. Set COUNT_X, COUNT_Y "
-                "and COUNT_Z, the sizes and the origin; or name the coordinates with X_FIELD, "
-                "Y_FIELD and Z_FIELD. The fields are: {fields}.",
+                "{source} has no coordinate fields and no grid definition. If its {rows:,} rows "
+                "are a grid's cells, along x, then y, then upward, set COUNT_X, COUNT_Y and "
+                "COUNT_Z, the sizes and the origin in Import block model. Otherwise name the "
+                "coordinates there with X_FIELD, Y_FIELD and Z_FIELD. The fields are: {fields}.",
                 source=table.source,
+                rows=len(table),
                 fields=", ".join(table.names),
             )
         )
@@ -115,7 +161,7 @@ def _typed(table: ColumnTable, name: str, feedback: Feedback) -> np.ndarray:
     column = table.column(name)
     if column.dtype.kind == "i":
         return column
-    if not is_mostly_text(column):
+    if not is_mostly_text(column) and not holds_codes(column[:_FIRST_ROWS]):
         try:
             return table.numbers(name)
         except NotNumbersError as error:
@@ -142,26 +188,23 @@ def _tell_grid(table: ColumnTable, location: Location, feedback: Feedback) -> No
             shape=" × ".join(f"{count:.0f}" for count in shape),
         )
     )
-    if location.sub_sizes is not None:
+    if location.sub_sizes is not None and location.sub_size_fields:
         feedback.info(
             tr(
                 "The rows are sub-blocks, with their sizes in {fields}.",
                 fields=", ".join(location.sub_size_fields or ()),
             )
         )
-    elif repeats.any():
+    elif location.sub_sizes is None and repeats.any():
         at = int(repeats.argmax())
         feedback.warn(
             tr(
                 "{count:,} rows share a cell with another, such as {rows}. Before scheduling, "
-                "remove them, or name the sub-blocks' sizes as sub_size under [blocks].",
+                "check the size and the z field, name the sub-blocks' sizes as sub_size under "
+                "[blocks], or remove true duplicates.",
                 count=int(repeats.sum()),
                 rows=name_rows(table, rows[order[at : at + 2]], location.points),
             )
-        )
-    if len(rows) < len(table):
-        feedback.warn(
-            tr('To schedule with rows off the grid, set off_grid = "skip" under [blocks].')
         )
 
 
@@ -206,7 +249,8 @@ def _tell_fields(
         feedback.warn(
             tr(
                 "These fields have negative values: {fields}. For a grade, list the codes that "
-                'mean "not estimated" under [blocks], as missing = [-99] or missing = "negative".',
+                'mean "not estimated" under [blocks], as missing = [-99] or missing = "negative". '
+                "A row whose density or tonnage is such a code then counts as air.",
                 fields=", ".join(negative),
             )
         )

@@ -13,6 +13,7 @@ from ...model.data.table import Placement
 from ...model.detection.coordinates import read_coordinates, read_sub_sizes
 from ...model.detection.locating import Location, locate_rows
 from ...model.detection.names import coordinate_names, index_names, sub_size_names
+from ...model.detection.strays import KEEP
 from ..common.columns import ColumnTable, NotNumbersError
 from .block_source import BlockFile, Triple
 
@@ -118,7 +119,8 @@ def _leading_fields(table: ColumnTable, feedback: Feedback) -> Fields:
             feedback.warn(
                 tr(
                     "The file has no header, so {fields} are taken as x, y and z. If that is "
-                    "wrong, name the columns with FIELD_NAMES.",
+                    "wrong, name the columns with FIELD_NAMES in Import block model, or set x, "
+                    "y and z under [blocks].",
                     fields=", ".join(names),
                 )
             )
@@ -262,7 +264,7 @@ def _locate(
     placed = ColumnTable(
         table.source, names, table.numbers, len(table), Placement(points), table.where
     )
-    settings = BlockSettings(rotation=options.rotation, sub_size=options.sub_size, off_grid="skip")
+    settings = BlockSettings(rotation=options.rotation, sub_size=options.sub_size, off_grid=KEEP)
     if not any(options.size):
         return locate_rows(placed, settings, feedback)
     size = options.size

@@ -1,14 +1,16 @@
 """What every reader of block files is told, and what it answers."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 import numpy as np
 
 from ...model.common.language import tr
-from ..common.columns import ColumnTable, field_key
+from ..common.columns import ColumnTable, distinct_names
 
 SPACES = " "
+_CODE = re.compile(r"\s*0[0-9]+\s*")
 
 Triple = tuple[float, float, float]
 
@@ -24,6 +26,8 @@ class ReadOptions:
     data_line: int | None = None  # from 1
     names: tuple[str, ...] = ()  # instead of the header's
     sheet: str | None = None
+    code_page: str | None = None  # unlike `encoding`, only for a file that is not Unicode
+    as_text: bool = False  # the table's columns hold the cells as they are written
 
 
 @dataclass(frozen=True)
@@ -46,15 +50,13 @@ class BlockFile:
 
 def field_names(header: list[str]) -> list[str]:
     """Trimmed, never empty, and different whatever the letter case, as a GeoPackage needs."""
-    names: dict[str, str] = {}
-    for place, written in enumerate(header, start=1):
-        name = base = " ".join(written.replace("\ufeff", "").split()) or f"field_{place}"
-        copy = 1
-        while field_key(name) in names:
-            copy += 1
-            name = f"{base}_{copy}"
-        names[field_key(name)] = name
-    return list(names.values())
+    trimmed = (" ".join(written.replace("\ufeff", "").split()) for written in header)
+    return distinct_names([name or f"field_{at}" for at, name in enumerate(trimmed, start=1)])
+
+
+def holds_codes(cells: Iterable[object]) -> bool:
+    """Whether some are such as 007, which would not be the same as numbers."""
+    return any(isinstance(cell, str) and _CODE.fullmatch(cell) for cell in cells)
 
 
 def lined_table(

@@ -28,7 +28,19 @@ def read_delimited(
     content: bytes, source: str, options: ReadOptions, feedback: Feedback
 ) -> BlockFile:
     lines = head_lines(content, HEAD_LINES + max(options.data_line or 0, options.header_line or 0))
-    separator, layout = _best_layout(lines, source, options)
+    best = _best_layout(lines, options)
+    if best is None and not options.data_line and (first := _first_value(lines)):
+        best = _best_layout(
+            lines,
+            replace(
+                options,
+                data_line=first,
+                separator=options.separator or _value_separator(lines[first - 1]),
+            ),
+        )
+    if best is None:
+        raise no_blocks_error(source)
+    separator, layout = best
     words = {
         ",": tr("commas"),
         ";": tr("semicolons"),
@@ -42,10 +54,25 @@ def read_delimited(
     body = Body(
         source, content, layout.data[0].line, separator, layout.names(source, options), header
     )
-    return BlockFile(read_body(body, options, feedback), has_header=bool(header or options.names))
+    table = read_body(body, options, feedback)
+    return BlockFile(table, bool(header or options.names), gridded=len(table.names) < 3)
 
 
-def _best_layout(lines: list[str], source: str, options: ReadOptions) -> tuple[str, Layout]:
+def _first_value(lines: list[str]) -> int | None:
+    """The line from which there are only one or two numbers a line: a grid's cells, in order."""
+    first = None
+    for number, line in enumerate(lines, start=1):
+        if cells := line.replace(";", " ").split():
+            values = len(cells) < 3 and all(map(is_number, cells))
+            first = (first or number) if values else None
+    return first
+
+
+def _value_separator(line: str) -> str:
+    return ";" if ";" in line else SPACES
+
+
+def _best_layout(lines: list[str], options: ReadOptions) -> tuple[str, Layout] | None:
     best = None
     for separator in [options.separator] if options.separator else _BY_CERTAINTY:
         if separator != SPACES and not any(separator in line for line in lines):
@@ -71,10 +98,10 @@ def _best_layout(lines: list[str], source: str, options: ReadOptions) -> tuple[s
         if all(rank):
             break
     if best is None:
-        raise no_blocks_error(source)
+        return None
     _, separator, layout = best
     if separator == SPACES and layout.header and not layout.fits():
-        layout = _with_spaced_names(layout, lines[layout.header.line - 1])
+        layout = _with_spaced_names(layout, layout.header, lines[layout.header.line - 1])
     return separator, layout
 
 
@@ -82,7 +109,7 @@ def no_blocks_error(source: str) -> InputError:
     return InputError(
         tr(
             "No blocks were found in {source}: none of its first {count} lines has three numbers. "
-            "If it is a block model, set SEPARATOR and DATA_LINE.",
+            "If it is a block model, set SEPARATOR and DATA_LINE in Import block model.",
             source=source,
             count=HEAD_LINES,
         )
@@ -103,8 +130,7 @@ def _joins_numbers(cell: str) -> bool:
     return len(parts) > 1 and not is_number(cell) and all(map(is_number, parts))
 
 
-def _with_spaced_names(layout: Layout, line: str) -> Layout:
+def _with_spaced_names(layout: Layout, header: Row, line: str) -> Layout:
     """In aligned columns, single spaces may lie within names."""
-    assert layout.header is not None
-    spaced = replace(layout, header=Row(layout.header.line, re.split(r"\s{2,}|\t", line.strip())))
+    spaced = replace(layout, header=Row(header.line, re.split(r"\s{2,}|\t", line.strip())))
     return spaced if spaced.fits() else layout

@@ -20,7 +20,7 @@ from ...model.common.language import tr
 from ..common.columns import ColumnTable
 from ..common.numerals import BLANKS, COMMA, POINT, is_blank, is_number, shown_marks
 from ..minelib.lines import line_error, words_by_line
-from .block_source import SPACES, ReadOptions, lined_table
+from .block_source import SPACES, ReadOptions, holds_codes, lined_table
 from .layout import COMMENT_MARKS, is_comment
 
 _CHUNK_CELLS = 1_000_000  # read between two looks at Cancel
@@ -67,8 +67,11 @@ def read_body(body: Body, options: ReadOptions, feedback: Feedback) -> ColumnTab
     warn_of_points = body.separator == ";"  # the separator of the countries with decimal commas
     if not shown and (marks or _may_be_ambiguous(even, warn_of_points)):
         numeric = []  # left as text, for the table to settle from every row
+    numeric = [] if options.as_text else [at for at in numeric if not holds_codes(sample[at])]
+    # pandas's quick conversion is exact up to 15 digits.
+    exact = any(len(cell.strip()) > 16 for at in numeric for cell in sample[at])
     try:
-        columns = _parse(even, range(len(body.names)), numeric, shown or POINT, feedback)
+        columns = _parse(even, range(len(body.names)), numeric, shown or POINT, feedback, exact)
         if again := [at for at in numeric if not _is_numeric(columns[at])]:
             columns |= _parse(even, again, [], POINT, feedback)
     except ValueError as error:  # pandas's own errors are ValueErrors
@@ -244,7 +247,12 @@ def _may_be_ambiguous(even: _Even, warn_of_points: bool) -> bool:
 
 
 def _parse(
-    even: _Even, wanted: Any, numeric: list[int], decimal: str, feedback: Feedback
+    even: _Even,
+    wanted: Any,
+    numeric: list[int],
+    decimal: str,
+    feedback: Feedback,
+    exact: bool = False,
 ) -> dict[int, np.ndarray]:
     """Columns by position. Those not in `numeric` stay text, exactly as written."""
     import pandas as pd
@@ -257,6 +265,7 @@ def _parse(
         header=None,
         usecols=list(wanted),
         decimal=decimal,
+        float_precision="round_trip" if exact else None,
         dtype={at: object for at in wanted if at not in numeric},
         keep_default_na=False,
         na_values={at: ["", "nan", *BLANKS] for at in numeric},

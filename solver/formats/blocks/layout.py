@@ -20,6 +20,8 @@ _LABEL = re.compile(r"(?:variable )?(?:descriptions?|types?|defaults?|units?)\b"
 _TYPE = re.compile(r"(?:float|double|real|int|integer|short|byte|name|string|text)\d*", re.I)
 _UNIT = re.compile(r"[(\[].*|m|ft|t|%|ppm|metres|meters|feet|\w+/\w+", re.I)
 _FAILED_CELL = re.compile(r"#N/A|#\d+|#[A-Z/0]+[!?]|[#*]{3,}")
+_ANCHOR = re.compile(r"cent(?:re|er|roid)|corner|origin", re.I)
+_PLAIN = re.compile(r"-?[0-9]+(?:[.,][0-9]*)?")
 _DEFAULT = re.compile(r"(?:0|-1|-9+)(?:[.,]0*)?")
 
 
@@ -89,8 +91,8 @@ class Layout:
             )
         for row in self.skipped[-20:]:
             labelled = _LABEL.match(row.cells[0]) or is_comment(row.cells)
-            doubtful = len(row.numbers()) >= 2 and not labelled
-            (feedback.warn if doubtful else feedback.info)(
+            like_block = len(row.numbers()) >= 2 and not labelled
+            (feedback.warn if like_block else feedback.info)(
                 tr(
                     "Line {line} is not taken as a block: {text}",
                     line=row.line,
@@ -142,6 +144,8 @@ def find_layout(rows: list[Row], options: ReadOptions) -> Layout | None:
         begins = (damaged or [first])[0].line
         if not damaged and below and _is_types(below[-1]) and _is_defaults(first):
             begins += 1
+        elif (origin := _origin_row(rows, header)) is not None:
+            begins = max(begins, origin.line + 1)
     data = [row for row in rows if row.line >= begins and not is_comment(row.cells)]
     skipped = [row for row in rows if row.line < begins and (not header or row.line != header.line)]
     return Layout(header, data, skipped) if data else None
@@ -172,6 +176,32 @@ def _is_damaged_block(row: Row, first: Row, always: set[int], below_header: bool
 
 def _is_types(row: Row) -> bool:
     return 2 * sum(bool(_TYPE.fullmatch(cell)) for cell in row.cells) > row.width
+
+
+def _origin_row(rows: list[Row], header: Row | None) -> Row | None:
+    """Some exports put the model's origin and block size under a row of types."""
+    if header is None:
+        return None
+    below = [row for row in rows if row.line > header.line][:200]
+    if len(below) < 4 or not _is_types(below[0]):
+        return None
+    row, blocks = below[1], below[2:]
+    if any(map(_ANCHOR.fullmatch, row.cells)) and not any(map(_ANCHOR.fullmatch, blocks[0].cells)):
+        return row
+    # The sizes stand between the origin's coordinates, so the numbers are in the wrong columns.
+    unlike = 0
+    for place, name in enumerate(header.cells):
+        own, others = _values([row], place), _values(blocks, place)
+        if own and others and _AXIS.search(name.lower()):
+            low, high = min(others), max(others)
+            unlike += max(low - own[0], own[0] - high) > 10 * (high - low) + 500
+    return row if unlike >= 2 else None
+
+
+def _values(rows: list[Row], place: int) -> list[float]:
+    """The numbers in one column, roughly: a comma is taken for a decimal mark."""
+    cells = (row.cells[place] for row in rows if place < len(row.cells))
+    return [float(cell.replace(",", ".")) for cell in cells if _PLAIN.fullmatch(cell)]
 
 
 def _is_defaults(row: Row) -> bool:

@@ -1,6 +1,8 @@
 """The one Table: columns from any source, fetched when first asked for and parsed once."""
 
 import math
+import re
+from collections import Counter
 from collections.abc import Callable, Iterable
 from difflib import get_close_matches
 from numbers import Real
@@ -9,6 +11,7 @@ from unicodedata import normalize
 import numpy as np
 
 from ...model.common.errors import InputError
+from ...model.common.feedback import Feedback
 from ...model.common.language import tr
 from ...model.data.table import Placement
 from .numerals import COMMA, POINT, Numerals, is_mostly_text
@@ -23,6 +26,42 @@ class NotNumbersError(InputError):
 def field_key(name: str) -> str:
     """What two spellings of one field's name have in common."""
     return normalize("NFKC", name).replace("\ufeff", "").strip().casefold()
+
+
+def distinct_names(names: list[str]) -> list[str]:
+    """Names that differ whatever their case, as a GeoPackage needs: cu and CU are cu (1), CU (2).
+
+    All that clash are numbered, or a scenario that names the second would read the first.
+    """
+    counts = Counter(map(field_key, names))
+    taken, distinct = set(counts), []
+    for name in names:
+        numbered, number = name, 0
+        while counts[field_key(name)] > 1 and field_key(numbered) in taken:
+            number += 1
+            numbered = f"{name} ({number})"
+        taken.add(field_key(numbered))
+        distinct.append(numbered)
+    return distinct
+
+
+def namesakes(names: Iterable[str]) -> dict[str, str]:
+    """The fields that `distinct_names` numbered, each with the name that it had."""
+    bare = {name: found[1] for name in names if (found := re.fullmatch(r"(.+) \(\d+\)", name))}
+    counts = Counter(map(field_key, bare.values()))
+    return {name: before for name, before in bare.items() if counts[field_key(before)] > 1}
+
+
+def warn_of_namesakes(table: "ColumnTable", feedback: Feedback) -> None:
+    if numbered := namesakes(table.names):
+        feedback.warn(
+            tr(
+                "{source} has fields whose names differ only in letter case, or not at all. They "
+                "are told apart as: {fields}.",
+                source=table.source,
+                fields=", ".join(numbered),
+            )
+        )
 
 
 def cell_text(cell: object) -> str:
@@ -44,7 +83,7 @@ class ColumnTable:
     `decimal` is the decimal mark where the user has named it. Otherwise each field shows its own,
     and one that could have either (1,250) follows the other fields, or the mark `shown` by those
     that are numbers already. Where none of them tells, a comma stops the run, and a point is a
-    decimal point unless `doubt_points` is set.
+    decimal point unless `warn_of_points` is set.
     """
 
     def __init__(
@@ -117,7 +156,10 @@ class ColumnTable:
 
     def _alike(self, name: str) -> list[str]:
         key = field_key(name)
-        return [own for own in self.names if field_key(own) == key]
+        if alike := [own for own in self.names if field_key(own) == key]:
+            return alike
+        before = {own: was for own, was in namesakes(self.names).items() if field_key(was) == key}
+        return [own for own, was in before.items() if was == name] or list(before)
 
     def _exact(self, name: str) -> str:
         if name in self.names:
@@ -146,7 +188,8 @@ class ColumnTable:
             message += " " + tr('Did you mean "{name}"?', name=known[near])
         if len(self.names) <= 2 or self.names[-1].startswith("field_"):
             message += " " + tr(
-                "If it is a file whose columns were not recognised, run Import block model on it."
+                "If its columns were not recognised, run Import block model on the file, and "
+                "name them with FIELD_NAMES."
             )
         raise InputError(message)
 

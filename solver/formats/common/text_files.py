@@ -41,15 +41,20 @@ def read_bytes(path: Path, count: int = -1) -> bytes:
         ) from None
 
 
-def read_text(path: Path, encoding: str | None = None) -> Text:
-    text = decode(read_bytes(path), path.name, encoding)
+def read_text(path: Path, encoding: str | None = None, code_page: str | None = None) -> Text:
+    """`code_page` holds only for a file that is not Unicode, and `encoding` for any."""
+    text = decode(read_bytes(path), path.name, encoding, code_page)
     if not text.content or text.content.isspace():
         raise InputError(tr("{source} is empty. Save or export it again.", source=path.name))
     return text
 
 
-def decode(content: bytes, source: str, encoding: str | None = None) -> Text:
+def decode(
+    content: bytes, source: str, encoding: str | None = None, code_page: str | None = None
+) -> Text:
     encoding = encoding or _evident_encoding(content)
+    if encoding is None and code_page and _decodes(content, code_page):
+        encoding = code_page
     guessed = encoding is None
     encoding = encoding or _code_page(content)
     if encoding != "utf-8" or not content.isascii():

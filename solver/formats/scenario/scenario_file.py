@@ -37,6 +37,15 @@ _KEY_OF = {attribute: key for key, attribute in ATTRIBUTES.items()}
 def read_scenario(path: str | os.PathLike[str]) -> Scenario:
     """Read and check a scenario file. Any fault is an InputError that names the key or line."""
     file = Path(path)
+    if not os.path.exists(file) and os.path.isfile(saved := f"{file}.txt"):
+        raise InputError(
+            tr(
+                "{path} is not there, but {other} is: a text editor has added the ending. Choose "
+                "that file.",
+                path=file,
+                other=os.path.basename(saved),
+            )
+        )
     if len(read_bytes(file, _MOST_BYTES + 1)) > _MOST_BYTES:
         raise InputError(
             tr("{source} is too large to be a scenario. Choose a .toml file.", source=file.name)

@@ -15,8 +15,9 @@ from ..data.ground import Ground
 from ..data.labels import Labels
 from ..data.scenario import METRES, BlockSettings, Scenario
 from ..data.table import Table
-from ..detection.locating import Location, locate_rows, size_text
+from ..detection.locating import Location, locate_rows
 from ..detection.names import coordinate_names, says_feet
+from ..detection.strays import size_text
 from .fields import RowFields, named_fields, read_fields
 from .filling import Hollows, earlier_fill, refuse_ore_as_fill, with_fill
 from .keep_out import with_keep_out

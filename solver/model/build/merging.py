@@ -8,7 +8,8 @@ from ..common.errors import InputError
 from ..common.language import tr
 from ..data.labels import Labels
 from ..data.table import Table
-from ..detection.locating import Location, name_rows
+from ..detection.locating import Location
+from ..detection.strays import name_rows
 from .fields import RowFields
 
 
@@ -89,14 +90,17 @@ def refuse_overlaps(table: Table, location: Location, cells: Members, volume: np
         # Neighbours in the order by place; the volumes below catch what lies deeper.
         apart = np.abs(np.diff(location.grid.cells_at(location.points[cells.rows]), axis=0))
         own = location.sub_sizes[cells.rows] / location.grid.size
+        apart[:, :2] += 2 * location.rounding / np.array(location.grid.size[:2])
         twins &= (apart < 0.45 * (own[1:] + own[:-1])).all(axis=1)
     if twins.any():
         at = int(twins.argmax())
         raise InputError(
             tr(
                 "{source}: two blocks are in one cell: {rows}. Rows that repeat a place: "
-                "{count:,}. Remove the duplicates. If they are sub-blocks, name their size fields "
-                "as sub_size under [blocks]; if they are on different benches, check z and size.",
+                "{count:,}. If they are sub-blocks, name their size fields as sub_size under "
+                "[blocks]; if they are on different benches, check z and size; if they are parts "
+                "of one block, such as its ore and its waste, add them up into one row. Remove "
+                "only true duplicates.",
                 source=table.source,
                 rows=name_rows(table, np.sort(cells.rows[at : at + 2]), location.points),
                 count=int(twins.sum()),

@@ -12,7 +12,7 @@ from ..data.labels import Labels
 from ..data.scenario import Scenario
 from ..data.table import Table
 from ..detection.coordinates import first_fault
-from ..detection.locating import name_rows
+from ..detection.strays import name_rows
 from ..slopes.precedence import cones
 from .merging import Members
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..common.errors import InputError
+from ..common.errors import InputError, present
 from ..common.feedback import Feedback
 from ..common.language import tr
 from ..data.scenario import BlockSettings
@@ -72,6 +72,7 @@ def first_fault(table: Table, name: str, wrong: np.ndarray) -> dict[str, str]:
 
 def _source(table: Table, settings: BlockSettings, axis: int, feedback: Feedback) -> str | None:
     if named := (settings.x, settings.y, settings.z)[axis]:
+        table.numbers(named)  # refuses a name that fits no field, or several
         return table.find(named) or named
     usual = coordinate_names(table.names)[axis]
     geometry = table.placement.points
@@ -145,13 +146,12 @@ def _read(table: Table, name: str | None, axis: int) -> np.ndarray:
             raise InputError(
                 tr(
                     '{source}, {where}: field "{field}" holds {value} where a coordinate belongs. '
-                    "Correct the row or remove it.",
+                    "Correct it. Remove the row only if it is no block, as an empty cell is air.",
                     **first_fault(table, name, wrong),
                 )
             )
         return column
-    assert table.placement.points is not None
-    column = table.placement.points[:, axis]
+    column = present(table.placement.points)[:, axis]
     if (wrong := ~np.isfinite(column)).any():
         raise InputError(
             tr(

@@ -14,9 +14,9 @@ from ..data.table import Table
 from .coordinates import Sources, read_coordinates, read_sub_sizes
 from .fitting import Fit, Rows, fit_grid
 from .indices import from_indices
-from .spacing import MOST
-
-_ROWS_NAMED = 5
+from .strays import holds_most, report_strays, size_text, tilted_error, uneven_error, unsized_error
+from .sub_blocks import cell_gaps, find_parents, has_lone_rows, never_touch, unrounded
+from .tilt import tilt
 
 
 @dataclass(frozen=True)
@@ -27,8 +27,9 @@ class Location:
     on_grid: np.ndarray  # (rows,) bool
     coordinate_fields: Sources
     sub_sizes: np.ndarray | None = None  # (rows, 3); None where every row is a whole block
-    sub_size_fields: tuple[str, str, str] | None = None
+    sub_size_fields: tuple[str, str, str] | None = None  # None where the centroids told the sizes
     guessed: tuple[int, ...] = ()  # the axes with one line of blocks, whose size nothing tells
+    rounding: float = 0.0  # map units: how far coarsely rounded coordinates may be from the grid
 
 
 def locate_rows(table: Table, settings: BlockSettings, feedback: Feedback) -> Location:
@@ -55,8 +56,25 @@ def locate_rows(table: Table, settings: BlockSettings, feedback: Feedback) -> Lo
     fit = fit_grid(Rows(points, sub_sizes, footprints), settings.size, rotation, stored)
     stop_if_cancelled(feedback)
 
-    _report_strays(table, settings, fit, points, feedback)
-    if sub_sizes is not None and np.allclose(sub_sizes, fit.grid.size, rtol=1e-3, atol=0):
+    if sub_sizes is None and footprints is None and not settings.indices:
+        fit, sub_sizes = _with_sub_blocks(table, settings, points, fit, feedback)
+    elif sub_sizes is not None:
+        sub_sizes = unrounded(sub_sizes, fit)
+    if not fit.on_grid.all() and (angle := tilt(points, sub_sizes)):
+        raise tilted_error(table, angle)
+
+    report_strays(table, settings.off_grid, fit, points, feedback)
+    if fit.rounding:
+        feedback.info(
+            tr(
+                "The coordinates are coarsely rounded, as in single precision, so centroids may "
+                "be {distance:.2g} from their cells' centres.",
+                distance=fit.rounding,
+            )
+        )
+    if sub_sizes is not None and np.allclose(
+        sub_sizes[fit.on_grid], fit.grid.size, rtol=1e-3, atol=0
+    ):
         sub_sizes = None
     if fit.clipped.any():
         points[fit.clipped] = fit.grid.centres(fit.cells[fit.clipped])
@@ -69,78 +87,53 @@ def locate_rows(table: Table, settings: BlockSettings, feedback: Feedback) -> Lo
         )
     _warn_of_size(fit, settings, feedback)
     return Location(
-        fit.grid, points, fit.cells, fit.on_grid, fields, sub_sizes, size_fields, fit.guessed
+        fit.grid,
+        points,
+        fit.cells,
+        fit.on_grid,
+        fields,
+        sub_sizes,
+        size_fields,
+        fit.guessed,
+        fit.rounding,
     )
 
 
-def name_rows(table: Table, rows: np.ndarray, points: np.ndarray) -> str:
-    """The first few rows, each with its coordinates."""
-    named = [
-        "{} ({:.10g}, {:.10g}, {:.10g})".format(table.where(row), *points[row])
-        for row in rows[:_ROWS_NAMED].tolist()
-    ]
-    return "; ".join(named + ["…"] * (len(rows) > _ROWS_NAMED))
-
-
-def size_text(grid: Grid) -> str:
-    return " × ".join(f"{side:.6g}" for side in grid.size)
+def _with_sub_blocks(
+    table: Table, settings: BlockSettings, points: np.ndarray, fit: Fit, feedback: Feedback
+) -> tuple[Fit, np.ndarray | None]:
+    """Sub-blocks that come without sizes pass for tiny blocks, or for rows off the grid."""
+    all_on_grid = (fit.on_grid | fit.far).all()
+    if all_on_grid and settings.size is not None:
+        return fit, None
+    gaps = cell_gaps(fit)
+    if all_on_grid and not has_lone_rows(gaps) and not fit.is_nearly_empty():
+        return fit, None
+    if angle := tilt(points, None):
+        raise tilted_error(table, angle)
+    parents = find_parents(points, fit, gaps, settings.size, settings.rotation, feedback)
+    if parents is None:
+        if settings.size is None and holds_most(fit.on_grid) and never_touch(gaps):
+            raise uneven_error(table, fit.grid)
+        return fit, None
+    grid = parents.grid
+    if len(unknown := np.flatnonzero(np.isnan(parents.sizes[:, 0]))):
+        raise unsized_error(table, grid, unknown, points)
+    feedback.info(
+        tr(
+            "{count:,} rows are sub-blocks of {size} blocks. No fields give their sizes, but only "
+            "one set of sizes fills those blocks, and that is used.",
+            count=int((parents.sizes != grid.size).any(axis=1).sum()),
+            size=size_text(grid),
+        )
+    )
+    return fit_grid(Rows(points, parents.sizes), grid.size, grid.rotation, grid), parents.sizes
 
 
 def _agree(table: Table, points: np.ndarray, stored: Grid) -> bool:
     """A stored grid is the geometry's; named fields may hold another system of coordinates."""
     geometry = table.placement.points
     return geometry is None or not (np.abs(geometry - points) > stored.size).any(axis=1).all()
-
-
-def _report_strays(
-    table: Table, settings: BlockSettings, fit: Fit, points: np.ndarray, feedback: Feedback
-) -> None:
-    strays = np.flatnonzero(~fit.on_grid)
-    if not len(strays):
-        return
-    facts = {
-        "source": table.source,
-        "size": size_text(fit.grid),
-        "rotation": fit.grid.rotation,
-        "total": len(table),
-    }
-    sentences = []
-    if len(rows := np.flatnonzero(~fit.on_grid & ~fit.far)):
-        sentences.append(
-            tr(
-                "{source}: {count:,} of {total:,} rows are off the grid of {size} blocks at "
-                "{rotation:g}°: {rows}.",
-                count=len(rows),
-                rows=name_rows(table, rows, points),
-                **facts,
-            )
-        )
-    if len(rows := np.flatnonzero(fit.far)):
-        sentences.append(
-            tr(
-                "{source}: {count:,} of {total:,} rows are off the grid, far from all the others, "
-                "as if a coordinate were mistyped: {rows}.",
-                count=len(rows),
-                rows=name_rows(table, rows, points),
-                **facts,
-            )
-        )
-    wrong_grid = fit.on_grid.mean() < MOST and len(strays) > 1
-    if wrong_grid:
-        sentences.append(
-            tr(
-                "With so many, the grid itself is likely wrong: check size and rotation under "
-                "[blocks], and sub_size if the rows are sub-blocks."
-            )
-        )
-    if settings.off_grid == "skip" and fit.on_grid.any():
-        sentences.append(tr("These rows stay in the output and are never mined."))
-        feedback.warn(" ".join(sentences))
-        return
-    sentences.append(
-        tr('Correct these rows, or set off_grid = "skip" under [blocks] to leave them unmined.')
-    )
-    raise InputError(" ".join(sentences))
 
 
 def _warn_of_size(fit: Fit, settings: BlockSettings, feedback: Feedback) -> None:
@@ -161,7 +154,8 @@ def _warn_of_size(fit: Fit, settings: BlockSettings, feedback: Feedback) -> None
             feedback.warn(
                 tr(
                     "With a size of {side:g} along {axis}, hardly any blocks touch: most are "
-                    "{gap:g} apart. Check size under [blocks].",
+                    "{gap:g} apart, and the space between them counts as air. Check size under "
+                    "[blocks], or sub_size if the rows are sub-blocks.",
                     axis=name,
                     side=grid.size[axis],
                     gap=float(np.median(gaps)) * grid.size[axis],
@@ -172,7 +166,8 @@ def _warn_of_size(fit: Fit, settings: BlockSettings, feedback: Feedback) -> None
         feedback.warn(
             tr(
                 "The blocks measure {size}, so some coordinates may count cells or benches. If so, "
-                "give elevations, or set indices = true and size under [blocks].",
+                "set indices = true and size under [blocks]. Levels must count upward: for "
+                "those that count from the top, use LEVELS_FROM_TOP in Import block model.",
                 size=size_text(grid),
             )
         )

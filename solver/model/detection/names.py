@@ -7,7 +7,9 @@ from collections.abc import Iterable
 _AXIS_FORMS = (
     "{}world world{} {} {}c centroid{} {}centroid {}centre {}center centre{} center{} {}cen {}cent "
     "c{} {}centro centro{} centroide{} {}centroide {}coord coord{} {}coordinate coordenada{} "
-    "mid{} {}mid {}utm utm{} {}loc {}location {}pos point{}"
+    "mid{} {}mid {}utm utm{} {}loc {}location {}pos point{} "
+    "{}gravitycenter {}gravitycentre gravitycenter{} gravitycentre{} {}centerofgravity "
+    "{}centreofgravity {}centrodegravedad {}centrodegravidade"
 )
 _WORDS = (
     "east easting este leste utme coordeste coordleste coordenadaeste coordenadaleste",

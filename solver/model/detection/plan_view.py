@@ -4,13 +4,21 @@ import math
 
 import numpy as np
 
-from .spacing import MOST, ROUNDING, clusters, find_offset, find_step, roundest, tolerance
+from .spacing import (
+    MOST,
+    ROUND_ANGLES,
+    ROUNDING,
+    clusters,
+    find_offset,
+    find_step,
+    roundest,
+    tolerance,
+)
 
 Sides = tuple[float | None, float | None]  # None along an axis with a single line of blocks
 
 _SAME_COLUMN = 0.05  # map units
 _PATCH = 300  # columns, among which neighbours are sought
-_ROUND_ANGLES = (1, 0.5, 0.25, *(0.1**n for n in range(1, 10)))
 
 
 def turned(xy: np.ndarray, rotation: float) -> np.ndarray:
@@ -101,7 +109,7 @@ class PlanView:
             if count >= self._core:
                 break
             count *= 6
-        rotation = roundest(rotation, _ROUND_ANGLES, math.radians(lever), scatter)
+        rotation = roundest(rotation, ROUND_ANGLES, math.radians(lever), scatter)
         return round(45 - (45 - rotation) % 90, 9) + 0.0
 
     def _fit(self, rotation: float) -> tuple[float, float, bool]:

@@ -6,7 +6,8 @@ ROUNDING = 0.0075  # map units: how far rounding x and y to centimetres can move
 MOST = 0.8  # of the rows: a spacing that fewer keep is not the grid's
 
 _EXACT = 4e-4  # map units: values that keep a spacing this well were not rounded
-_ROUND_SIZES = (
+ROUND_ANGLES = (1, 0.5, 0.25, *(0.1**n for n in range(1, 10)))
+ROUND_SIZES = (
     1,
     0.5,
     0.25,
@@ -20,9 +21,13 @@ _ROUND_SIZES = (
 )
 
 
-def tolerance(size: float) -> float:
-    """How far from its cell's centre a centroid may lie, in map units."""
-    return min(max(0.02 * size, 2 * ROUNDING), 0.1 * size)
+def tolerance(size: float, rounding: float = 0.0) -> float:
+    """How far from its cell's centre a centroid may lie, in map units.
+
+    `rounding` is how far it may have been moved by coordinates that are coarser than centimetres.
+    """
+    usual = min(max(0.02 * size, 2 * ROUNDING), 0.1 * size)
+    return max(usual, min(1.3 * rounding, 0.2 * size))
 
 
 def clusters(rising: np.ndarray, within: float) -> np.ndarray:
@@ -74,7 +79,7 @@ def find_step(
     if kept.sum() < 2:
         return float(step)
     lever = max(np.ptp(values[kept]) / step / 2, 0.5)
-    return roundest(float(step), _ROUND_SIZES, lever, max(misses[kept].max(), blur)) or float(step)
+    return roundest(float(step), ROUND_SIZES, lever, max(misses[kept].max(), blur)) or float(step)
 
 
 def find_offset(values: np.ndarray, step: float) -> float:
