@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
+from ..solver.model.common.errors import present
 from ..solver.model.common.feedback import Feedback
 from .algorithm import Parameters, PitAlgorithm
 from .dependencies import require
@@ -47,9 +48,7 @@ class PresentingAlgorithm(PitAlgorithm):
         """Where a wanted output goes."""
         from .writing.destinations import destination
 
-        found = destination(self.parameterDefinition(name), self._parameters, context)
-        assert found is not None
-        return found
+        return present(destination(self.parameterDefinition(name), self._parameters, context))
 
     def open_surfaces(self, results: dict[str, Any], context: QgsProcessingContext) -> None:
         """For `finish`, where OUTPUT is a raster of elevations."""

@@ -1,9 +1,10 @@
 """Builds the plugin's zip, and refuses one that the official plugin repository would refuse."""
 
 import argparse
-import ast
 import configparser
+import logging
 import sys
+import tempfile
 import zipfile
 from collections.abc import Iterator
 from pathlib import Path
@@ -49,20 +50,26 @@ def broken_rules(files: dict[str, bytes]) -> Iterator[str]:
     for name, content in files.items():
         if b"\0" in content and not name.endswith(PICTURES):
             yield f"{name} is a binary"
-        elif name.endswith(".py"):
-            yield from (f"{name}:{line} uses {what}" for line, what in _flagged(content))
 
 
-def _flagged(source: bytes) -> Iterator[tuple[int, str]]:
-    """What the repository's security scan objects to."""
-    for node in ast.walk(ast.parse(source)):
-        match node:
-            case ast.Call(func=ast.Name(id="eval" | "exec" as name)):
-                yield node.lineno, name
-            case ast.keyword(arg="shell" | "allow_pickle", value=ast.Constant(value=True)):
-                yield node.lineno, f"{node.arg}=True"
-            case ast.alias(name="pickle") | ast.ImportFrom(module="pickle"):
-                yield node.lineno, "pickle"
+def scan(files: dict[str, bytes]) -> list[str]:
+    """What Bandit, the repository's security scan, objects to at any severity."""
+    for name in ("bandit", "stevedore"):  # they talk of optional parts that are not needed
+        logging.getLogger(name).setLevel(logging.CRITICAL)
+    from bandit.core.config import BanditConfig
+    from bandit.core.manager import BanditManager
+
+    with tempfile.TemporaryDirectory() as scratch:
+        paths = {Path(scratch, name): files[name] for name in files if name.endswith(".py")}
+        for path, content in paths.items():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(content)
+        bandit = BanditManager(BanditConfig(), "file", quiet=True)
+        bandit.discover_files(list(map(str, paths)))
+        bandit.run_tests()
+        found = [(i.fname, f":{i.lineno} {i.test_id}", i.text) for i in bandit.get_issue_list()]
+        found += [(path, " was not scanned", reason) for path, reason in bandit.skipped]
+    return [f"{Path(p).relative_to(scratch).as_posix()}{what}: {why}" for p, what, why in found]
 
 
 def build(folder: Path, root: Path = ROOT) -> Path:
@@ -84,8 +91,11 @@ def build(folder: Path, root: Path = ROOT) -> Path:
 def main() -> str | None:
     parser = argparse.ArgumentParser(prog="scripts/package", description=__doc__)
     parser.add_argument("folder", nargs="?", type=Path, default=ROOT / "dist")
+    folder = parser.parse_args().folder
+    if findings := scan(contents(ROOT)):
+        return "\n".join(["The plugin repository's scan would flag these:", *findings])
     try:
-        print(build(parser.parse_args().folder))
+        print(build(folder))
     except (PackageError, OSError) as error:
         return str(error)
     fields = metadata(contents(ROOT))

@@ -21,12 +21,12 @@ from ...solver.model.common.errors import SchedulerError
 from ...solver.model.common.feedback import Stage
 from ...solver.model.common.language import tr
 from ..dependencies import library_folder, use_installed_libraries
-from .install import compile_solver, install, shell_command
+from .install import UnsupportedError, compile_solver, install, shell_command
 from .libraries import missing_libraries
 
 
 class InstallTask(QgsTask):
-    """Gets the libraries and compiles the solver, each in a process of its own."""
+    """Gets the libraries and compiles the solver."""
 
     said = pyqtSignal(str)
 
@@ -34,16 +34,19 @@ class InstallTask(QgsTask):
         super().__init__(tr("Installing Pit Scheduler's libraries"))
         self._folder = library_folder()
         self._proxy = proxy_address(QgsNetworkAccessManager.instance().fallbackProxy())
-        self.installed: list[str] = []
+        self.needs_restart = False
         self.failure = ""
+        self.may_retry = True
 
     def run(self) -> bool:
         feedback = _TaskFeedback(self)
         try:
-            self.installed = install(self._folder, Stage(feedback, 0, 0.7), self._proxy)
+            loaded = set(sys.modules)
+            installed = install(self._folder, Stage(feedback, 0, 0.7), self._proxy)
+            self.needs_restart = not loaded.isdisjoint(installed)
             compile_solver(feedback)
         except SchedulerError as error:
-            self.failure = str(error)
+            self.failure, self.may_retry = str(error), not isinstance(error, UnsupportedError)
         return not self.failure
 
 
@@ -143,7 +146,7 @@ class InstallDialog(QDialog):
 
     def _succeeded(self) -> None:
         task, self._task = self._task, None
-        if task is not None and sys.modules.keys() & set(task.installed):
+        if task is not None and task.needs_restart:
             outcome = tr("The libraries are installed. Restart QGIS to use them.")
         else:
             outcome = tr("The libraries are installed. Pit Scheduler is ready.")
@@ -159,7 +162,9 @@ class InstallDialog(QDialog):
             "Check the network and the proxy in QGIS's options, and try again. Or run this command "
             "in a terminal (the OSGeo4W Shell on Windows), then restart QGIS:"
         )
-        self._show(f"{task.failure}\n\n{advice}", failed=True)
+        self._show(
+            f"{task.failure}\n\n{advice}" if task.may_retry else task.failure, task.may_retry
+        )
         self.ended.emit(False, tr("The libraries could not be installed."))
 
     def _copy(self) -> None:

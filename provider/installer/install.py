@@ -4,29 +4,32 @@
 only plans, against QGIS's own libraries, and then exactly that plan is installed.
 """
 
+import importlib
 import json
-import os
+import platform
 import re
-import shlex
-import subprocess
+import shutil
+import sys
 import tempfile
 import time
+import uuid
 from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from ...solver.model.common.errors import SchedulerError
-from ...solver.model.common.feedback import Feedback, stop_if_cancelled
+from ...solver.model.common.errors import CancelledError, SchedulerError
+from ...solver.model.common.feedback import Feedback, SilentFeedback, stop_if_cancelled
 from ...solver.model.common.language import tr
-from ...solver.studies.interpreter import likely_pythons
+from ...solver.studies.interpreter import command_line, in_macos_app, likely_pythons, start
 from .libraries import (
     LIBRARIES,
     finished_installs,
     installed_version,
     missing_libraries,
     put_on_path,
+    release,
 )
-from .python import NO_WINDOW, child_environment, find_pip, find_python
+from .python import child_environment, find_pip, find_python
 
 _NEVER_REPLACED = ("numpy", "scipy", "pandas", "matplotlib")
 _NEVER_INSTALLED = {"gdal", "pyproj", "fiona", "rasterio", "pyqt5", "pyqt6"} | {
@@ -44,6 +47,10 @@ _PIP_INSTALL = (
 _IMPORT_EACH = "import importlib, sys; [importlib.import_module(name) for name in sys.argv[1:]]"
 
 
+class UnsupportedError(SchedulerError):
+    """No attempt can succeed with this QGIS, whatever the network."""
+
+
 def install(folder: Path, feedback: Feedback, proxy: str | None = None) -> list[str]:
     """Get what is missing, and return the names of the distributions that were installed."""
     put_on_path(folder)
@@ -58,23 +65,30 @@ def install(folder: Path, feedback: Feedback, proxy: str | None = None) -> list[
         environment["PIP_PROXY"] = proxy
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(dir=folder, ignore_cleanup_errors=True) as scratch:
+        # Not `tempfile`'s, which on Windows tries name after name for hours when refused.
+        staged = folder / f"new-{uuid.uuid4().hex[:8]}"
+        staged.mkdir()
+        try:
             plan = _plan(pip, [each.requirement for each in missing], environment, feedback)
             feedback.progress(0.4)
-            staged = Path(scratch, "new")
             pins = [f"{name}=={version}" for name, version in plan.items()]
             _run([*pip, "--no-deps", "--target", str(staged), *pins], environment, feedback)
             feedback.progress(0.9)
             feedback.info(tr("Checking that the libraries load…"))
-            check = [str(python), "-c", _IMPORT_EACH, *(each.name for each in missing)]
-            _run(check, child_environment(staged), feedback)
+            names = [each.name for each in missing]
+            if sys.platform != "darwin":  # where a child may not load them, though QGIS may
+                _run([str(python), "-c", _IMPORT_EACH, *names], child_environment(staged), feedback)
             last = max((int(path.name) for path in finished_installs(folder)), default=0)
-            staged.rename(folder / str(last + 1))
+            installed = staged.rename(folder / str(last + 1))
+        finally:
+            shutil.rmtree(staged, ignore_errors=True)
     except OSError as error:
         raise SchedulerError(
             tr("The libraries could not be written to {folder}: {why}", folder=folder, why=error)
         ) from error
     put_on_path(folder)
+    if in_macos_app() and not sys.modules.keys() & plan.keys():  # else they load after a restart
+        _load_here(names, installed)
     feedback.progress(1.0)
     return list(plan)
 
@@ -82,6 +96,12 @@ def install(folder: Path, feedback: Feedback, proxy: str | None = None) -> list[
 def compile_solver(feedback: Feedback) -> None:
     """Spares the first schedule the wait. If this fails or is stopped, that run compiles."""
     feedback.info(tr("Compiling the solver for this computer…"))
+    if in_macos_app():
+        with suppress(Exception):  # such as a library of which an older version is still loaded
+            from .warm_up import warm_up
+
+            warm_up(SilentFeedback(feedback.cancelled))
+        return
     with suppress(SchedulerError, OSError):
         _run([str(find_python()), "-m", f"{__package__}.warm_up"], child_environment(), feedback)
 
@@ -90,7 +110,7 @@ def shell_command(folder: Path) -> str:
     """The same install, as a line for a terminal."""
     python = next(likely_pythons(), "python3")
     words = [str(python), str(Path(__file__).with_name("__main__.py")), str(folder)]
-    return subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words)
+    return command_line(words)
 
 
 def _plan(
@@ -102,7 +122,12 @@ def _plan(
     with tempfile.TemporaryDirectory() as scratch:
         report = Path(scratch, "report.json")
         command = [*pip, "--dry-run", "--report", str(report), *pins, *requirements]
-        _run(command, environment, feedback)
+        try:
+            _run(command, environment, feedback)
+        except SchedulerError as error:
+            if not isinstance(error, CancelledError):
+                _explain_intel_mac(requirements, kept.get("numpy"))
+            raise
         planned = [each["metadata"] for each in json.loads(report.read_bytes())["install"]]
     plan = {re.sub(r"[-.]", "_", each["name"].lower()): each["version"] for each in planned}
     if clashes := sorted(plan.keys() & (_NEVER_INSTALLED | kept.keys())):
@@ -116,21 +141,51 @@ def _plan(
     return plan
 
 
+def _explain_intel_mac(requirements: list[str], numpy: str | None) -> None:
+    """numba's last wheel for them, 0.62.1, needs a numpy below 2.4."""
+    on_intel_mac = sys.platform == "darwin" and platform.machine() == "x86_64"
+    needed = LIBRARIES["numba"].requirement in requirements
+    if on_intel_mac and needed and numpy and release(numpy) >= (2, 4):
+        raise UnsupportedError(
+            tr(
+                "The library numba has no version for Intel Macs that works with this QGIS's "
+                "numpy, {version}. Use a QGIS whose numpy is older than 2.4; on a Mac with Apple "
+                "silicon, use the QGIS that is built for it.",
+                version=numpy,
+            )
+        ) from None
+
+
+def _load_here(names: list[str], installed: Path) -> None:
+    """Import the new libraries in this process, and take the install back if one fails."""
+    try:
+        for name in names:
+            importlib.import_module(name)
+    except Exception as error:
+        sys.path.remove(str(installed))
+        for name, module in list(sys.modules.items()):
+            if Path(getattr(module, "__dict__", {}).get("__file__") or "").is_relative_to(
+                installed
+            ):
+                del sys.modules[name]
+        shutil.rmtree(installed.rename(installed.with_name(f"failed-{uuid.uuid4().hex[:8]}")), True)
+        raise _failure(error) from None
+
+
+def _failure(why: object) -> SchedulerError:
+    return SchedulerError(
+        tr("The libraries could not be installed. The last message was: {why}", why=why)
+    )
+
+
 def _run(command: list[str], environment: Mapping[str, str], feedback: Feedback) -> None:
     """Relay a program's words. They go through a file, as a silent pipe would block Cancel."""
     last_line = ""
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         log = Path(scratch, "log")
         with log.open("wb") as sink, log.open(encoding="utf-8", errors="replace") as words:
-            process = subprocess.Popen(
-                command,
-                # pip's own scratch files go here too, so a killed pip leaves none behind.
-                env={**environment, "TMPDIR": scratch},
-                stdin=subprocess.DEVNULL,
-                stdout=sink,
-                stderr=subprocess.STDOUT,
-                creationflags=NO_WINDOW,
-            )
+            # pip's own scratch files go here too, so a killed pip leaves none behind.
+            process = start(command, {**environment, "TMPDIR": scratch}, sink)
             try:
                 running = True
                 while running:
@@ -143,6 +198,4 @@ def _run(command: list[str], environment: Mapping[str, str], feedback: Feedback)
                 process.kill()
                 process.wait()
     if process.returncode != 0:
-        raise SchedulerError(
-            tr("The libraries could not be installed. The last message was: {why}", why=last_line)
-        )
+        raise _failure(last_line)

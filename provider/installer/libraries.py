@@ -23,7 +23,7 @@ class Library:
         if importlib.util.find_spec(self.name) is None:
             return False
         version = installed_version(self.name)
-        return version is None or _release(version) >= _release(self.oldest)
+        return version is None or release(version) >= release(self.oldest)
 
 
 LIBRARIES = {
@@ -69,9 +69,7 @@ def folder_in(profile: Path) -> Path:
     import numpy
 
     python = "{}.{}".format(*sys.version_info)
-    return (
-        profile / "pit_scheduler" / "py{}-numpy{}.{}".format(python, *_release(numpy.__version__))
-    )
+    return profile / "pit_scheduler" / "py{}-numpy{}.{}".format(python, *release(numpy.__version__))
 
 
 def finished_installs(folder: Path) -> list[Path]:
@@ -88,5 +86,5 @@ def put_on_path(folder: Path) -> None:
     importlib.invalidate_caches()
 
 
-def _release(version: str) -> tuple[int, ...]:
+def release(version: str) -> tuple[int, ...]:
     return tuple(int(number) for number in re.findall(r"\d+", version)[:2])

@@ -1,16 +1,15 @@
 """Finds the Python behind QGIS, and its pip. `sys.executable` is often QGIS itself."""
 
 import os
-import subprocess
 import sys
 import sysconfig
+import tempfile
 from pathlib import Path
 
 from ...solver.model.common.errors import SchedulerError
 from ...solver.model.common.language import tr
-from ...solver.studies.interpreter import likely_pythons
+from ...solver.studies.interpreter import TimeoutExpired, likely_pythons, start
 
-NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)  # else Windows flashes a console
 _IDENTITY = "import sys, sysconfig; print(sys.version_info[:2], sysconfig.get_platform())"
 
 
@@ -18,7 +17,7 @@ def find_python() -> Path:
     """An interpreter for which pip picks the wheels that this process can load."""
     identity = f"{sys.version_info[:2]} {sysconfig.get_platform()}"
     for python in likely_pythons():
-        if _answer([str(python), "-c", _IDENTITY]) == identity:
+        if identity in (_answer([str(python), "-c", _IDENTITY]) or []):
             return python
     raise SchedulerError(
         tr(
@@ -34,9 +33,9 @@ def find_pip(python: Path) -> list[str]:
     bundled = Path(sysconfig.get_path("stdlib"), "ensurepip", "_bundled")
     folders = [bundled, Path(sysconfig.get_config_var("WHEEL_PKG_DIR") or bundled)]
     wheels = [wheel for folder in folders for wheel in sorted(folder.glob("pip-*.whl"))]
-    for start in (["-m", "pip"], *([str(wheel / "pip")] for wheel in wheels)):
-        if _answer([str(python), *start, "--version"]) is not None:
-            return [str(python), *start]
+    for program in (["-m", "pip"], *([str(wheel / "pip")] for wheel in wheels)):
+        if _answer([str(python), *program, "--version"]) is not None:
+            return [str(python), *program]
     raise SchedulerError(
         tr(
             "The Python of QGIS has no pip. Install the package python3-pip, with the system's "
@@ -51,18 +50,15 @@ def child_environment(*first: Path) -> dict[str, str]:
     return os.environ | {"PYTHONPATH": os.pathsep.join(paths), "PYTHONIOENCODING": "utf-8"}
 
 
-def _answer(command: list[str]) -> str | None:
+def _answer(command: list[str]) -> list[str] | None:
+    """The lines that a program prints; None where it fails."""
     try:
-        return subprocess.run(
-            command,
-            env=child_environment(),
-            stdin=subprocess.DEVNULL,
-            capture_output=True,
-            encoding="utf-8",
-            errors="replace",
-            timeout=60,
-            check=True,
-            creationflags=NO_WINDOW,
-        ).stdout.strip()
-    except (OSError, subprocess.SubprocessError):
+        with tempfile.TemporaryFile() as log, start(command, child_environment(), log) as process:
+            try:
+                failed = process.wait(60)
+            finally:
+                process.kill()
+            log.seek(0)
+            return None if failed else log.read().decode(errors="replace").splitlines()
+    except (OSError, TimeoutExpired):
         return None

@@ -1,17 +1,21 @@
-"""Run with `python -m`: schedules a small sample, so that numba compiles and keeps the kernels."""
+"""Schedules a small sample, so that numba compiles and keeps the kernels."""
 
-import logging
 from dataclasses import replace
 
 import pandas as pd
 
 from ...solver.api import schedule
 from ...solver.model.build.sample import sample_deposit
+from ...solver.model.common.feedback import Feedback, SilentFeedback
 
-if __name__ == "__main__":
-    logging.disable(logging.WARNING)  # what is doubtful about the sample concerns nobody
+
+def warm_up(feedback: Feedback) -> None:
     sample = sample_deposit(600, seed=0)
     blocks, scenario = pd.DataFrame(sample.columns), sample.scenario
-    schedule(blocks, scenario)
+    schedule(blocks, scenario, feedback=feedback)
     wide = replace(scenario.mining, min_width=2 * sample.grid.size[0])
-    schedule(blocks, replace(scenario, mining=wide), effort=0)
+    schedule(blocks, replace(scenario, mining=wide), effort=0, feedback=feedback)
+
+
+if __name__ == "__main__":
+    warm_up(SilentFeedback())  # the warnings about the sample concern nobody

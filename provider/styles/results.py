@@ -78,7 +78,7 @@ def style_shells(layer: QgsVectorLayer, grid: Grid, scenario: Scenario | None = 
         return
     painter = _Painter(layer, grid, scenario)
     shells = [
-        (shell, colour, tr("Shell {shell}", shell=shell))
+        (shell, colour, tr("Shell {number}", number=shell))
         for shell, colour in enumerate(period_colours(painter.highest("shell")), 1)
     ]
     renderer = painter.categories("shell", shells, rest=tr("Outside the shells"))
@@ -211,7 +211,8 @@ class _Painter:
 def _install(layer: QgsVectorLayer, renderers: Mapping[str, QgsFeatureRenderer]) -> None:
     """A named style also holds the layer's custom properties, so those must be set before."""
     styles = layer.styleManager()
-    styles.reset()
+    for name in set(styles.styles()) - {styles.currentStyle()}:  # newer QGIS loads the stored ones
+        styles.removeStyle(name)
     first, *others = renderers
     styles.renameStyle(styles.currentStyle(), first)
     for name in others:

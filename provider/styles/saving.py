@@ -10,6 +10,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...solver.model.common.errors import SchedulerError
 from ...solver.model.common.language import tr
 from ..layers.gdal_files import checked, opened
+from ..layers.reloading import reload_tables
 from ..layers.stored import geopackage_place
 
 _TABLE = "layer_styles"
@@ -40,6 +41,7 @@ def save_styles(layer: QgsVectorLayer) -> None:
         raise SchedulerError(
             tr("The style {name} could not be saved: {reason}", name=default, reason=error)
         ) from None
+    reload_tables(layer, place[0])
 
 
 def remove_styles(dataset: Any, table: str, names: Collection[str] | None = None) -> None:

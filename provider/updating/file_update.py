@@ -15,6 +15,7 @@ from ...solver.model.common.language import tr
 from ..layers.gdal_files import opened
 from ..layers.layer_source import LayerSource
 from ..layers.layer_thread import on_thread_of
+from ..layers.reloading import reload_layer
 from ..reading.layer_reading import InputLayer
 from ..writing import staging
 from ..writing.vector_files import check_complete
@@ -43,7 +44,8 @@ def check_file(source: LayerSource) -> None:
         with closing(staging.Staging(path)) as staged, _closed(source.layer):
             staging.check_replaceable(staged.target)
     elif source.path and source.path.is_file():
-        staging.real_path(source.path)
+        with closing(staging.Staging(source.path)) as staged:
+            staged.check_size()
 
 
 @contextmanager
@@ -99,7 +101,9 @@ def _stamps(files: list[Path]) -> list[tuple[int, int, int]]:
 @contextmanager
 def _closed(layer: QgsVectorLayer) -> Iterator[None]:
     """While the layer's files are renamed. Windows allows that only if it lets go of them."""
-    reopen = on_thread_of(layer, partial(_close, layer)) if staging.ON_WINDOWS else layer.reload
+    reopen: Callable[[], None] = partial(reload_layer, layer)
+    if staging.ON_WINDOWS:
+        reopen = on_thread_of(layer, partial(_close, layer))
     try:
         yield
     finally:
@@ -113,6 +117,7 @@ def _close(layer: QgsVectorLayer) -> Callable[[], None]:
     encoding, selected = layer.dataProvider().encoding(), layer.selectedFeatureIds()
     options = QgsDataProvider.ProviderOptions()
     options.transformContext = layer.transformContext()
+    layer.reload()  # closes the handles that QGIS keeps for the next reading
     layer.setDataSource("", name, "ogr", options)
 
     def reopen() -> None:

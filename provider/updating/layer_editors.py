@@ -5,6 +5,7 @@ from typing import Any
 from qgis.core import QgsField, QgsTransaction, QgsVectorLayer
 
 from ...solver.model.common.language import tr
+from ..layers.reloading import reload_layer
 
 Changes = dict[int, dict[int, Any]]  # by feature id, then by the field's position
 
@@ -66,7 +67,7 @@ class DirectEditor:
         if self._updating:
             self._updating = False
             self._layer.dataProvider().leaveUpdateMode()
-        self._layer.reload()
+        reload_layer(self._layer)
         self._layer.updateFields()
         self._layer.triggerRepaint()
 

@@ -15,6 +15,7 @@ from ...solver.model.common.language import tr
 from ..layers.layer_data import batches, plain_cells
 from ..layers.layer_source import LayerSource
 from ..layers.layer_thread import on_thread_of
+from ..layers.reloading import reload_layer
 from ..reading.layer_reading import InputLayer, read_layer
 
 
@@ -43,7 +44,7 @@ def changed_error(source: LayerSource) -> InputError:
 def _afresh(source: LayerSource, context: QgsProcessingContext) -> LayerSource:
     """The layer as it is now, whatever is selected in it."""
     layer, fresh = source.layer, copy.copy(source)
-    layer.reload()
+    reload_layer(layer)
     fresh.features = QgsProcessingFeatureSource(layer, context)
     fresh.partial = bool(layer.subsetString())
     fresh.as_saved = source.as_saved and not layer.isModified()

@@ -111,6 +111,7 @@ def check_destination(target: Destination, feedback: Feedback) -> None:
             raise target.error(tr("it is read-only"))
         with closing(Staging(path)) as staging, locked(staging.target, feedback):
             if target.layer and path.exists() and layer_names(path) is not None:
+                staging.check_size()
                 check_writable(path, feedback)
             else:
                 check_replaceable(staging.target)

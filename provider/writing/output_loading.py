@@ -16,6 +16,7 @@ from qgis.core import (
 from ...solver.model.common.errors import SchedulerError
 from ...solver.model.common.feedback import Feedback
 from ...solver.model.common.language import tr
+from ..layers.reloading import reload_tables
 from .destinations import Destination
 from .geopackage import layer_names
 
@@ -56,15 +57,11 @@ def load_when_done(
 
 
 def forget_cached(path: Path) -> None:
-    """While QGIS has a GeoPackage open, it may not see a layer that was added to it.
-
-    Opening the file for writing is the one public way to make it read the list again.
-    """
+    """Have QGIS see the layers that were added to a GeoPackage."""
     for name in layer_names(path) or []:
         layer = _open(path, name)
         if layer.isValid():
-            if layer.dataProvider().enterUpdateMode():
-                layer.dataProvider().leaveUpdateMode()
+            reload_tables(layer, path)
             return
 
 

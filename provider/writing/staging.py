@@ -69,6 +69,12 @@ class Staging:
             _clear(self._folder)
         self._lock.unlock()
 
+    def check_size(self) -> None:
+        """Before the target is changed in place: under a limit on the size of files that it already
+        exceeds, SQLite could neither finish a transaction nor undo it."""
+        with (self._folder / "size").open("wb") as file:
+            file.truncate(self.target.stat().st_size)
+
     @contextmanager
     def in_place(self, *, update: bool = False, closed: Closing = nullcontext) -> Iterator[None]:
         """Put the files into place; the earlier ones come back if the block fails.

@@ -3,17 +3,16 @@
 import contextlib
 import json
 import os
-import subprocess
 import sys
 import tempfile
 import time
 from pathlib import Path
 
-from ..model.common.errors import SchedulerError
+from ..model.common.errors import SchedulerError, present
 from ..model.common.feedback import Feedback, stop_if_cancelled
 from ..model.common.language import tr
 from . import node
-from .interpreter import likely_pythons
+from .interpreter import Process, likely_pythons, start
 
 PACKAGE = __name__.removesuffix(".solver.studies.local")
 
@@ -30,7 +29,7 @@ class LocalCluster:
         )
         self._address_file = Path(self._scratch.name, "address")
         self._log = Path(self._scratch.name, "log")
-        self._processes: list[subprocess.Popen[bytes]] = []  # the scheduler first
+        self._processes: list[Process] = []  # the scheduler first
         try:
             for role in ["scheduler"] + ["worker"] * workers:
                 self._processes.append(self._start(role))
@@ -63,17 +62,10 @@ class LocalCluster:
             _end(process)
         self._scratch.cleanup()
 
-    def _start(self, role: str) -> subprocess.Popen[bytes]:
+    def _start(self, role: str) -> Process:
         with self._log.open("ab") as log:
-            process = subprocess.Popen(
-                [self._python, "-P", node.__file__],  # -P: our modules must not hide Python's
-                stdin=subprocess.PIPE,
-                stdout=log,
-                stderr=log,
-                env=os.environ | _ONE_THREAD,
-                start_new_session=True,  # Ctrl-C is for the study to hear
-                creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-            )
+            command = [str(self._python), "-P", node.__file__]  # -P: our modules hide none
+            process = start(command, os.environ | _ONE_THREAD, log, piped=True)
         orders = {
             "role": role,
             "address_file": str(self._address_file),
@@ -81,17 +73,16 @@ class LocalCluster:
             "package": PACKAGE,
             "root": str(Path(__file__).parents[2]),
         }
-        assert process.stdin is not None
-        process.stdin.write(json.dumps(orders).encode() + b"\n")
-        process.stdin.flush()
+        pipe = present(process.stdin)
+        pipe.write(json.dumps(orders).encode() + b"\n")
+        pipe.flush()
         return process
 
 
-def _end(process: subprocess.Popen[bytes]) -> None:
+def _end(process: Process) -> None:
     process.wait()
-    assert process.stdin is not None
     with contextlib.suppress(OSError):
-        process.stdin.close()
+        present(process.stdin).close()
 
 
 def _cannot_start(reason: str) -> SchedulerError:

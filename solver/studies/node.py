@@ -26,7 +26,8 @@ def _register(package: str, root: str) -> None:
     spec = importlib.util.spec_from_file_location(
         package, Path(root, "__init__.py"), submodule_search_locations=[root]
     )
-    assert spec is not None and spec.loader is not None
+    if spec is None or spec.loader is None:
+        raise ImportError(package)
     sys.modules[package] = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(sys.modules[package])
 

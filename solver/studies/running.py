@@ -23,6 +23,8 @@ from ..results.study.study_blocks import Tally
 from ..results.study.study_cases import Case, Study
 from . import worker
 from .cluster import Cluster, WorkerDiedError
+from .in_process import Threads
+from .interpreter import in_macos_app
 from .one_case import schedule_case
 from .outcome import FORMAT, Outcome
 from .snapshot import Recorder
@@ -87,7 +89,7 @@ def run_study(
     base_share = _CHECKED + (1 - _CHECKED) / (1 + math.ceil(len(left) / workers) * 2)
     # This machine's workers start up while the base is scheduled.
     with (
-        Cluster(place.scheduler, min(workers, len(left)), run) if left else contextlib.nullcontext()
+        _workers(place, min(workers, len(left)), run) if left else contextlib.nullcontext()
     ) as cluster:
         if base is None:
             run.info(tr("Scheduling the base scenario."))
@@ -118,6 +120,12 @@ def run_study(
         model, as_run, harvest.tally.rows(model), tuple(dict.fromkeys(run.warnings)),
         recipe(table, as_run, ground), settings, base.case, varied, cases, variations.by_key(),
     )  # fmt: skip
+
+
+def _workers(place: Workplace, count: int, feedback: Feedback) -> Cluster | Threads:
+    if in_macos_app() and not place.scheduler:
+        return Threads(count, feedback)
+    return Cluster(place.scheduler, count, feedback)
 
 
 def _fingerprint(blocks: bytes, variations: Variations, settings: Settings) -> str:

@@ -4,10 +4,10 @@ import contextlib
 import hashlib
 import os
 import re
-import tempfile
+import uuid
 from pathlib import Path
 
-from ..model.common.errors import InputError
+from ..model.common.errors import InputError, present
 from ..model.common.language import tr
 from .outcome import Outcome
 
@@ -27,7 +27,10 @@ class WorkFolder:
         if self._root:
             try:
                 self._root.mkdir(parents=True, exist_ok=True)
-                tempfile.TemporaryFile(dir=self._root).close()
+                # Not `tempfile`, which on Windows tries name after name for hours when refused.
+                trial = self._root / f"pit-study-{uuid.uuid4().hex}.part"
+                trial.touch()
+                trial.unlink()
             except OSError as error:
                 raise self._unwritable(error) from None
 
@@ -75,8 +78,7 @@ class WorkFolder:
         return list(self._own.parent.glob(f"{self._family}*")) if self._own else []
 
     def _file(self, number: int) -> Path:
-        assert self._own is not None
-        return self._own / f"case-{number:05}.npz"
+        return present(self._own) / f"case-{number:05}.npz"
 
     def _unwritable(self, error: OSError) -> InputError:
         return InputError(

@@ -11,7 +11,7 @@ from distributed import get_worker
 from ..formats.scenario.scenario_file import scenario_from_mapping, scenario_to_mapping
 from ..model.build.building import build_blocks
 from ..model.common.errors import SchedulerError
-from ..model.common.feedback import SilentFeedback
+from ..model.common.feedback import Feedback, SilentFeedback
 from ..model.common.language import set_translator
 from ..model.data.scenario import Scenario
 from ..model.data.schedule import Effort, Method, Settings
@@ -54,13 +54,17 @@ def run_case(version: str, study: str, order: str, sent: Shipment | None) -> byt
         _shipments[study] = held
         while len(_shipments) > _STUDIES_KEPT:
             _shipments.popitem(last=False)
+    words = json.loads(held[2])["words"]
+    set_translator(lambda template: words.get(template, template))
+    return packed_outcome(held, order, SilentFeedback(_abandoned()))
+
+
+def packed_outcome(held: Shipment, order: str, feedback: Feedback) -> bytes:
     snapshot, base_outcome, shared = held[0], Outcome.unpacked(held[1]), json.loads(held[2])
-    set_translator(lambda template: shared["words"].get(template, template))
     settings = Settings(**shared["settings"])
     settings = replace(
         settings, method=Method(settings.method), effort=Effort(settings.effort), threads=1
     )
-    feedback = SilentFeedback(_abandoned())
     try:
         table, ground = unpack_snapshot(snapshot)
         base = None

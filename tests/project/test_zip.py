@@ -37,13 +37,32 @@ def test_the_metadata_fits_the_plugin(files):
     ("name", "content", "fault"),
     [
         ("solver/fast.so", b"\x7fELF\0", "solver/fast.so is a binary"),
-        ("a.py", b"from pickle import loads", "a.py:1 uses pickle"),
-        ("a.py", b"\neval(text)", "a.py:2 uses eval"),
-        ("a.py", b"run(line, shell=True)", "a.py:1 uses shell=True"),
         ("docs/big.png", b"0" * 25_000_000, "the files hold more than 25,000,000 bytes"),
     ],
-    ids=["binary", "pickle", "eval", "shell", "size"],
+    ids=["binary", "size"],
 )
 def test_what_the_repository_forbids_is_refused(files, name, content, fault):
     top = {name: files[name] for name in plugin_zip.TOP_FILES}
     assert list(plugin_zip.broken_rules(top | {name: content})) == [fault]
+
+
+def test_the_plugin_passes_the_repositorys_scan(files):
+    assert plugin_zip.scan(files) == []
+
+
+@pytest.mark.parametrize(
+    ("content", "finding"),
+    [
+        (b"from pickle import loads", "a/b.py:1 B403"),
+        (b"\neval(text)", "a/b.py:2 B307"),
+        (b'tr("Shell {shell}", shell=3)', "a/b.py:1 B604"),
+        (b"assert ready", "a/b.py:1 B101"),
+        (b"def", "a/b.py was not scanned"),
+    ],
+)
+def test_what_the_scan_flags_gives_no_zip(files, content, finding, tmp_path, monkeypatch):
+    top = {name: files[name] for name in plugin_zip.TOP_FILES}
+    monkeypatch.setattr(plugin_zip, "contents", lambda _: top | {"a/b.py": content})
+    monkeypatch.setattr("sys.argv", ["package", str(tmp_path)])
+    assert finding in plugin_zip.main()
+    assert not list(tmp_path.iterdir())

@@ -11,12 +11,13 @@ import pytest
 from qgis.PyQt.QtNetwork import QNetworkProxy
 
 from pit_scheduler.provider.dependencies import require
-from pit_scheduler.provider.installer import libraries, python
-from pit_scheduler.provider.installer.dialog import proxy_address
-from pit_scheduler.provider.installer.install import install, shell_command
+from pit_scheduler.provider.installer import dialog, libraries, python
+from pit_scheduler.provider.installer.dialog import InstallTask, proxy_address
+from pit_scheduler.provider.installer.install import compile_solver, install, shell_command
 from pit_scheduler.provider.installer.libraries import LIBRARIES, Library
 from pit_scheduler.solver.model.common.errors import CancelledError, SchedulerError
 from pit_scheduler.solver.model.common.feedback import LogFeedback
+from pit_scheduler.solver.studies.interpreter import likely_pythons
 
 
 @pytest.fixture
@@ -99,6 +100,61 @@ def test_the_command_to_copy_installs_what_is_too_old(offer, folder, tmp_path):
     subprocess.run(shlex.split(shell_command(folder)), env=environment, check=True)
     assert (folder / "1" / "tomli_w-1.1.dist-info").is_dir()
     assert old.is_dir()
+
+
+@pytest.fixture
+def macos(monkeypatch):
+    python.find_python()  # sysconfig reads its settings by the name of the real system
+    monkeypatch.setattr(sys, "platform", "darwin")
+    yield
+    for name in ("shovel", "bucket"):
+        sys.modules.pop(name, None)
+
+
+@pytest.mark.usefixtures("macos")
+def test_on_macos_the_libraries_are_checked_in_qgis_itself(offer, folder):
+    offer("bucket", "1.0")
+    offer("shovel", "1.0", "bucket", code="import bucket; raise OSError('no such symbol')")
+    with pytest.raises(SchedulerError, match="no such symbol"):
+        install(folder, LogFeedback())
+    assert list(folder.iterdir()) == [] and "bucket" not in sys.modules
+
+    offer("shovel", "1.1", code=f"import os; assert os.getpid() == {os.getpid()}, 'another signer'")
+    assert install(folder, LogFeedback()) == ["shovel"]
+    assert Path(sys.modules["shovel"].__file__) == folder / "1" / "shovel.py"
+
+
+@pytest.mark.usefixtures("macos")
+def test_on_macos_the_solver_is_compiled_in_qgis_itself(monkeypatch):
+    from pit_scheduler.provider.installer import warm_up
+
+    runs = []
+    monkeypatch.setattr(warm_up, "schedule", lambda blocks, *_, **__: runs.append(len(blocks)))
+    compile_solver(LogFeedback())
+    assert runs and min(runs) > 0
+
+
+@pytest.mark.usefixtures("macos", "qgis_app")
+@pytest.mark.parametrize(("processor", "hopeless"), [("x86_64", True), ("arm64", False)])
+def test_an_intel_mac_is_told_that_no_numba_fits(processor, hopeless, offer, folder, monkeypatch):
+    installer = sys.modules[install.__module__]
+    monkeypatch.setattr("platform.machine", lambda: processor)
+    monkeypatch.setattr(installer, "missing_libraries", lambda: [LIBRARIES["numba"]])
+    monkeypatch.setattr(installer, "installed_version", {"numpy": "2.4.1"}.get)
+    monkeypatch.setattr(dialog, "library_folder", lambda: folder)
+    task = InstallTask()
+    assert not task.run()
+    assert ("Intel Macs" in task.failure, task.may_retry) == (hopeless, not hopeless)
+
+
+@pytest.mark.parametrize("running", ["QGIS", "python3.12"])
+def test_in_a_macos_bundle_the_wrapper_comes_first(running, monkeypatch, tmp_path):
+    programs = tmp_path / "QGIS.app" / "Contents" / "MacOS"
+    programs.mkdir(parents=True)
+    for name in (running, "python{}.{}".format(*sys.version_info), "python"):
+        (programs / name).touch()
+    monkeypatch.setattr(sys, "executable", str(programs / running))
+    assert next(likely_pythons()) == programs / "python"
 
 
 def test_a_geospatial_library_is_left_to_the_system(monkeypatch):

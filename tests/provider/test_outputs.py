@@ -99,6 +99,44 @@ def test_named_layers_share_a_new_geopackage(mine, tmp_path):
     assert [len(rows(results[key])) for key in names] == [75, 2]
 
 
+@pytest.mark.parametrize(
+    ("name", "layer"),
+    [
+        ("(old) plan.gpkg", "layer_(old) plan"),
+        ("gpkg_plan.gpkg", "layer_gpkg_plan"),
+        ("SQLite_1.gpkg", "layer_SQLite_1"),
+        ("layer_styles.gpkg", "layer_layer_styles"),
+        ("plan;.gpkg", "plan_"),
+        ('6" pit %1 .gpkg', "6_ pit _1"),
+        ("año's 10% (v2.1).gpkg", "año's 10% (v2.1)"),
+        ("mine.gpkg|layername=#2", "layer_#2"),
+        ('(a) "b"; 1.sqlite', "_a___b___1"),
+        ("[2024] schedule: north & south, as approved.xlsx", "_2024_ schedule_ north _ south,"),
+    ],
+)
+def test_a_legal_layer_name_is_derived(name, layer, mine, tmp_path, capfd):
+    del mine["EFFORT"]
+    for _ in ("new", "replaced"):
+        log = Log()
+        written = run("ultimatepit", log, **mine, OUTPUT=tmp_path / name)["OUTPUT"]
+        assert "styles" not in "".join(log.warnings)
+    opened = open_layer(written)
+    assert len(rows(opened)) == 75
+    assert ogr.Open(written).GetLayerByName(layer) is not None
+    assert ".gpkg" not in name or opened.renderer().classAttribute() == "in_pit"
+    assert "ERROR" not in capfd.readouterr().err
+
+
+def test_a_layer_added_beside_an_open_one_opens_styled(mine, tmp_path, capfd):
+    package = tmp_path / "mine.gpkg"
+    blocks = QgsProject.instance().addMapLayer(open_layer(saved(mine["INPUT"], package, "blocks")))
+    assert len(rows(blocks)) == 75
+    plan = open_layer(run("schedule", **mine | {"INPUT": blocks}, OUTPUT=package)["OUTPUT"])
+    assert plan.renderer().classAttribute() == "period"
+    assert len(rows(blocks)) == blocks.featureCount() == 75
+    assert "ERROR" not in capfd.readouterr().err
+
+
 def test_a_local_crs_keeps_its_own_id_in_a_shared_geopackage(mine, tmp_path):
     local = [f"+proj=tmerc +lon_0={east} +ellps=GRS80 +units=m" for east in (-70.3, 12.5)]
     mine["INPUT"].setCrs(QgsCoordinateReferenceSystem.fromProj(local[0]))

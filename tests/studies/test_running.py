@@ -19,6 +19,7 @@ from study_support import SAMPLE, Listener, blocks, scenario
 from pit_scheduler.solver import VERSION, InputError, SchedulerError, schedule, study
 from pit_scheduler.solver.model.common.errors import CancelledError
 from pit_scheduler.solver.studies import cluster as cluster_module
+from pit_scheduler.solver.studies import running
 from pit_scheduler.solver.studies.worker import run_case
 
 CASES = [(price, grade) for price in (6500, 8000, 9500) for grade in ("cu_01", "cu_02")]
@@ -307,3 +308,16 @@ def test_bad_input_stops_the_study_before_any_case(varied, given, words):
     with pytest.raises(InputError, match=words):
         study(blocks(), scenario(varied), **given, feedback=heard)
     assert "Scheduling the base scenario." not in heard.infos
+
+
+def test_in_qgis_on_macos_a_study_needs_no_other_process(alone, tmp_path, monkeypatch):
+    monkeypatch.setattr(running, "in_macos_app", lambda: True)
+    monkeypatch.setattr(cluster_module, "LocalCluster", None)
+    settings = {"effort": 0, "workers": 2, "work_folder": tmp_path}
+    with pytest.raises(CancelledError):
+        study(blocks(), scenario(), feedback=Listener(lambda count: count == 2), **settings)
+    listener = Listener()
+    resumed = study(blocks(), scenario(), feedback=listener, **settings)
+    assert 0 < listener.cases <= 4
+    assert_frame_equal(resumed.cases, alone.cases)
+    assert_frame_equal(resumed.blocks, alone.blocks)

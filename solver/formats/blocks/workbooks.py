@@ -1,6 +1,7 @@
 """Excel workbooks (.xlsx)."""
 
 import itertools
+import os
 import warnings
 from pathlib import Path
 from typing import Any
@@ -17,6 +18,8 @@ from .layout import HEAD_LINES, Layout, Row, find_layout, is_comment
 
 
 def read_workbook(path: Path, options: ReadOptions, feedback: Feedback) -> BlockFile:
+    # openpyxl would call lxml, which crashes OSGeo4W's QGIS once a GeoPackage has been loaded.
+    os.environ["OPENPYXL_LXML"] = "False"
     import openpyxl
 
     try:

@@ -38,21 +38,21 @@ def sample_deposit(blocks: int, seed: int, simulations: int = 0, cover: float = 
     if blocks < _FEWEST_BLOCKS:
         raise InputError(tr("The sample needs at least {count} blocks.", count=_FEWEST_BLOCKS))
     check_blocks(blocks)
-    random = np.random.default_rng(seed % 2**64)
+    rng = np.random.default_rng(seed % 2**64)
     grid, shape = _sample_grid(blocks, cover)
     k, j, i = (axis.ravel() for axis in np.indices(shape[::-1].tolist()))
     cells = np.column_stack([i, j, shape[2] - 1 - k])
     place = (cells + 0.5) / shape  # from 0 to 1 across the box
     height = shape[2] * grid.size[2]
-    depth = (_hills(place[: shape[0] * shape[1]], random)[j * shape[0] + i] - place[:, 2]) * height
+    depth = (_hills(place[: shape[0] * shape[1]], rng)[j * shape[0] + i] - place[:, 2]) * height
     # The ground is raised or lowered to leave just the blocks that were asked for.
     rock = np.sort(np.argsort(-depth, kind="stable")[:blocks])
     cells, place, depth = cells[rock], place[rock], depth[rock] - depth[rock].min()
 
-    below_cover = depth - cover * (1 + 0.25 * _noise(place * (1, 1, 0), 0.2, random))
-    kind, copper, gold = _geology(place, below_cover / max(height - cover, 1.0), cover, random)
+    below_cover = depth - cover * (1 + 0.25 * _noise(place * (1, 1, 0), 0.2, rng))
+    kind, copper, gold = _geology(place, below_cover / max(height - cover, 1.0), cover, rng)
     density = np.array(list(_DENSITY.values()))[kind] + 0.04 * copper
-    density = np.round(density + 0.02 * _noise(place, 0.05, random), 2)
+    density = np.round(density + 0.02 * _noise(place, 0.05, rng), 2)
     x, y, z = grid.centres(cells).T
     columns = {
         "x": x,
@@ -65,7 +65,7 @@ def sample_deposit(blocks: int, seed: int, simulations: int = 0, cover: float = 
         "au": np.round(gold, 3),
     }
     for number in range(1, simulations + 1):
-        error = 0.22 * _noise(place, 0.05, random) + 0.1 * _noise(place, 0.3, random)
+        error = 0.22 * _noise(place, 0.05, rng) + 0.1 * _noise(place, 0.3, rng)
         name = f"cu_{number:0{max(2, len(str(simulations)))}}"
         columns[name] = np.round(copper * np.exp(error - (0.22**2 + 0.1**2) / 2), 3)
     return Sample(grid, columns, _scenario(grid, columns))
@@ -81,41 +81,41 @@ def _sample_grid(blocks: int, cover: float) -> tuple[Grid, np.ndarray]:
     return Grid((east, north, toe), (side, side, side)), shape
 
 
-def _noise(place: np.ndarray, reach: float, random: np.random.Generator) -> np.ndarray:
+def _noise(place: np.ndarray, reach: float, rng: np.random.Generator) -> np.ndarray:
     """A smooth random field of about unit variance, alike over `reach` of the box's length."""
     waves = 24
     field = np.zeros(len(place))
     for _ in range(waves):
-        direction = random.normal(size=3) * (1, 1, 0.4) / reach
-        field += np.cos((place @ direction + random.uniform(0, 2 * math.pi)).astype(np.float32))
+        direction = rng.normal(size=3) * (1, 1, 0.4) / reach
+        field += np.cos((place @ direction + rng.uniform(0, 2 * math.pi)).astype(np.float32))
     return field * math.sqrt(2 / waves)
 
 
-def _hills(place: np.ndarray, random: np.random.Generator) -> np.ndarray:
+def _hills(place: np.ndarray, rng: np.random.Generator) -> np.ndarray:
     """The ground, as a share of the box's height: a hillside with a knoll and a stream."""
     east, north = place[:, 0], place[:, 1]
     knoll = np.exp(-((east - 0.62) ** 2 + (north - 0.66) ** 2) / 0.06)
     stream = np.exp(-(((north - 0.2 - 0.08 * np.sin(7 * east)) / 0.1) ** 2))
-    rough = _noise(place * (1, 1, 0), 0.1, random)
+    rough = _noise(place * (1, 1, 0), 0.1, rng)
     return 0.78 + 0.08 * east + 0.11 * knoll - 0.06 * stream + 0.012 * rough
 
 
 def _geology(
-    place: np.ndarray, depth: np.ndarray, cover: float, random: np.random.Generator
+    place: np.ndarray, depth: np.ndarray, cover: float, rng: np.random.Generator
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Rock types, copper and gold; `depth` is below the cover, as a share of the rock's height."""
     east, north, up = (place - (0.5, 0.5, 0.58)).T
     east, north = east + 0.12 * up, north - 0.05 * up  # the stock plunges
     along, across = 0.85 * east + 0.53 * north, 0.85 * north - 0.53 * east
     radius = np.sqrt((along / 0.26) ** 2 + (across / 0.19) ** 2 + (up / 0.36) ** 2)
-    radius *= np.exp(0.12 * _noise(place, 0.08, random))
+    radius *= np.exp(0.12 * _noise(place, 0.08, rng))
     satellite = np.exp(-(((place - (0.29, 0.69, 0.68)) / (0.07, 0.07, 0.13)) ** 2).sum(axis=1))
     shell = np.exp(-(((radius - 0.45) / 0.5) ** 2))  # copper rings the core, and gold fills it
-    patches = _noise(place, 0.03, random)
+    patches = _noise(place, 0.03, rng)
     copper = (0.02 + 0.72 * shell + 0.7 * satellite) * np.exp(0.25 * patches)
     gold = 0.01 + 0.5 * np.exp(-((radius / 0.7) ** 2)) + 0.4 * satellite
-    gold *= np.exp(0.2 * patches + 0.25 * _noise(place, 0.04, random))
-    copper *= np.exp(random.normal(0, 0.08, len(place)))
+    gold *= np.exp(0.2 * patches + 0.25 * _noise(place, 0.04, rng))
+    copper *= np.exp(rng.normal(0, 0.08, len(place)))
 
     weathered = radius < 1.5
     kind = np.select(

@@ -35,7 +35,9 @@ def _headlines(result: Shells) -> Iterator[tuple[str, str, str]]:
     ):
         at = int(table[name].argmax())
         which = tr(
-            "shell {shell}, at factor {factor:g}", shell=at + 1, factor=table["revenue_factor"][at]
+            "shell {number}, at factor {factor:g}",
+            number=at + 1,
+            factor=table["revenue_factor"][at],
         )
         yield label, rounded(table[name][at]), which
 

@@ -50,7 +50,9 @@ class Tally:
     def add(self, number: int, mined: Mined) -> None:
         """Count a case. The order in which cases come changes nothing."""
         places = map(tuple, mined.fill_points.round(4).tolist())
-        fill = np.array([self._fill.setdefault(at, len(self._fill)) for at in places], dtype=int)
+        fill = np.array(
+            [self._fill.setdefault(at, len(self._fill)) for at in places], dtype=np.int64
+        )
         if new := len(self._fill) - len(self._fill_case):
             self._counts = np.pad(self._counts, [(0, new), (0, 0)])
             self._fill_case = np.r_[self._fill_case, np.full(new, np.inf)]

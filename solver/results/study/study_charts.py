@@ -126,7 +126,7 @@ def share_views(study: Study) -> Iterator[Picture]:
     mined = np.flatnonzero(share > 0)
     if not len(mined):
         return
-    step = np.where(share > 0, np.floor(share * _SHARE_STEPS + 1e-9), NEVER).astype(int)
+    step = np.where(share > 0, np.floor(share * _SHARE_STEPS + 1e-9), NEVER).astype(np.int64)
     edges = range(0, 101, 100 // _SHARE_STEPS)
     labels = [*(f"{low}–{high}%" for low, high in pairwise(edges)), tr("Every case")]
     keys = list(map(Key, labels, period_colours(len(labels))[::-1]))
@@ -142,7 +142,7 @@ def _share_by_block(study: Study) -> np.ndarray:
     inside = model.row_block != NO_BLOCK
     share[model.row_block[inside]] = rows.columns["mined_share"][inside]
     if len(rows.fill_points):
-        cells = np.rint(model.grid.cells_at(rows.fill_points)).astype(int).tolist()
+        cells = np.rint(model.grid.cells_at(rows.fill_points)).astype(np.int64).tolist()
         known = dict(zip(map(tuple, cells), rows.fill_columns["mined_share"], strict=True))
         for block in np.flatnonzero(model.filled):
             share[block] = known.get(tuple(model.cells[block].tolist()), share[block])

@@ -48,7 +48,7 @@ def checked_period_table(
     evaluation: Evaluation, workable: np.ndarray | None, measures: PhaseMeasures | None
 ) -> Columns:
     """The period table with each period's count of violations, as far as there are any."""
-    breaches = np.concatenate([np.empty(0, int), *(v.periods for v in evaluation.violations)])
+    breaches = np.concatenate([np.empty(0, np.int64), *(v.periods for v in evaluation.violations)])
     counts = np.bincount(breaches[breaches != NEVER], minlength=evaluation.ledger.life)
     table = period_table(evaluation, workable, measures, len(counts))
     return table | {"violations": whole_numbers(counts)}
