@@ -7,6 +7,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsPro
 from ..provider import parameters as shared
 from ..provider.algorithm import Parameters, PitAlgorithm
 from ..provider.dependencies import require
+from ..provider.layers.worker_threads import with_definition
 from ..solver.model.common.feedback import Feedback, stop_if_cancelled
 from ..solver.model.common.language import tr
 
@@ -78,7 +79,7 @@ class SampleModel(PitAlgorithm):
             )
         )
         polygons = self.parameterAsEnum(parameters, "GEOMETRY", context) == _POLYGONS
-        crs = QgsCoordinateReferenceSystem(_CRS)
+        crs = with_definition(QgsCoordinateReferenceSystem(_CRS))
         self.outputs.write_layer(
             "OUTPUT",
             lambda: block_layer(

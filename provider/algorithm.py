@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Mapping
+from dataclasses import replace
 from difflib import get_close_matches
 from html import escape
 from pathlib import Path
@@ -21,6 +22,7 @@ from ..solver.model.common.errors import InputError, SchedulerError
 from ..solver.model.common.feedback import Feedback, Stage
 from ..solver.model.common.language import tr
 from .feedback import ProcessingFeedback
+from .layers.worker_threads import with_definition
 from .parameters import check_typed_values, is_given
 
 if TYPE_CHECKING:
@@ -64,7 +66,9 @@ class PitAlgorithm(QgsProcessingAlgorithm):
         """INPUT's rows, with its selection, filter and unsaved edits, in the optional CRS."""
         from .reading.layer_reading import read_layer
 
-        return read_layer(self._input, self._crs, Stage(feedback, 0, _READING))
+        layer = read_layer(self._input, self._crs, Stage(feedback, 0, _READING))
+        crs = with_definition(layer.crs)
+        return replace(layer, crs=crs, data=replace(layer.data, crs=crs))
 
     def read_scenario(
         self,
@@ -198,6 +202,7 @@ class PitAlgorithm(QgsProcessingAlgorithm):
 
         # An error raised here would reach a script as "there were errors", without its message.
         self._fault = ""
+        self._written: dict[str, str] = {}
         self._layers: list[LayerSource] = []
         try:
             if isinstance(self.parameterDefinition("INPUT"), QgsProcessingParameterFeatureSource):
@@ -225,7 +230,8 @@ class PitAlgorithm(QgsProcessingAlgorithm):
             with Outputs(self, parameters, context, writing) as self.outputs:
                 self.outputs.check(self._layers, self._ground)
                 results = self.execute(parameters, context, listener)
-                results.update(self.outputs.commit())
+                self._written = self.outputs.commit()
+                results.update(self._written)
         except SchedulerError as error:
             raise QgsProcessingException(str(error)) from None
         except MemoryError:
@@ -242,6 +248,14 @@ class PitAlgorithm(QgsProcessingAlgorithm):
         listener.progress(1)
         return results
 
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        from .layers.mine_grid import prepare_project
+
+        prepare_project(self._written.values(), context)
+        return {}
+
     def _given_crs(self, parameters: Parameters, context: QgsProcessingContext) -> Any:
         if not (self.parameterDefinition("CRS") and is_given(parameters, "CRS")):
             return None
@@ -254,7 +268,7 @@ class PitAlgorithm(QgsProcessingAlgorithm):
                     value=parameters["CRS"],
                 )
             )
-        return crs if crs.isValid() else None
+        return with_definition(crs) if crs.isValid() else None
 
     def _check_names(self, parameters: Parameters, feedback: Feedback) -> None:
         """Processing drops a misspelt parameter in silence, and the plan would ignore it."""

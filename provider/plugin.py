@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsApplication
 
 from .dependencies import use_installed_libraries
+from .layers.worker_threads import keep_workers_until_exit
 from .provider import PitSchedulerProvider
 from .translation import use_language
 
@@ -26,6 +27,7 @@ class Plugin:
             return
         use_language()
         use_installed_libraries()
+        keep_workers_until_exit()
         self._provider = PitSchedulerProvider()
         QgsApplication.processingRegistry().addProvider(self._provider)
         self._provider.refreshAlgorithms()  # only now can the shipped models be loaded

@@ -79,4 +79,5 @@ class PresentingAlgorithm(PitAlgorithm):
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         self.finish(self._results, context, feedback or QgsProcessingFeedback())
+        super().postProcessAlgorithm(context, feedback)
         return self._results

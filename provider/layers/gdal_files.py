@@ -6,6 +6,9 @@ from typing import Any
 
 from osgeo import gdal
 
+if not gdal.GetUseExceptions():
+    gdal.DontUseExceptions()  # changes nothing, but GDAL 3.7 warns until a choice is stated
+
 
 @contextmanager
 def opened(path: object, *, update: bool = False) -> Iterator[Any]:

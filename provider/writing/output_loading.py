@@ -10,6 +10,8 @@ from qgis.core import (
     QgsProcessingLayerPostProcessorInterface,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingUtils,
     QgsVectorLayer,
 )
 
@@ -51,6 +53,8 @@ def load_when_done(
         return
     name = value.destinationName or target.definition.description()
     details = QgsProcessingContext.LayerDetails(name, value.destinationProject, target.name)
+    if isinstance(target.definition, QgsProcessingParameterRasterDestination):
+        details.layerTypeHint = QgsProcessingUtils.LayerHint.Raster  # else OGR tries it, and fails
     context.addLayerToLoadOnCompletion(address, details)
     if style is not None:
         context.layerToLoadOnCompletionDetails(address).setPostProcessor(_Styler(style))
