@@ -1,7 +1,6 @@
 """A block model's file as a layer of 3D points with numeric fields."""
 
 import math
-import re
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -9,26 +8,22 @@ from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
-    QgsProcessingParameterEnum,
     QgsProcessingParameterFile,
-    QgsProcessingParameterString,
 )
 
 from ..provider import parameters as shared
 from ..provider.algorithm import Parameters, PitAlgorithm
 from ..provider.dependencies import require
+from ..provider.parameters.text_file import detected, file_parameters, listed, read_options, text
 from ..solver.model.common.errors import InputError
 from ..solver.model.common.feedback import Feedback, Stage
 from ..solver.model.common.language import tr
 
 if TYPE_CHECKING:
     from ..solver.formats.blocks.block_places import PlaceOptions
-    from ..solver.formats.blocks.block_source import ReadOptions
 
 # What each position of a list stands for. The first always leaves it to detection.
 _LISTS: dict[str, tuple[Any, ...]] = {
-    "SEPARATOR": (None, ",", ";", "\t", " ", "|"),
-    "DECIMAL": (None, ".", ","),
     "COORDINATES": (None, False, True),  # whether they are indices
     "ANCHOR": (None, False, True),  # whether it is a corner
 }
@@ -70,7 +65,7 @@ class ImportBlocks(PitAlgorithm):
         self.addParameter(
             QgsProcessingParameterCrs("CRS", tr("CRS (empty for a mine grid)"), optional=True)
         )
-        for parameter in (*_file_parameters(), *_grid_parameters()):
+        for parameter in (*file_parameters(), *_grid_parameters()):
             self.addParameter(shared.advanced(parameter))
         self.addParameter(shared.layer_output("OUTPUT", tr("Block model"), shared.POINTS))
         self.addOutput(QgsProcessingOutputNumber("BLOCKS", tr("Number of rows")))
@@ -97,7 +92,11 @@ class ImportBlocks(PitAlgorithm):
             )
         given = self._given(parameters, context)
         imported = import_blocks(
-            path, _reading(given), _placing(given), Stage(feedback, 0, 0.95), _counts(given)
+            path,
+            read_options(self, parameters, context),
+            _placing(given),
+            Stage(feedback, 0, 0.95),
+            _counts(given),
         )
         location = imported.location
         # A size that was only assumed must not pass for a known one in the next algorithm.
@@ -117,7 +116,7 @@ class ImportBlocks(PitAlgorithm):
             name, kind = definition.name(), definition.type()
             if not shared.is_given(parameters, name):
                 continue
-            if kind == "enum":
+            if name in _LISTS:
                 given[name] = _LISTS[name][self.parameterAsEnum(parameters, name, context)]
             elif kind == "boolean":
                 given[name] = self.parameterAsBoolean(parameters, name, context)
@@ -133,54 +132,26 @@ class ImportBlocks(PitAlgorithm):
                             value=value,
                         )
                     )
-                given[name] = (
-                    int(value)
-                    if name.startswith(("COUNT_", "FIRST_")) or name.endswith("_LINE")
-                    else value
-                )
+                given[name] = int(value) if name.startswith(("COUNT_", "FIRST_")) else value
         return given
-
-
-def _text(name: str, label: str) -> shared.Definition:
-    return QgsProcessingParameterString(name, label, optional=True)
-
-
-def _list(name: str, label: str, *options: str) -> shared.Definition:
-    return QgsProcessingParameterEnum(name, label, [tr("Detect"), *options], defaultValue=0)
 
 
 def _size_label(axis: str) -> str:
     return tr("Block size along {axis}", axis=axis.lower())
 
 
-def _file_parameters() -> list[shared.Definition]:
-    separators = tr("Comma"), tr("Semicolon"), tr("Tab"), tr("Spaces"), tr("Vertical bar")
-    return [
-        _text("ENCODING", tr("Encoding, such as cp1251")),
-        _list("SEPARATOR", tr("Separator"), *separators),
-        _list(
-            "DECIMAL",
-            tr("Decimal mark"),
-            tr("Point: 1,250 is over a thousand"),
-            tr("Comma: 1,250 is one and a quarter"),
-        ),
-        shared.number("HEADER_LINE", tr("Line of the header (0 for none)"), whole=True, low=0),
-        shared.number("DATA_LINE", tr("First line of data"), whole=True, low=1),
-        _text("FIELD_NAMES", tr("Column names, such as x,y,z,au")),
-        _text("SHEET", tr("Sheet of a workbook")),
-    ]
-
-
 def _grid_parameters() -> list[shared.Definition]:
     return [
-        *(_text(f"{axis}_FIELD", tr("Field with {axis}", axis=axis.lower())) for axis in "XYZ"),
+        *(text(f"{axis}_FIELD", tr("Field with {axis}", axis=axis.lower())) for axis in "XYZ"),
         *(shared.number(f"SIZE_{axis}", _size_label(axis), low=0) for axis in "XYZ"),
         shared.number(
             "ROTATION", tr("Rotation (degrees anticlockwise from east)"), low=-360, high=360
         ),
-        _text("SUB_SIZE_FIELDS", tr("Sub-block size fields, such as dx,dy,dz")),
-        _list("COORDINATES", tr("The coordinates are"), tr("Map coordinates"), tr("Indices")),
-        _list("ANCHOR", tr("The coordinates, or the origin, mark"), tr("Centroids"), tr("Corners")),
+        text("SUB_SIZE_FIELDS", tr("Sub-block size fields, such as dx,dy,dz")),
+        detected("COORDINATES", tr("The coordinates are"), tr("Map coordinates"), tr("Indices")),
+        detected(
+            "ANCHOR", tr("The coordinates, or the origin, mark"), tr("Centroids"), tr("Corners")
+        ),
         QgsProcessingParameterBoolean("LEVELS_FROM_TOP", tr("z counts levels from the top"), False),
         shared.number("FIRST_INDEX", tr("First index (0 or 1)"), whole=True, low=0, high=1),
         *(
@@ -199,33 +170,15 @@ def _grid_parameters() -> list[shared.Definition]:
     ]
 
 
-def _names(text: str | None) -> tuple[str, ...]:
-    return tuple(name.strip() for name in re.split("[,;]", text)) if text else ()
-
-
 def _axes(given: dict[str, Any], form: str) -> tuple[Any, Any, Any]:
     x, y, z = (given.get(form.format(axis)) for axis in "XYZ")
     return x, y, z
 
 
-def _reading(given: dict[str, Any]) -> "ReadOptions":
-    from ..solver.formats.blocks.block_source import ReadOptions
-
-    return ReadOptions(
-        encoding=given.get("ENCODING"),
-        separator=given.get("SEPARATOR"),
-        decimal=given.get("DECIMAL"),
-        header_line=given.get("HEADER_LINE"),
-        data_line=given.get("DATA_LINE"),
-        names=_names(given.get("FIELD_NAMES")),
-        sheet=given.get("SHEET"),
-    )
-
-
 def _placing(given: dict[str, Any]) -> "PlaceOptions":
     from ..solver.formats.blocks.block_places import PlaceOptions
 
-    sizes = _names(given.get("SUB_SIZE_FIELDS"))
+    sizes = listed(given.get("SUB_SIZE_FIELDS"))
     if len(sizes) not in (0, 3):
         raise InputError(tr("SUB_SIZE_FIELDS needs three names, such as dx,dy,dz."))
     return PlaceOptions(

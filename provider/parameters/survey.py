@@ -1,6 +1,5 @@
 """The input of Import surface: a layer, or a file that QGIS itself may not be able to open."""
 
-import os
 from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingParameterVectorLayer
@@ -15,5 +14,7 @@ class SurveyParameter(QgsProcessingParameterVectorLayer):
     def checkValueIsAcceptable(
         self, value: Any, context: QgsProcessingContext | None = None
     ) -> bool:
-        is_file = isinstance(value, str) and os.path.isfile(value)
-        return is_file or bool(super().checkValueIsAcceptable(value, context))
+        """Any name passes: the run says what is wrong with it, which QGIS would not."""
+        return (isinstance(value, str) and value != "") or bool(
+            super().checkValueIsAcceptable(value, context)
+        )

@@ -51,6 +51,10 @@ def survey_source(
     layer = algorithm.parameterAsVectorLayer(parameters, "INPUT", context)
     if layer is None and path is not None:
         return path
+    if layer is None:
+        raise InputError(
+            tr('INPUT: there is no file or layer "{value}". Check its name.', value=value or "")
+        )
     source = LayerSource(algorithm, parameters, "INPUT", context)
     is_drawing = source.storage == "DXF" and source.as_saved and not source.partial
     if source.path is not None and (is_drawing or source.is_plain_text):
@@ -77,7 +81,8 @@ def read_survey(
     feedback: Feedback,
 ) -> Survey:
     """Elevations are from `z_field`, else from the geometry, else from a field of a usual name."""
-    found, parts = [], []
+    found: list[list[Any]] = []  # each feature's attributes
+    parts: list[tuple[int, int, np.ndarray]] = []  # the feature, the kind, and (n, 3) vertices
     is_drawing = source.storage == "DXF"
     for feature in features(source, QgsFeatureRequest()):
         stop_if_cancelled(feedback)

@@ -55,3 +55,4 @@ def test_a_layer_is_reprojected_and_its_field_can_be_named(tmp_path):
     assert raster.dataProvider().sample(north_zone, 1)[0] == 125
     assert gdal.Open(str(path)).GetGeoTransform()[1] == 10
     assert "a raster already" in failure("importsurface", INPUT=path, OUTPUT=tmp_path / "h.tif")
+    assert "no file or layer" in failure("importsurface", INPUT=tmp_path / "no.xyz", OUTPUT=path)

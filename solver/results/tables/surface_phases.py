@@ -12,11 +12,10 @@ from ...model.data.grid import Grid
 from ...model.data.scenario import PhaseRules, Scenario
 from ...model.data.table import Table
 from ...model.detection.locating import Location, locate_rows
+from ...model.detection.strays import holds_most
 from ..common.columns import whole_numbers
-from ..common.rows import RowResults
+from ..common.rows import PHASE_FIELD, RowResults
 from ..maps.weighing import bare_scenario
-
-FIELD = "phase"
 
 
 @dataclass(frozen=True)
@@ -65,12 +64,12 @@ def surface_phases(
                 high=z.max(),
             )
         )
-    rules = replace(scenario.phases or PhaseRules(), count=None, field=FIELD)
+    rules = replace(scenario.phases or PhaseRules(), count=None, field=PHASE_FIELD)
     return SurfacePhases(
         PlacedRows(location.grid, location.points),
         replace(scenario, phases=rules),
-        RowResults({FIELD: whole_numbers(phase, phase == 0)}),
-        None if location.guessed else location.grid,
+        RowResults({PHASE_FIELD: whole_numbers(phase, phase == 0)}),
+        None if location.guessed or not holds_most(location.on_grid) else location.grid,
     )
 
 
