@@ -52,7 +52,9 @@ class PitSurfaces(PresentingAlgorithm):
         for parameter in (
             shared.block_model(tr("Layer with periods or phases")),
             shared.scenario_file(),
-            QgsProcessingParameterEnum("BY", tr("A surface for each"), stages, defaultValue=0),
+            QgsProcessingParameterEnum(
+                "BY", tr("A surface for each"), stages, defaultValue=0, optional=True
+            ),
             shared.ground()[0],
             shared.crs(),
             QgsProcessingParameterRasterDestination("OUTPUT", tr("Pit surfaces"), optional=True),
