@@ -51,13 +51,18 @@ class DefineScenario(PitAlgorithm):
                 "clockwise from north, instead of the slope angle. A row with a zone is for blocks "
                 "with that value in the zone field; leave its bearing empty for all directions."
             ),
+            tr(
+                "Phases, stockpiles, limits and the project's money are under Advanced too. Write "
+                "a filter as class=measured|indicated; rock=2, a cut-off as cu=0.2, an opening "
+                "stock as tonnes=2e6; cu=0.4, and where a limit counts as mill; waste."
+            ),
             tr("The file is plain text, so it can be changed later in any editor."),
         ]
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         for parameter in (
             *_first_things(),
-            *map(advanced, (*_rules(), *_block_model())),
+            *map(advanced, (*_rules(), *_block_model(), *_ore(), *_phases(), *_money())),
             shared.scenario_output("OUTPUT", tr("Scenario file")),
         ):
             self.addParameter(parameter)
@@ -118,7 +123,7 @@ def _first_things() -> list[Definition]:
     ]
     return [
         number("PERIODS", tr("Number of periods"), 10, whole=True),
-        number("DISCOUNT_RATE", tr("Discount rate (% a period)"), 10),
+        number("DISCOUNT_RATE", tr("Discount rate (% a year)"), 10),
         _text("TONNES", tr("Tonnes of a block (field or number)")),
         _text("DENSITY", tr("Or density (field or number)")),
         _text("SLOPE_ANGLE", tr("Slope angle in degrees (number or field)")),
@@ -169,6 +174,67 @@ def _block_model() -> list[Definition]:
             tr("Unit of density (t/m3 if not set)"),
             ["t/m3", "kg/m3", "lb/ft3", "st/ft3", "ft3/st"],
         ),
+    ]
+
+
+def _ore() -> list[Definition]:
+    piles = [
+        tr("Name"),
+        tr("Plant"),
+        tr("Cost per tonne reclaimed"),
+        tr("Capacity (t)"),
+        tr("Most reclaimed (t)"),
+        tr("Accepts"),
+        tr("Opening stock"),
+    ]
+    limits = [
+        tr("Name"),
+        tr("Amount per tonne"),
+        tr("Counted at"),
+        tr("Only blocks with"),
+        tr("Minimum"),
+        tr("Capacity"),
+        tr("Total"),
+    ]
+    curves = [tr("Plant"), tr("Metal"), tr("Grade"), tr("Recovery (%)")]
+    return [
+        _text("ORE_LOSS", tr("Ore loss (%, number or field)")),
+        _text("DILUTION", tr("Dilution (%, number or field)")),
+        _text("CLASS_FIELD", tr("Resource class field")),
+        _table(
+            "METAL_TERMS",
+            tr("Payability and royalties"),
+            [tr("Metal"), tr("Payable (%)"), tr("Royalty (%)")],
+        ),
+        _table(
+            "PLANT_RULES", tr("What each plant takes"), [tr("Plant"), tr("Accepts"), tr("Cut-off")]
+        ),
+        _table("RECOVERY_CURVES", tr("Recovery curves"), curves),
+        _table("STOCKPILES", tr("Stockpiles"), piles),
+        _table("LIMITS", tr("Limits on other sums"), limits),
+    ]
+
+
+def _phases() -> list[Definition]:
+    return [
+        number("PHASE_COUNT", tr("Most phases to design"), whole=True),
+        _text("PHASE_FIELD", tr("Or a field with your own phases")),
+        number("MAX_BENCHES", tr("Most benches of a phase in a period"), whole=True),
+        number("MAX_ACTIVE", tr("Most phases in a period"), whole=True),
+        number("MIN_LEAD", tr("Least lead of a phase over the next (benches)"), whole=True),
+        number("MAX_LEAD", tr("Most lead of a phase over the next (benches)"), whole=True),
+    ]
+
+
+def _money() -> list[Definition]:
+    return [
+        _text("YEARS", tr("Length of a period (years, by period)")),
+        _text("INITIAL_CAPITAL", tr("Initial capital")),
+        _text("FIXED_COST", tr("Fixed cost (by period)")),
+        _text("CAPITAL", tr("Sustaining capital (by period)")),
+        _text("CLOSURE_COST", tr("Closure cost")),
+        number("TAX_RATE", tr("Tax rate (%)")),
+        number("DEPRECIATION", tr("Periods of depreciation"), whole=True),
     ]
 
 

@@ -1,117 +1,109 @@
 """What is typed into Define scenario, as a Scenario. The scenario's own check judges the values."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
-from qgis.core import NULL
-
-from ...solver.formats.common.columns import cell_text
-from ...solver.formats.common.numerals import COMMA, POINT, Numerals, is_number
 from ...solver.formats.scenario.scenario_file import scenario_from_mapping
 from ...solver.formats.scenario.values import ScenarioError
 from ...solver.model.common.errors import InputError
 from ...solver.model.common.language import tr
 from ...solver.model.data.scenario import Scenario
-from . import refuse_point_in_thousands
-
-Section = dict[str, Any]
-
-
-def _two_ways(text: str) -> InputError:
-    return InputError(
-        tr(
-            '"{value}" can be read in two ways. Write it with a decimal point and no thousands '
-            "separator, and put semicolons between the entries of a list.",
-            value=text,
-        )
-    )
-
-
-def _number(text: str) -> float | str:
-    """Text that is no number stays text, for the scenario's check to name."""
-    if not is_number(text):
-        return text
-    refuse_point_in_thousands(text)
-    numerals = Numerals([text])
-    marks = numerals.marks()
-    if "," in text and len(marks) > 1:
-        raise _two_ways(text)
-    return float(numerals.values(POINT if POINT in marks else COMMA)[0])
-
-
-def _by_block(text: str) -> float | str:
-    value = _number(text)
-    if isinstance(value, str) and re.match(r"[-+$.]*\d", value):
-        raise InputError(
-            tr('"{value}" must be one number, with no unit, or the name of a field.', value=text)
-        )
-    return value
-
-
-def _entries(text: str) -> list[str]:
-    return [entry.strip() for entry in text.strip("[]").split(";") if entry.strip()]
-
-
-def _numbers(text: str) -> list[float | str]:
-    if re.search(r"\d\s+\d{3}(?!\d)", text):  # 100 200 is one number or two
-        raise _two_ways(text)
-    return [_number(part) for entry in _entries(text) for part in re.split(r",?\s+", entry)]
-
-
-def _missing(text: str) -> Any:
-    return text if text.isalpha() else _numbers(text)
-
-
-def _same(value: Any) -> Any:
-    return value
-
+from .form_cells import (
+    Section,
+    add_once,
+    as_typed,
+    block_filter,
+    by_block,
+    by_field,
+    entries,
+    missing_codes,
+    named_rows,
+    numbers,
+    one_number,
+    read_in,
+    table_rows,
+)
 
 _KEYS: dict[str, tuple[str, str, Callable[[Any], Any]]] = {
-    "PERIODS": ("schedule", "periods", _same),
-    "DISCOUNT_RATE": ("schedule", "discount_rate", _same),
-    "DISCOUNT_FIRST_PERIOD": ("schedule", "discount_first_period", _same),
-    "TONNES": ("blocks", "tonnes", _by_block),
-    "DENSITY": ("blocks", "density", _by_block),
-    "DENSITY_UNIT": ("blocks", "density_unit", _same),
-    "X_FIELD": ("blocks", "x", _same),
-    "Y_FIELD": ("blocks", "y", _same),
-    "Z_FIELD": ("blocks", "z", _same),
-    "INDICES": ("blocks", "indices", _same),
-    "SIZE": ("blocks", "size", _numbers),
-    "ROTATION": ("blocks", "rotation", _same),
-    "LENGTH_UNIT": ("blocks", "length_unit", _same),
-    "SUB_SIZE": ("blocks", "sub_size", _entries),
-    "REBLOCK": ("blocks", "reblock", _numbers),
-    "MISSING": ("blocks", "missing", _missing),
+    "PERIODS": ("schedule", "periods", as_typed),
+    "DISCOUNT_RATE": ("schedule", "discount_rate", as_typed),
+    "DISCOUNT_FIRST_PERIOD": ("schedule", "discount_first_period", as_typed),
+    "TONNES": ("blocks", "tonnes", by_block),
+    "DENSITY": ("blocks", "density", by_block),
+    "DENSITY_UNIT": ("blocks", "density_unit", as_typed),
+    "X_FIELD": ("blocks", "x", as_typed),
+    "Y_FIELD": ("blocks", "y", as_typed),
+    "Z_FIELD": ("blocks", "z", as_typed),
+    "INDICES": ("blocks", "indices", as_typed),
+    "SIZE": ("blocks", "size", numbers),
+    "ROTATION": ("blocks", "rotation", as_typed),
+    "LENGTH_UNIT": ("blocks", "length_unit", as_typed),
+    "SUB_SIZE": ("blocks", "sub_size", entries),
+    "REBLOCK": ("blocks", "reblock", numbers),
+    "MISSING": ("blocks", "missing", missing_codes),
     "SKIP_OFF_GRID": ("blocks", "off_grid", lambda skip: "skip" if skip else "error"),
-    "FILL_DENSITY": ("blocks", "fill_density", _same),
-    "SLOPE_ANGLE": ("slope", "angle", _by_block),
-    "SLOPE_PATTERN": ("slope", "pattern", _same),
-    "BENCHES": ("slope", "benches", _same),
-    "ZONE_FIELD": ("slope", "zone", _same),
-    "MINING_COST": ("mining", "cost", _by_block),
-    "MINING_CAPACITY": ("mining", "capacity", _numbers),
-    "WASTE_VALUE_FIELD": ("mining", "value", _same),
-    "HAUL_COST": ("mining", "haul_cost", _same),
-    "HAUL_LEVEL": ("mining", "haul_level", _same),
-    "MAX_SINKING": ("mining", "max_sinking", _same),
-    "MIN_WIDTH": ("mining", "min_width", _same),
+    "FILL_DENSITY": ("blocks", "fill_density", as_typed),
+    "SLOPE_ANGLE": ("slope", "angle", by_block),
+    "SLOPE_PATTERN": ("slope", "pattern", as_typed),
+    "BENCHES": ("slope", "benches", as_typed),
+    "ZONE_FIELD": ("slope", "zone", as_typed),
+    "MINING_COST": ("mining", "cost", by_block),
+    "MINING_CAPACITY": ("mining", "capacity", numbers),
+    "WASTE_VALUE_FIELD": ("mining", "value", as_typed),
+    "HAUL_COST": ("mining", "haul_cost", as_typed),
+    "HAUL_LEVEL": ("mining", "haul_level", as_typed),
+    "MAX_SINKING": ("mining", "max_sinking", as_typed),
+    "MIN_WIDTH": ("mining", "min_width", as_typed),
+    "ORE_LOSS": ("mining", "ore_loss", by_block),
+    "DILUTION": ("mining", "dilution", by_block),
+    "CLASS_FIELD": ("blocks", "class", as_typed),
+    "YEARS": ("schedule", "years", numbers),
+    "PHASE_COUNT": ("phases", "count", as_typed),
+    "PHASE_FIELD": ("phases", "field", as_typed),
+    "MAX_BENCHES": ("phases", "max_benches", as_typed),
+    "MAX_ACTIVE": ("phases", "max_active", as_typed),
+    "MIN_LEAD": ("phases", "min_lead", as_typed),
+    "MAX_LEAD": ("phases", "max_lead", as_typed),
+    "INITIAL_CAPITAL": ("finance", "initial_capital", one_number),
+    "FIXED_COST": ("finance", "fixed_cost", numbers),
+    "CAPITAL": ("finance", "capital", numbers),
+    "CLOSURE_COST": ("finance", "closure_cost", one_number),
+    "TAX_RATE": ("finance", "tax_rate", as_typed),
+    "DEPRECIATION": ("finance", "depreciation", as_typed),
 }
 _METAL: dict[str, Callable[[str], Any]] = {
-    "grade": _same,
-    "grade_unit": _same,
-    "price": _numbers,
-    "price_per": _same,
-    "refining_cost": _numbers,
-    "capacity": _numbers,
+    "grade": as_typed,
+    "grade_unit": as_typed,
+    "price": numbers,
+    "price_per": as_typed,
+    "refining_cost": numbers,
+    "capacity": numbers,
 }
 _PLANT: dict[str, Callable[[str], Any]] = {
-    "cost": _by_block,
-    "recovery": _same,
-    "capacity": _numbers,
-    "minimum": _numbers,
-    "value": _same,
+    "cost": by_block,
+    "recovery": as_typed,
+    "capacity": numbers,
+    "minimum": numbers,
+    "value": as_typed,
+}
+_METAL_TERMS: dict[str, Callable[[str], Any]] = {"payable": one_number, "royalty": one_number}
+_PLANT_RULES: dict[str, Callable[[str], Any]] = {"accepts": block_filter, "cutoff": by_field}
+_STOCKPILE: dict[str, Callable[[str], Any]] = {
+    "plant": as_typed,
+    "cost": one_number,
+    "capacity": numbers,
+    "reclaim": numbers,
+    "accepts": block_filter,
+    "opening": by_field,
+}
+_LIMIT: dict[str, Callable[[str], Any]] = {
+    "amount": by_block,
+    "to": entries,
+    "where": block_filter,
+    "minimum": numbers,
+    "capacity": numbers,
+    "total": one_number,
 }
 
 
@@ -122,18 +114,28 @@ def scenario_from_form(form: Mapping[str, Any]) -> Scenario:
     for parameter, (section, key, read) in _KEYS.items():
         value = form.get(parameter, "")
         if (value := value.strip() if isinstance(value, str) else value) != "":
-            mapping.setdefault(section, {})[key] = _at(parameter, read, value)
-    mapping["metals"] = _named("METALS", form, _METAL)
-    mapping["plants"] = plants = _named("PLANTS", form, _PLANT)
+            mapping.setdefault(section, {})[key] = read_in(parameter, read, value)
+    mapping["metals"] = named_rows("METALS", form, _METAL)
+    mapping["plants"] = plants = named_rows("PLANTS", form, _PLANT)
     for plant in plants.values():
         if "recovery" in plant:
-            plant["recovery"] = _at("PLANTS", _recoveries, plant["recovery"], mapping["metals"])
+            plant["recovery"] = read_in("PLANTS", _recoveries, plant["recovery"], mapping["metals"])
+    for parameter, sections, keys in (
+        ("METAL_TERMS", mapping["metals"], _METAL_TERMS),
+        ("PLANT_RULES", plants, _PLANT_RULES),
+    ):
+        for name, given in named_rows(parameter, form, keys).items():
+            sections[_spelt(parameter, name, sections)].update(given)
     _add_blends(form, plants)
+    curves = _add_curves(form, plants, mapping["metals"])
+    mapping["stockpiles"] = named_rows("STOCKPILES", form, _STOCKPILE)
+    mapping["limits"] = named_rows("LIMITS", form, _LIMIT)
     _add_walls(form, mapping["slope"])
     try:
         return scenario_from_mapping(mapping)
     except ScenarioError as error:
-        raise InputError(f"{_parameter_of(error.key)} → {error}".removeprefix(" → ")) from None
+        parameter = "RECOVERY_CURVES" if error.key in curves else _parameter_of(error.key)
+        raise InputError(f"{parameter} → {error}".removeprefix(" → ")) from None
 
 
 def _check_complete(form: Mapping[str, Any]) -> None:
@@ -153,6 +155,11 @@ def _parameter_of(key: str) -> str:
             return parameter
     tables = {
         r"plants\..*\.blend": "BLENDS",
+        r"plants\..*\.(accepts|cutoff)": "PLANT_RULES",
+        r"metals\..*\.(payable|royalty)$": "METAL_TERMS",
+        "stockpiles": "STOCKPILES",
+        "limits": "LIMITS",
+        "phases": "PHASE_COUNT / PHASE_FIELD",
         "plants": "PLANTS",
         "metals": "METALS",
         r"slope\.": "WALLS",
@@ -160,85 +167,71 @@ def _parameter_of(key: str) -> str:
     return next((table for start, table in tables.items() if re.match(start, key)), "")
 
 
-def _at(parameter: str, read: Callable[..., Any], *typed: Any) -> Any:
-    try:
-        return read(*typed)
-    except InputError as error:
-        raise InputError(f"{parameter}: {error}") from None
-
-
-def _rows(parameter: str, form: Mapping[str, Any], width: int) -> Iterator[list[str]]:
-    cells = ["" if cell == NULL else cell_text(cell) for cell in form.get(parameter, ())]
-    if len(cells) % width and any(cells):
-        raise InputError(
-            tr(
-                "{parameter} has {count} cells, which do not make rows of {width}. Empty cells "
-                "count too, and a list inside a cell takes semicolons.",
-                parameter=parameter,
-                count=len(cells),
-                width=width,
-            )
-        )
-    return filter(any, (cells[start : start + width] for start in range(0, len(cells), width)))
-
-
-def _add(section: Section, name: str, value: Any) -> None:
-    if not name:
-        raise InputError(tr("A row has no name. Give it one, or remove the row."))
-    if name in section:
-        raise InputError(tr('"{name}" is given twice. Remove one.', name=name))
-    section[name] = value
-
-
-def _named(
-    parameter: str, form: Mapping[str, Any], keys: Mapping[str, Callable[[str], Any]]
-) -> Section:
-    sections: Section = {}
-    for name, *row in _rows(parameter, form, 1 + len(keys)):
-        typed = zip(keys.items(), row, strict=True)
-        given = {key: _at(parameter, read, cell) for (key, read), cell in typed if cell}
-        _at(parameter, _add, sections, name, given)
-    return sections
-
-
 def _recoveries(text: str, metals: Section) -> Section:
     if "=" not in text:
-        return dict.fromkeys(metals, _by_block(text))
+        return dict.fromkeys(metals, by_block(text))
     recoveries: Section = {}
-    for entry in _entries(text):
+    for entry in entries(text):
         metal, _, share = entry.rpartition("=")
         if not metal or "=" in metal[1:]:
             raise InputError(
                 tr('Write the recoveries "{value}" in this way: cu=88; au=65', value=text)
             )
-        _add(recoveries, metal.strip(), _by_block(share.strip()))
+        add_once(recoveries, metal.strip(), by_block(share.strip()))
     return recoveries
 
 
+def _spelt(parameter: str, name: str, sections: Section) -> str:
+    """A metal's or a plant's name as its own row has it."""
+    for own in sections:
+        if own.casefold() == name.casefold():
+            return own
+    raise InputError(
+        tr(
+            '{parameter}: there is no "{name}". Use one of: {options}.',
+            parameter=parameter,
+            name=name,
+            options=", ".join(sections),
+        )
+    )
+
+
+def _add_curves(form: Mapping[str, Any], plants: Section, metals: Section) -> set[str]:
+    """A curve replaces the plant's own recovery of that metal. Returns the curves' keys."""
+    curves: dict[tuple[str, str], list[Any]] = {}
+    for plant, metal, *point in table_rows("RECOVERY_CURVES", form, 4):
+        names = _spelt("RECOVERY_CURVES", plant, plants), _spelt("RECOVERY_CURVES", metal, metals)
+        curves.setdefault(names, []).append(
+            [read_in("RECOVERY_CURVES", one_number, x) for x in point]
+        )
+    for (plant, metal), curve in curves.items():
+        given = plants[plant].get("recovery", {}).items()
+        others = {name: share for name, share in given if name.casefold() != metal.casefold()}
+        plants[plant]["recovery"] = others | {metal: curve}
+    return {f"plants.{plant}.recovery.{metal}" for plant, metal in curves}
+
+
 def _add_blends(form: Mapping[str, Any], plants: Section) -> None:
-    by_name = {name.casefold(): plant for name, plant in plants.items()}
-    for plant, field, *limits in _rows("BLENDS", form, 4):
-        if plant.casefold() not in by_name:
-            raise InputError(
-                tr(
-                    'BLENDS: there is no plant "{name}". The plants are: {plants}.',
-                    name=plant,
-                    plants=", ".join(plants),
-                )
-            )
-        blend = by_name[plant.casefold()].setdefault("blend", {})
-        _at("BLENDS", _add, blend, field, [_at("BLENDS", _number, limit) for limit in limits])
+    for plant, field, *limits in table_rows("BLENDS", form, 4):
+        blend = plants[_spelt("BLENDS", plant, plants)].setdefault("blend", {})
+        read_in(
+            "BLENDS",
+            add_once,
+            blend,
+            field,
+            [read_in("BLENDS", one_number, limit) for limit in limits],
+        )
 
 
 def _add_walls(form: Mapping[str, Any], slope: Section) -> None:
-    for zone, bearing, angle in _rows("WALLS", form, 3):
+    for zone, bearing, angle in table_rows("WALLS", form, 3):
         wall = slope.setdefault("zones", {}).setdefault(zone, {}) if zone else slope
         if bearing:
-            pair = [_at("WALLS", _number, text) for text in (bearing, angle)]
+            pair = [read_in("WALLS", one_number, text) for text in (bearing, angle)]
             wall.setdefault("by_azimuth", []).append(pair)
         elif "angle" in wall:
             raise InputError(
                 tr("WALLS: one wall has two angles. Give each a bearing, or remove one.")
             )
         else:
-            wall["angle"] = _at("WALLS", _by_block, angle)
+            wall["angle"] = read_in("WALLS", by_block, angle)

@@ -102,10 +102,56 @@ def test_every_rule(tmp_path):
     """)
 
 
+def test_phases_stockpiles_ore_and_money(tmp_path):
+    form = FORM | {
+        "YEARS": "0.5; 1",
+        "DILUTION": "dil",
+        "PHASE_COUNT": 4,
+        "MIN_LEAD": 0,
+        "METAL_TERMS": "CU,96.5,3",
+        "PLANT_RULES": "mill,class=measured | indicated; rock=1|2; zone=01,cu=0.2",
+        "RECOVERY_CURVES": "mill,cu,0.2,70,Mill,cu,0.8,90",
+        "STOCKPILES": "low,mill,0.8,12e6,1e6;2e6,rock=1,tonnes=2e6;cu=0.4;bwi=14",
+        "LIMITS": "hours,bwi,mill;waste,,,8000,,dump,,waste,,,,45e6",
+        "INITIAL_CAPITAL": "350e6",
+        "FIXED_COST": "6e6; 12e6",
+        "TAX_RATE": 0,
+    }
+    expected = tomllib.loads("""
+        format = 1
+        schedule = { periods = 2, discount_rate = 10, years = [0.5, 1] }
+        blocks = { tonnes = "tonnes" }
+        slope = { pattern = "1:5" }
+        mining = { cost = 2, capacity = 13000, dilution = "dil" }
+        phases = { count = 4, min_lead = 0 }
+        finance = { initial_capital = 350e6, fixed_cost = [6e6, 12e6], tax_rate = 0 }
+        limits.hours = { amount = "bwi", to = ["mill", "waste"], capacity = 8000 }
+        limits.dump = { to = ["waste"], total = 45e6 }
+        [plants.mill]
+        cost = 10
+        recovery = { cu = [[0.2, 70], [0.8, 90]] }
+        accepts = { class = ["measured", "indicated"], rock = [1, 2], zone = ["01"] }
+        cutoff = { cu = 0.2 }
+        [stockpiles.low]
+        plant = "mill"
+        cost = 0.8
+        capacity = 12e6
+        reclaim = [1e6, 2e6]
+        accepts = { rock = [1] }
+        opening = { tonnes = 2e6, cu = 0.4, bwi = 14 }
+    """)
+    metal = tomllib.loads(tiny.SCENARIO)["metals"]["cu"] | {"payable": 96.5, "royalty": 3}
+    assert written(tmp_path, **form) == expected | {"metals": {"cu": metal}}
+
+
 def test_the_form_reaches_every_key():
     reached = {(section, key) for section, key, _ in scenario_form._KEYS.values()}
     reached |= {("metals.NAME", key) for key in scenario_form._METAL}
     reached |= {("plants.NAME", key) for key in (*scenario_form._PLANT, "blend")}
+    reached |= {("metals.NAME", key) for key in scenario_form._METAL_TERMS}
+    reached |= {("plants.NAME", key) for key in scenario_form._PLANT_RULES}
+    reached |= {("stockpiles.NAME", key) for key in scenario_form._STOCKPILE}
+    reached |= {("limits.NAME", key) for key in scenario_form._LIMIT}
     reached |= {("slope", "by_azimuth"), ("slope", "zones")}
     reached |= {("slope.zones.NAME", key) for key in ("angle", "by_azimuth")}
     assert reached == {(section, key) for section in KEYS for key in KEYS[section]}
@@ -129,6 +175,16 @@ def test_the_form_reaches_every_key():
         ({"METALS": "cu,cu,pct,1000,t,,"}, ["METALS", "pct", "g/t"]),
         ({"BLENDS": "leach,as,0,1"}, ["BLENDS", "leach", "mill"]),
         ({"BLENDS": "mill,as,2,1"}, ["BLENDS", "lower limit"]),
+        ({"METAL_TERMS": "zn,90,"}, ["METAL_TERMS", "zn", "cu"]),
+        ({"METAL_TERMS": "cu,190,"}, ["METAL_TERMS", "payable", "too high"]),
+        ({"PLANT_RULES": "mill,measured,"}, ["PLANT_RULES", "class=measured|indicated"]),
+        ({"PLANT_RULES": "mill,,cu=low"}, ["PLANT_RULES", "cutoff.cu", "not a number"]),
+        ({"RECOVERY_CURVES": "mill,cu,1,90,mill,cu,0.5,80"}, ["RECOVERY_CURVES", "must rise"]),
+        ({"STOCKPILES": "low,leach,,,,,"}, ["STOCKPILES", 'no plant "leach"']),
+        ({"STOCKPILES": "Mill,mill,,,,,"}, ["STOCKPILES", "already the name"]),
+        ({"STOCKPILES": "low,mill,,,,,tonnes=5"}, ["STOCKPILES", 'no "cu"']),
+        ({"LIMITS": "dump,,waste,,,,"}, ["LIMITS", "minimum, capacity, total"]),
+        ({"MAX_BENCHES": 4}, ["PHASE_COUNT / PHASE_FIELD"]),
         ({"WALLS": "clay,,30,clay,,35"}, ["WALLS", "two angles"]),
     ],
 )

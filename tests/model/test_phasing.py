@@ -91,3 +91,10 @@ def test_a_merged_block_takes_the_phase_of_most_of_its_tonnes_and_makes_no_overh
     rows = section([1, 2, 2, 1, 1, 2], [1, 2, 3, 1, 1, 2], d=[2, 2, 2, 2, 2, 5, 3, 2, 2, 2, 2, 5])
     model, _ = build(rows, phases=FIELD, blocks=blocks)
     assert model.phase.tolist() == [2, 2, 2, 2]
+
+
+def test_an_overhang_across_a_gap_is_refused_only_where_columns_are_mined_from_the_top():
+    rows = table(on_map([(0, 0, 2), (0, 0, 0)]), pb=[2, 1], cu=1.0)
+    assert build(rows, phases=FIELD, blocks=SECTION)[0].phase.tolist() == [2, 1]
+    with pytest.raises(InputError, match="directly beneath"):
+        build(rows, phases=FIELD, blocks=SECTION, mining={"max_sinking": 2})

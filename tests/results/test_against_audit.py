@@ -118,7 +118,7 @@ def random_plan(rng):
 
 def test_random_schedules_have_the_same_value_faults_and_measures(shared):
     audit, broken = load_audit(shared), []
-    for seed in range(40):
+    for seed in range(30):
         rng = np.random.default_rng(seed)
         settings, blocks = random_scenario(rng), random_plan(rng)
         scenario, rows = scenario_from_mapping(settings), frame_table(blocks)

@@ -3,8 +3,9 @@
 import numpy as np
 import pandas as pd
 import pytest
-from result_support import Log, checked, offenders, planned, scenario, section
+from result_support import Log, checked, offenders, planned, scenario, section, settings
 
+from pit_scheduler.solver import schedule
 from pit_scheduler.solver.formats.common.frames import frame_table
 from pit_scheduler.solver.formats.scenario.scenario_file import scenario_warnings
 from pit_scheduler.solver.model.common.errors import InputError
@@ -233,3 +234,11 @@ def test_the_search_and_the_check_agree_on_ore_rules_limits_and_years():
     assert plan.solution.npv == pytest.approx((26_800 - 2000) / 1.25**2 + (7800 + 2300) / 1.25**4)
     assert plan.periods["use_limit_hours"].tolist() == pytest.approx([100, 100])
     assert plan.periods["use_limit_dump"].tolist() == pytest.approx([100, 100])
+
+
+def test_the_python_entry_gives_the_projects_figures():
+    given = settings(mining={"capacity": 1000}, finance={"tax_rate": 50})
+    result = schedule(section([0], [1]), given, effort=0)  # -1,000, then 7,000
+    figures = (result.npv, result.npv_after_tax, result.irr, result.payback, result.life)
+    assert figures == pytest.approx((3680, 3680 - 3000 * 0.64, 600, 1 + 1 / 7, 2))
+    assert (result.bound_in_phases, result.phases["tonnes_ore"].tolist()) == (None, [0, 1000])

@@ -75,7 +75,7 @@ def _check_opening(pile: Pile, scenario: Scenario, key: Key) -> None:
             raise key.error(
                 tr(
                     'The opening stock has no "{field}", which is needed to feed it to {plant} '
-                    "or to count it against a limit. Add {field} = … between the braces.",
+                    "or to count it against a limit. Add its value beside the tonnes.",
                     field=name,
                     plant=pile.plant,
                 )

@@ -60,7 +60,9 @@ def with_given_phases(
                 field=field,
             )
         )
-    walls = PhasedCones(model, cones(model, scenario), feedback)
+    walls = PhasedCones(
+        model, cones(model, scenario), feedback, scenario.mining.max_sinking is not None
+    )
     phase = walls.with_fill(phase, model.filled & (phase == NO_PHASE))
     phase = _without_overhangs(table, model, walls.above, by_row, phase, feedback)
     if (model.kept_out & (phase != NO_PHASE)).any():
