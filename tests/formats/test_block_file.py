@@ -105,6 +105,17 @@ def test_a_code_page_is_a_guess_that_can_be_overridden(read):
     assert read(content, encoding="cp1251").table.names[-1] == "медь"
 
 
+def test_a_pasted_byte_does_not_garble_the_rest_of_utf_8(read):
+    content = "x,y,z,rock\n1,2,3,Óxido\n".encode() + "1,2,4,Pórfido\n".encode("cp1252")
+    assert list(read(content).table.texts("rock")) == ["Óxido", "Pórfido"]
+
+
+def test_a_rock_type_that_starts_as_a_comment_does_is_a_block(read):
+    rocks = ["*ox", "fresh", "#vein"]
+    rows = (f"{rock},{row}" for rock, row in zip(rocks, ROWS.splitlines(True), strict=True))
+    assert list(read("rock," + HEADER + "".join(rows)).table.texts("rock")) == rocks
+
+
 def test_no_header(read):
     file = read("A title\n" + ROWS)
     assert not file.has_header

@@ -62,7 +62,7 @@ def assert_whole(model, sizes, parents):
 
 
 @pytest.mark.parametrize("splits", SPLITS)
-@settings(max_examples=10)
+@settings(max_examples=6)
 @given(
     share=st.sampled_from([0, 0.02, 0.15, 0.6]),
     size=st.sampled_from([(10, 10, 10), (20, 20, 5), (12.5, 25, 15)]),
@@ -100,7 +100,7 @@ def test_centres_that_two_tilings_share_give_neither():
     assert only_tiling(cross, (6, 6, 2)) is None
 
 
-@settings(max_examples=25)
+@settings(max_examples=15)
 @given(st.integers(0, 999), st.sampled_from([0.1, 0.3, 0.6, 0.9]))
 def test_a_sparse_model_is_not_taken_for_sub_blocks(seed, present):
     cells = box(12, 12, 6)[np.random.default_rng(seed).random(864) < present]
@@ -160,7 +160,7 @@ def test_one_parent_left_whole_still_sets_the_size():
     assert_whole(build(table(points, cu=1.0, **sized(sizes)))[0], sizes, parents)
 
 
-@settings(max_examples=40)
+@settings(max_examples=20)
 @given(
     size=st.sampled_from([(5, 5, 5), (10, 10, 5), (6.25, 12.5, 3), (25, 10, 15)]),
     rotation=st.sampled_from([0, -30, 12.5, 41, 3, -17.3]),

@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from model_support import Log, box, build, on_map, scenario, table
 
+from pit_scheduler.solver.formats.scenario.plain_form import apply_plain_form
 from pit_scheduler.solver.formats.scenario.scenario_file import scenario_warnings
 from pit_scheduler.solver.model.common.errors import InputError
 
@@ -18,6 +19,12 @@ def test_a_density_is_read_in_its_unit(unit, value, density):
     assert model.tonnes == pytest.approx(80 * 0.90718474)  # 1,000 ft³ at 12.5 ft³ a short ton
     assert log.warnings == []
     assert scenario_warnings(as_run) == []
+
+
+@pytest.mark.parametrize(("unit", "value"), SAME_ROCK.items())
+def test_the_plain_forms_density_is_metric_beside_any_unit(unit, value):
+    changed = apply_plain_form(scenario(blocks={"density_unit": unit}), {"DENSITY": 2.5629541})
+    assert changed.blocks.density == pytest.approx(value)
 
 
 def test_a_tonnage_factor_of_zero_is_air_and_fill_has_the_same_unit():

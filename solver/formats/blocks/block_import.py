@@ -92,7 +92,21 @@ def _read(
     if not len(file.table):
         raise InputError(tr("{source} has no rows of data.", source=file.table.source))
     warn_of_namesakes(file.table, feedback)
+    _warn_of_local_grid(file.table, feedback)
     return file, placing
+
+
+def _warn_of_local_grid(table: ColumnTable, feedback: Feedback) -> None:
+    angles = filter(None, map(table.find, ("ANGLE1", "ANGLE2", "ANGLE3")))
+    with suppress(NotNumbersError):
+        if table.find("ROTAXIS1") and any(np.nan_to_num(table.numbers(a)).any() for a in angles):
+            feedback.warn(
+                tr(
+                    "This looks like a rotated Datamine model, whose XC, YC and ZC are local. "
+                    "Export it with world coordinates: in local ones, bearings, the topography "
+                    "and any dip of the grid are wrong."
+                )
+            )
 
 
 def _on_grid_definition(
@@ -234,17 +248,6 @@ def _tell_fields(
             )
             if low < 0 and name not in location.coordinate_fields:
                 negative.append(f"{name} ({low:g})")
-            if (
-                name.upper() in ("ANGLE1", "ANGLE2", "ANGLE3")
-                and (low or high)
-                and table.find("ROTAXIS1")
-            ):
-                feedback.warn(
-                    tr(
-                        "This looks like a rotated Datamine model, whose XC, YC and ZC are local. "
-                        "Export it with world coordinates to lay it on a map."
-                    )
-                )
     if negative:
         feedback.warn(
             tr(

@@ -102,9 +102,13 @@ class Layout:
 
 
 def is_comment(cells: list[str]) -> bool:
-    """A spreadsheet's #N/A or #REF! in the first cell does not make its row a comment."""
+    """A first cell such as #N/A, #REF! or a rock type *ox does not make a block a comment."""
     first = cells[0].lstrip() if cells else ""
     if not first.startswith(COMMENT_MARKS):
+        return False
+    word = first.lstrip("#/!%*")
+    is_label = word[:1].isalpha() and " " not in word and not word.endswith((":", "="))
+    if is_label and sum(map(is_number, cells[1:])) >= 4:
         return False
     return not (_FAILED_CELL.fullmatch(first) and any(map(is_number, cells[1:])))
 

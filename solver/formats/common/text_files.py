@@ -17,6 +17,8 @@ _MARKS = (  # UTF-32's mark starts with UTF-16's, so it comes first
     (codecs.BOM_UTF8, "utf-8"),
 )
 _PADDING = re.compile(rb'(?<!\0)\0{1,255}(?=[,;|" \t\n])')  # what fixed-width exports leave in text
+_STRAY = re.compile("[\udc80-\udcff]")  # a byte that is not UTF-8
+_ACCENTED = re.compile("[\xa0-\u017f\u0400-\u045f\u2000-\u20ff]")  # Latin, Cyrillic, punctuation
 
 
 @dataclass(frozen=True)
@@ -56,8 +58,9 @@ def decode(
     if encoding is None and code_page and _decodes(content, code_page):
         encoding = code_page
     guessed = encoding is None
-    encoding = encoding or _code_page(content)
-    if encoding != "utf-8" or not content.isascii():
+    if guessed and (mended := _mended_utf8(content)) is not None:
+        content, encoding = mended, "utf-8 + cp1252"
+    elif (encoding := encoding or _code_page(content)) != "utf-8" or not content.isascii():
         content = _as_utf8(content, source, encoding)
     if b"\r" in content:
         content = content.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
@@ -82,6 +85,17 @@ def _evident_encoding(content: bytes) -> str | None:
     if max(even, odd) > len(head) / 4 and min(even, odd) < len(head) / 40:
         return "utf-16-le" if odd > even else "utf-16-be"
     return "utf-8" if content.isascii() or _decodes(content, "utf-8") else None
+
+
+def _mended_utf8(content: bytes) -> bytes | None:
+    """UTF-8 that has had a little of the Western code page pasted in; None for a code page."""
+    text = content.decode(errors="surrogateescape")
+    strays = len(_STRAY.findall(text))
+    if len(_ACCENTED.findall(text)) < strays:
+        return None
+    return _STRAY.sub(
+        lambda byte: byte[0].encode(errors="surrogateescape").decode("cp1252", "replace"), text
+    ).encode()
 
 
 def _code_page(content: bytes) -> str:

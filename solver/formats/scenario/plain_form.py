@@ -6,6 +6,7 @@ from typing import Any
 
 from ...model.common.errors import InputError
 from ...model.common.language import tr
+from ...model.data.density import in_unit
 from ...model.data.scenario import Scenario
 from .scenario_file import scenario_from_mapping, scenario_to_mapping
 from .values import ScenarioError
@@ -70,6 +71,8 @@ def apply_plain_form(scenario: Scenario | None, given: Mapping[str, object]) -> 
         for replaced in _REPLACES.get(parameter, ()):
             section.pop(replaced, None)
         section[key] = value
+        if parameter == "DENSITY" and scenario and isinstance(value, int | float) and value > 0:
+            section[key] = in_unit(value, scenario.blocks.density_unit)  # the form's is in t/m³
         parameters[".".join(path)] = parameter
     source = scenario.source if scenario else ""
     try:

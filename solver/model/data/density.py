@@ -28,6 +28,12 @@ def tonnes_per_cubic_metre(density: np.ndarray | float, unit: str) -> np.ndarray
     return values * DENSITY_UNITS[unit]
 
 
+def in_unit(density: float, unit: str) -> float:
+    """A positive density in t/m³, in another unit."""
+    ratio = density / DENSITY_UNITS[unit]
+    return 1 / ratio if unit == "ft3/st" else ratio
+
+
 def is_rock(density: float, unit: str) -> bool:
     """Whether a whole deposit can have this density."""
     return bool(LIGHTEST_ROCK <= tonnes_per_cubic_metre(density, unit) <= DENSEST_DEPOSIT)

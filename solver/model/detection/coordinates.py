@@ -146,7 +146,8 @@ def _read(table: Table, name: str | None, axis: int) -> np.ndarray:
             raise InputError(
                 tr(
                     '{source}, {where}: field "{field}" holds {value} where a coordinate belongs. '
-                    "Correct it. Remove the row only if it is no block, as an empty cell is air.",
+                    "Correct it. Remove the row only if it is not a block: a block that is "
+                    "left out counts as air.",
                     **first_fault(table, name, wrong),
                 )
             )

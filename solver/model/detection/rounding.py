@@ -63,7 +63,8 @@ def _neighbour_links(patch: np.ndarray, rounding: float) -> np.ndarray | None:
     links = patch[:, None] - patch
     links = np.take_along_axis(links, np.argsort(np.abs(links), axis=1)[:, 1:25], axis=1).ravel()
     links = links[np.argsort(np.abs(links), kind="stable")]
-    links, found = links[np.abs(links) > 4 * rounding], []
+    links = links[np.abs(links) > 4 * rounding]
+    found: list[complex] = []
     while len(links) and len(found) < 2:
         link = links[0]
         for _ in range(3):

@@ -180,6 +180,8 @@ def _commonest(gaps: np.ndarray, rows: np.ndarray, within: float, count: int) ->
 
 def _exact_side(ends: np.ndarray, side: float, within: float) -> float:
     """A mean of rounded gaps is a little off, which adds up across the model."""
+    if abs(side - (quarters := round(side * 4) / 4)) < ROUNDING / 2:
+        return quarters
     cells = (ends - find_offset(ends, side)) / side
     kept = ends[np.abs(cells - np.rint(cells)) < 0.03]
     step = find_step(kept, np.ones(len(kept)), within) if len(kept) > 1 else None
