@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..common.errors import InputError
+from ..common.errors import InputError, present
 from ..common.feedback import Feedback, stop_if_cancelled
 from ..common.language import tr
 from ..common.size_limits import check_blocks, check_box, check_periods
@@ -142,8 +142,7 @@ def _row_tonnes(fields: RowFields, settings: BlockSettings, volume: np.ndarray) 
         return fields.weight
     if settings.tonnes is not None:  # one number is a whole block's
         return fields.weight * volume
-    assert settings.size is not None
-    cubic_metres = math.prod(settings.size) * METRES[settings.length_unit or "m"] ** 3
+    cubic_metres = math.prod(present(settings.size)) * METRES[settings.length_unit or "m"] ** 3
     return fields.weight * volume * cubic_metres
 
 
