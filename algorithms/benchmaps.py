@@ -67,7 +67,7 @@ class BenchMaps(PresentingAlgorithm):
         packages = tr("GeoPackages") + " (*.gpkg)"
         for parameter in (
             shared.block_model(tr("Layer with periods or phases")),
-            shared.scenario_file(),
+            shared.scenario_file(is_needed=False),
             QgsProcessingParameterEnum("THEME", tr("Colour the blocks by"), themes, defaultValue=0),
             QgsProcessingParameterEnum("PAPER", tr("Paper size"), list(SIZES), defaultValue=1),
             QgsProcessingParameterBoolean(

@@ -13,7 +13,7 @@ from qgis.core import (
 from ..provider import parameters as shared
 from ..provider.algorithm import Parameters, PitAlgorithm
 from ..provider.dependencies import require
-from ..provider.parameters import Definition, advanced, number
+from ..provider.parameters import Definition, advanced, needed, number
 from ..solver.model.common.feedback import Feedback
 from ..solver.model.common.language import tr
 
@@ -56,7 +56,10 @@ class DefineScenario(PitAlgorithm):
                 "a filter as class=measured|indicated; rock=2, a cut-off as cu=0.2, an opening "
                 "stock as tonnes=2e6; cu=0.4, and where a limit counts as mill; waste."
             ),
-            tr("The file is plain text, so it can be changed later in any editor."),
+            tr(
+                "This form is for scripts and models. Plugins > Pit Scheduler > Scenario editor "
+                "is easier, and also changes a file."
+            ),
         ]
 
     def initAlgorithm(self, configuration: Any = None) -> None:
@@ -104,6 +107,7 @@ class DefineScenario(PitAlgorithm):
 
 
 def _first_things() -> list[Definition]:
+    ready_made = tr("needed, or ready-made values")
     metals = [
         tr("Name"),
         tr("Grade field"),
@@ -124,13 +128,20 @@ def _first_things() -> list[Definition]:
     return [
         number("PERIODS", tr("Number of periods"), 10, whole=True),
         number("DISCOUNT_RATE", tr("Discount rate (% a year)"), 10),
-        _text("TONNES", tr("Tonnes of a block (field or number)")),
-        _text("DENSITY", tr("Or density (field or number)")),
-        _text("SLOPE_ANGLE", tr("Slope angle in degrees (number or field)")),
-        _text("MINING_COST", tr("Mining cost per tonne (number or field)")),
+        needed(
+            _text("TONNES", tr("Tonnes of a block (field or number)")), tr("needed, or a density")
+        ),
+        needed(_text("DENSITY", tr("Density (field or number)")), tr("needed, or the tonnes")),
+        needed(
+            _text("SLOPE_ANGLE", tr("Slope angle in degrees (number or field)")),
+            tr("needed, or walls or a pattern"),
+        ),
+        needed(_text("MINING_COST", tr("Mining cost per tonne (number or field)")), ready_made),
         _text("MINING_CAPACITY", tr("Mining capacity (tonnes, by period)")),
-        _table("METALS", tr("Metals"), metals, ["cu", "cu", "%", "", "t", "", ""]),
-        _table("PLANTS", tr("Plants"), plants, ["mill", "", "", "", "", ""]),
+        needed(
+            _table("METALS", tr("Metals"), metals, ["cu", "cu", "%", "", "t", "", ""]), ready_made
+        ),
+        needed(_table("PLANTS", tr("Plants"), plants, ["mill", "", "", "", "", ""])),
     ]
 
 

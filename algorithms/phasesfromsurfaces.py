@@ -51,7 +51,7 @@ class PhasesFromSurfaces(PitAlgorithm):
         for parameter in (
             shared.block_model(),
             QgsProcessingParameterMultipleLayers("SURFACES", label, rasters),
-            shared.scenario_file(),
+            shared.scenario_file(is_needed=False),
             shared.crs(),
             shared.layer_output("OUTPUT", tr("Phases")),
         ):

@@ -51,7 +51,7 @@ class PitSurfaces(PresentingAlgorithm):
         stages, drawings = [tr("Period"), tr("Phase")], tr("DXF files") + " (*.dxf)"
         for parameter in (
             shared.block_model(tr("Layer with periods or phases")),
-            shared.scenario_file(),
+            shared.scenario_file(is_needed=False),
             QgsProcessingParameterEnum(
                 "BY", tr("A surface for each"), stages, defaultValue=0, optional=True
             ),

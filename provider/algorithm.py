@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsProject,
 )
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QIcon
 
 from ..solver.model.common.errors import InputError, SchedulerError
@@ -24,6 +25,7 @@ from ..solver.model.common.language import tr
 from .feedback import ProcessingFeedback
 from .layers.worker_threads import with_definition
 from .parameters import check_typed_values, is_given
+from .parameters.labels import in_labels
 
 if TYPE_CHECKING:
     from ..solver.model.data.ground import Ground
@@ -86,7 +88,7 @@ class PitAlgorithm(QgsProcessingAlgorithm):
             raise InputError(
                 tr(
                     "Choose a scenario file (SCENARIO): {source} does not carry one. "
-                    "Define scenario makes one from a form.",
+                    "The scenario editor makes one.",
                     source=layer.table.source,
                 )
             )
@@ -151,6 +153,7 @@ class PitAlgorithm(QgsProcessingAlgorithm):
     def shortDescription(self) -> str:
         return self.help()[0]
 
+    @in_labels
     def shortHelpString(self) -> str:
         return "\n".join(escape(paragraph, quote=False) for paragraph in self.help())
 
@@ -161,8 +164,11 @@ class PitAlgorithm(QgsProcessingAlgorithm):
         """The desktop asks just before it makes the usual dialog, which then opens on blocks."""
         from qgis.utils import iface
 
+        from .parameters.dialog import amend_dialogs
         from .parameters.preselection import likeliest_blocks
 
+        if iface is not None:
+            QTimer.singleShot(0, lambda: amend_dialogs(iface.mainWindow()))
         blocks = self.parameterDefinition("INPUT")
         if iface is not None and isinstance(blocks, QgsProcessingParameterFeatureSource):
             layer = likeliest_blocks(
@@ -170,6 +176,7 @@ class PitAlgorithm(QgsProcessingAlgorithm):
             )
             blocks.setGuiDefaultValueOverride(None if layer is None else layer.id())
 
+    @in_labels
     def checkParameterValues(
         self, parameters: Parameters, context: QgsProcessingContext
     ) -> tuple[bool, str]:
@@ -194,6 +201,7 @@ class PitAlgorithm(QgsProcessingAlgorithm):
             message = unreadable_ground(self, parameters, context) or message
         return accepted, message
 
+    @in_labels
     def prepareAlgorithm(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
@@ -215,6 +223,7 @@ class PitAlgorithm(QgsProcessingAlgorithm):
             self._fault = str(error)
         return True
 
+    @in_labels
     def processAlgorithm(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:

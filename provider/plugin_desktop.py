@@ -9,16 +9,18 @@ from qgis.gui import QgisInterface
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QMenu, QPushButton, QTextBrowser, QWidget
+from qgis.PyQt.QtWidgets import QAction, QMenu, QPushButton, QTextBrowser, QWidget
 
 from ..solver.model.common.language import tr
+from .editor.launcher import remove_editor, show_editor
 from .installer.dialog import InstallDialog
 from .installer.libraries import missing_libraries
+from .parameters.labels import speak_in_labels
 
 _ROOT = Path(__file__).parents[1]
 _NAME = "Pit Scheduler"
 # The steps of a first plan, in order. The toolbox has the rest.
-_IN_MENU = ("samplemodel", "importblocks", "definescenario", "schedule", "benchmaps")
+_IN_MENU = ("samplemodel", "importblocks", "editor", "schedule", "benchmaps")
 
 
 class Desktop:
@@ -32,7 +34,15 @@ class Desktop:
         self._menu = QMenu(_NAME, iface.mainWindow())
         self._menu.setObjectName("PitSchedulerMenu")
         self._menu.setIcon(QIcon(str(_ROOT / "icon.svg")))
+        self._editor = QAction(self._menu.icon(), tr("Scenario editor…"), self._menu)
+        self._editor.setObjectName("PitScheduler_editor")
+        self._editor.triggered.connect(lambda: show_editor(iface.mainWindow(), iface.activeLayer()))
+        iface.addToolBarIcon(self._editor)
+        speak_in_labels(True)
         for name in _IN_MENU:
+            if name == "editor":
+                self._menu.addAction(self._editor)
+                continue
             algorithm = QgsApplication.processingRegistry().algorithmById(f"pitscheduler:{name}")
             self._add(name, f"{algorithm.displayName()}…", partial(self._open, algorithm.id()))
         self._menu.addSeparator()
@@ -47,6 +57,9 @@ class Desktop:
 
     def remove(self) -> None:
         self._withdraw_notice()
+        speak_in_labels(False)
+        remove_editor(self._iface.mainWindow())
+        self._iface.removeToolBarIcon(self._editor)
         self._iface.pluginMenu().removeAction(self._menu.menuAction())
         if self._installer is not None:
             self._installer.stop()

@@ -35,6 +35,7 @@ LIBRARIES = {
         Library("scipy", "1.10"),
         Library("pandas", "1.5"),
         Library("tomli_w", "1.0"),
+        Library("tomlkit", "0.13"),
         Library("matplotlib", "3.6"),
         Library("jinja2", "3.0"),
         Library("openpyxl", "3.0"),

@@ -26,7 +26,7 @@ from qgis.core import (
 )
 
 from ...solver.model.common.errors import InputError
-from ...solver.model.common.language import tr
+from ...solver.model.common.language import parameter_name, tr
 from ..translation import writes_decimal_commas
 
 if TYPE_CHECKING:
@@ -38,6 +38,8 @@ LINES = QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
 TABLE = QgsProcessing.SourceType.TypeVector
+
+NEEDED = "pit_scheduler_needed"  # in a parameter's metadata
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)  # Python also takes 1_000
 
@@ -51,6 +53,12 @@ def advanced(parameter: Definition) -> Definition:
 def explained(parameter: Definition, text: str) -> Definition:
     """Give a parameter its tooltip, which `qgis_process help` prints too."""
     parameter.setHelp(text)
+    return parameter
+
+
+def needed(parameter: Definition, unless: str = "") -> Definition:
+    """Have the dialog say so, although something else can stand for it and its flag is optional."""
+    parameter.setMetadata(parameter.metadata() | {NEEDED: unless or tr("needed")})
     return parameter
 
 
@@ -88,16 +96,17 @@ def block_model(label: str | None = None) -> Definition:
     )
 
 
-def scenario_file() -> Definition:
-    """SCENARIO. It is always optional, because a layer can carry one."""
+def scenario_file(is_needed: bool = True) -> Definition:
+    """SCENARIO. Its flag is always optional, because a layer can carry one."""
     # QGIS refuses a name that fits no filter, such as MINE.TOML or Notepad's mine.toml.txt.
     files = f"{tr('Scenario files')} (*.toml *.TOML *.toml.txt);;{tr('All files')} (*)"
-    return explained(
+    parameter = explained(
         QgsProcessingParameterFile(
             "SCENARIO", tr("Scenario file"), optional=True, fileFilter=files
         ),
         tr("Prices, costs, slopes and capacities. Left empty, the layer's own scenario is used."),
     )
+    return needed(parameter, tr("needed unless the layer carries one")) if is_needed else parameter
 
 
 def crs() -> Definition:
@@ -222,7 +231,7 @@ def check_typed_values(
             try:
                 refuse_point_in_thousands(value.strip())
             except InputError as error:
-                raise InputError(f"{name}: {error}") from None
+                raise InputError(f"{parameter_name(name)}: {error}") from None
         is_switch = isinstance(definition, QgsProcessingParameterBoolean)
         if is_switch and str(value).lower() not in ("true", "false", "1", "0"):
             raise InputError(

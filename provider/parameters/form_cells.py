@@ -9,7 +9,7 @@ from qgis.core import NULL
 from ...solver.formats.common.columns import cell_text
 from ...solver.formats.common.numerals import COMMA, POINT, Numerals, is_number
 from ...solver.model.common.errors import InputError
-from ...solver.model.common.language import tr
+from ...solver.model.common.language import parameter_name, tr
 from . import refuse_point_in_thousands
 
 Section = dict[str, Any]
@@ -68,7 +68,7 @@ def read_in(parameter: str, read: Callable[..., Any], *typed: Any) -> Any:
     try:
         return read(*typed)
     except InputError as error:
-        raise InputError(f"{parameter}: {error}") from None
+        raise InputError(f"{parameter_name(parameter)}: {error}") from None
 
 
 def table_rows(parameter: str, form: Mapping[str, Any], width: int) -> Iterator[list[str]]:

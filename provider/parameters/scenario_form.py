@@ -7,7 +7,7 @@ from typing import Any
 from ...solver.formats.scenario.scenario_file import scenario_from_mapping
 from ...solver.formats.scenario.values import ScenarioError
 from ...solver.model.common.errors import InputError
-from ...solver.model.common.language import tr
+from ...solver.model.common.language import parameter_name, tr
 from ...solver.model.data.scenario import Scenario
 from .form_cells import (
     Section,
@@ -135,7 +135,7 @@ def scenario_from_form(form: Mapping[str, Any]) -> Scenario:
         return scenario_from_mapping(mapping)
     except ScenarioError as error:
         parameter = "RECOVERY_CURVES" if error.key in curves else _parameter_of(error.key)
-        raise InputError(f"{parameter} → {error}".removeprefix(" → ")) from None
+        raise InputError(f"{parameter_name(parameter)} → {error}".removeprefix(" → ")) from None
 
 
 def _check_complete(form: Mapping[str, Any]) -> None:

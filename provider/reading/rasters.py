@@ -14,7 +14,7 @@ from qgis.core import (
 
 from ...solver.model.common.errors import InputError
 from ...solver.model.common.feedback import Feedback, stop_if_cancelled
-from ...solver.model.common.language import tr
+from ...solver.model.common.language import parameter_name, tr
 from ...solver.model.data.ground import is_no_data
 from ..layers.layer_data import batches
 
@@ -39,7 +39,7 @@ class ElevationRaster:
                 )
             )
         self.path, self.crs, self.extent = Path(layer.source()), layer.crs(), layer.extent()
-        self.name = f"{parameter} ({self.path.name})"
+        self.name = f"{parameter_name(parameter)} ({self.path.name})"
         self._raster = raster = layer.dataProvider().clone()
         colours = QgsRaster.ColorInterpretation
         kinds = {band: raster.colorInterpretation(band) for band in range(1, layer.bandCount() + 1)}

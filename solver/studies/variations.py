@@ -31,7 +31,7 @@ _CHOICES = {
 """Keys that hold neither a quantity nor a field. Units would also change the results' meaning."""
 
 _SECTIONS = "|".join(dict.fromkeys(section.split(".")[0] for section in KEYS))
-_BETWEEN_KEYS = re.compile(rf"\s*,\s*(?=(?:{_SECTIONS})\.)")  # a plant's name may hold a comma
+BETWEEN_KEYS = re.compile(rf"\s*,\s*(?=(?:{_SECTIONS})\.)")  # a plant's name may hold a comma
 _NO_FIELDS = re.compile(
     r"blocks\.missing|stockpiles\..+\.plant|limits\..+\.to"
     r"|(plants|stockpiles|limits)\..+\.(accepts|opening|where)\..+"
@@ -68,7 +68,7 @@ class Variations:
         """As `choices`, with the joined keys apart."""
         settings: dict[str, Value] = {}
         for joined, chosen in self.choices(number).items():
-            keys = _BETWEEN_KEYS.split(joined)
+            keys = BETWEEN_KEYS.split(joined)
             apart = chosen if len(keys) > 1 and isinstance(chosen, list) else [chosen]
             settings.update(zip(keys, apart, strict=True))
         return settings
@@ -120,8 +120,8 @@ def read_variations(scenario: Scenario, fields: Sequence[str]) -> Variations:
     source = scenario.source or tr("The scenario")
     values: dict[str, list[Value]] = {}
     seen: set[str] = set()
-    for joined, given in _flattened(scenario.study):
-        keys = _BETWEEN_KEYS.split(joined.strip())
+    for joined, given in flattened(scenario.study):
+        keys = BETWEEN_KEYS.split(joined.strip())
         for key in keys:
             if key in seen:
                 raise InputError(tr("{source}: [study] has {key} twice.", source=source, key=key))
@@ -155,11 +155,11 @@ def read_variations(scenario: Scenario, fields: Sequence[str]) -> Variations:
     return Variations(replace(scenario, study={}), values)
 
 
-def _flattened(table: Mapping[str, object], prefix: str = "") -> Iterator[tuple[str, object]]:
+def flattened(table: Mapping[str, object], prefix: str = "") -> Iterator[tuple[str, object]]:
     """TOML reads a dotted key without quotes as tables within tables."""
     for key, given in table.items():
         if isinstance(given, Mapping):
-            yield from _flattened(given, f"{prefix}{key}.")
+            yield from flattened(given, f"{prefix}{key}.")
         else:
             yield f"{prefix}{key}", given
 

@@ -20,7 +20,7 @@ from ...model.data.scenario import (
 )
 from . import values as kinds
 from .consistency import check_consistency
-from .definitions import ATTRIBUTES, KEYS, Section, refuse_unknown
+from .definitions import ATTRIBUTES, KEYS, TOPICS, Section, refuse_unknown
 from .values import Key, Named, Whole
 
 FORMAT = 1
@@ -40,7 +40,7 @@ def checked_scenario(mapping: object, source: str) -> Scenario:
     read |= {name: _named_sections(name, sections, top) for name in _GROUPS}
     schedule, metals, plants = read["schedule"], read["metals"], read["plants"]
 
-    _require(schedule, top / "schedule", "periods", "discount_rate")
+    _require(schedule, top / "schedule", *TOPICS["schedule"].needed)
     if not plants:
         raise (top / "plants").error(
             tr(
@@ -133,28 +133,28 @@ def _needs(given: Mapping[str, object], key: Key, name: str, other: str) -> None
 
 
 def _blocks(given: dict[str, Any], key: Key) -> BlockSettings:
-    _one_of(given, key, "tonnes", "density")
+    _one_of(given, key, *TOPICS["blocks"].one_of)
     _needs(given, key, "indices", "size")
     return BlockSettings(**{ATTRIBUTES.get(name, name): value for name, value in given.items()})
 
 
 def _slope(given: dict[str, Any], key: Key) -> Slope:
-    _one_of(given, key, "angle", "by_azimuth", "pattern")
+    _one_of(given, key, *TOPICS["slope"].one_of)
     _needs(given, key, "zones", "zone")
     _needs(given, key, "zone", "zones")
     zones = given.get("zones", {})
     for name, wall in zones.items():
-        _one_of(wall, key / "zones" / name, "angle", "by_azimuth")
+        _one_of(wall, key / "zones" / name, *TOPICS["slope.zones.NAME"].one_of)
     return Slope(**(given | {"zones": {name: Wall(**wall) for name, wall in zones.items()}}))
 
 
 def _phases(given: dict[str, Any], key: Key) -> PhaseRules:
-    _one_of(given, key, "count", "field")
+    _one_of(given, key, *TOPICS["phases"].one_of)
     return PhaseRules(**given)
 
 
 def _mining(given: dict[str, Any], key: Key) -> Mining:
-    _one_of(given, key, "cost", "value")
+    _one_of(given, key, *TOPICS["mining"].one_of)
     _not_both(given, key, "haul_cost", "value")
     _needs(given, key, "haul_cost", "haul_level")
     return Mining(**given)
@@ -163,14 +163,14 @@ def _mining(given: dict[str, Any], key: Key) -> Mining:
 def _metal(name: str, given: dict[str, Any], priced: bool, key: Key) -> Metal:
     if not priced:  # with ready-made values a metal is only counted
         given = {"price": (0.0,)} | given
-    _require(given, key, "grade", "grade_unit", "price", "price_per")
+    _require(given, key, *TOPICS["metals.NAME"].needed)
     return Metal(name, **given)
 
 
 def _plant(name: str, given: dict[str, Any], metals: list[str], key: Key) -> Plant:
     if name.casefold() == WASTE:
         raise key.error(tr('"waste" is the name of the dump. Give the plant another name.'))
-    _one_of(given, key, "cost", "value")
+    _one_of(given, key, *TOPICS["plants.NAME"].one_of)
     if not metals and ("value" not in given or given.get("recovery")):
         raise key.error(tr("There is no metal to recover. Add a section such as [metals.cu]."))
     spelling = {metal.casefold(): metal for metal in metals}
@@ -198,7 +198,7 @@ def _pile(name: str, given: dict[str, Any], plants: list[str], key: Key) -> Pile
                 name=name,
             )
         )
-    _require(given, key, "plant")
+    _require(given, key, *TOPICS["stockpiles.NAME"].needed)
     opening = {
         "tonnes" if field.casefold() == "tonnes" else field: value
         for field, value in given.get("opening", {}).items()

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...model.common.errors import InputError
-from ...model.common.language import tr
+from ...model.common.language import parameter_name, tr
 from ...model.data.density import in_unit
 from ...model.data.scenario import Scenario
 from .scenario_file import scenario_from_mapping, scenario_to_mapping
@@ -82,7 +82,7 @@ def apply_plain_form(scenario: Scenario | None, given: Mapping[str, object]) -> 
             raise
         # The file is not at fault, so it is not named.
         problem = str(error).removeprefix(f"{source}, ")
-        raise InputError(f"{parameters[error.key]} → {problem}") from None
+        raise InputError(f"{parameter_name(parameters[error.key])} → {problem}") from None
     return replace(changed, code_page=scenario.code_page) if scenario else changed
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -166,13 +167,9 @@ def _report_walls(model: BlockModel, slope: Slope, feedback: Feedback) -> None:
 def _report_wall(
     key: str, wall: ByAzimuth, grid: Grid, benches: int, levels: int, feedback: Feedback
 ) -> None:
-    def built(count: int) -> np.ndarray:
-        return built_angles(wall, grid, count, (_WIDEST_TRIAL, _WIDEST_TRIAL, count))
-
-    most = min(levels, max(3 * benches, 24), int(_WIDEST_TRIAL / max(reach(wall, grid, 1))))
-    if most < benches:
+    if _most_tried(wall, grid, benches, levels) < benches:
         return  # a cone of hundreds of cells each way is round to well within a degree
-    asked, now = angles_at(wall, BEARINGS), built(benches)
+    asked, now = angles_at(wall, BEARINGS), _built(wall, grid, benches)
     feedback.info(
         tr(
             "Whole blocks make the walls of [{key}] {low:.1f}° to {high:.1f}°: at most "
@@ -184,9 +181,8 @@ def _report_wall(
             flatter=max(0.0, (asked - now).max()),
         )
     )
-    best = built(most)
-    if (change := (now - best).max()) > 1:
-        enough = next(n for n in range(benches + 1, most + 1) if (built(n) - best).max() <= 1)
+    enough = enough_benches([wall], grid, benches, levels)
+    if enough > benches:
         feedback.warn(
             tr(
                 "With slope.benches = {benches}, the walls of [{key}] are up to {change:.1f}° "
@@ -194,7 +190,34 @@ def _report_wall(
                 "to come within a degree.",
                 benches=benches,
                 key=key,
-                change=change,
+                change=_too_steep(wall, grid, benches, levels),
                 enough=enough,
             )
         )
+
+
+def enough_benches(walls: list[ByAzimuth], grid: Grid, benches: int, levels: int) -> int:
+    """The fewest, from `benches` up, that more would not better by a degree on any wall.
+
+    `levels` is how far the model's top bench lies above its lowest.
+    """
+    while any(_too_steep(wall, grid, benches, levels) > 1 for wall in walls):
+        benches += 1
+    return benches
+
+
+def _too_steep(wall: ByAzimuth, grid: Grid, benches: int, levels: int) -> float:
+    """Degrees by which a cone of more benches would flatten the wall."""
+    most = _most_tried(wall, grid, benches, levels)
+    if most <= benches:
+        return 0.0
+    return float((_built(wall, grid, benches) - _built(wall, grid, most)).max())
+
+
+def _most_tried(wall: ByAzimuth, grid: Grid, benches: int, levels: int) -> int:
+    return min(levels, max(3 * benches, 24), int(_WIDEST_TRIAL / max(reach(wall, grid, 1))))
+
+
+@lru_cache(maxsize=256)
+def _built(wall: ByAzimuth, grid: Grid, benches: int) -> np.ndarray:
+    return built_angles(wall, grid, benches, (_WIDEST_TRIAL, _WIDEST_TRIAL, benches))
