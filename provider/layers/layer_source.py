@@ -80,6 +80,7 @@ class LayerSource:
         self.provider: str = layer.providerType()
         self.storage: str = layer.dataProvider().storageType()
         self.encoding: str = layer.dataProvider().encoding()
+        self.code_page = None if self.encoding.upper() in ("UTF-8", "SYSTEM", "") else self.encoding
         self.is_text_file = (
             bool(unopened) or self.storage == "CSV" or self.provider == "delimitedtext"
         )

@@ -22,8 +22,8 @@ def read_text_input(
 ) -> tuple[LayerData, ColumnTable]:
     """The cells as they are written, for the outputs, and as the importer would have typed them."""
     require("pandas")
-    chosen = source.encoding if source.encoding.upper() not in ("UTF-8", "SYSTEM", "") else None
-    written, typed = read_unplaced(path, ReadOptions(code_page=chosen, as_text=True), feedback)
+    options = ReadOptions(code_page=source.code_page, as_text=True)
+    written, typed = read_unplaced(path, options, feedback)
     columns = {name: written.column(name) for name in written.names}
     untyped = LayerData(columns)
     return LayerData(columns, types={name: untyped.field(name) for name in columns}), typed

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
+from ...solver.formats.common.text_files import MIXED, decode
 from ...solver.model.common.errors import present
 from ...solver.model.common.language import tr
 from ...solver.results.common.rows import kept_fields
@@ -37,7 +38,7 @@ def _separator(header: str, layer: InputLayer) -> str:
 
 
 def _with_columns(content: bytes, layer: InputLayer, columns: Mapping[str, np.ndarray]) -> bytes:
-    encoding = "utf-8-sig" if content.startswith(codecs.BOM_UTF8) else "utf-8"
+    encoding = _encoding(content, layer)
     lines = io.StringIO(content.decode(encoding, "surrogateescape"), newline="").readlines()
     separator = _separator(lines[0], layer)
     try:
@@ -69,4 +70,17 @@ def _with_columns(content: bytes, layer: InputLayer, columns: Mapping[str, np.nd
     written = io.StringIO()
     ending = "\r\n" if lines[0].endswith("\r\n") else "\n"
     csv.writer(written, delimiter=separator, lineterminator=ending).writerows(rows)
-    return written.getvalue().encode(encoding, "surrogateescape")
+    try:
+        return written.getvalue().encode(encoding, "surrogateescape")
+    except UnicodeError:
+        raise OSError(
+            tr("its encoding, {encoding}, cannot hold the destinations' names", encoding=encoding)
+        ) from None
+
+
+def _encoding(content: bytes, layer: InputLayer) -> str:
+    """The one that the file is read in, so that what is added reads back."""
+    if content.startswith(codecs.BOM_UTF8):
+        return "utf-8-sig"
+    found = decode(content, layer.source.name, code_page=layer.source.code_page).encoding
+    return "utf-8" if found == MIXED else found

@@ -114,6 +114,15 @@ def test_a_file_whose_rows_qgis_counts_otherwise_is_not_written_to(name, tmp_pat
     assert path.read_bytes() == FILES[name]
 
 
+def test_a_schedule_is_added_to_a_file_in_its_own_code_page(tmp_path):
+    path = tmp_path / "blocks.csv"
+    path.write_bytes(FILES["code page.csv"])
+    scenario = tiny.scenario_file(tmp_path, "plants.mill", 'plants."lixiviación"')
+    npv = run("schedule", INPUT=path, SCENARIO=scenario, EFFORT=0, UPDATE_INPUT=True)["NPV"]
+    assert "Óxido,062,2,lixiviación" in path.read_text(encoding="cp1252")
+    assert run("checkschedule", INPUT=path, SCENARIO=scenario)["NPV"] == pytest.approx(npv)
+
+
 @pytest.mark.parametrize("name", ["MINE.TOML", "Mine.Toml", "mine.toml.txt", "mine"])
 def test_a_scenario_is_read_whatever_its_ending(name, tmp_path):
     scenario = tiny.scenario_file(tmp_path).rename(tmp_path / name)

@@ -9,6 +9,8 @@ from pathlib import Path
 from ...model.common.errors import InputError
 from ...model.common.language import tr
 
+MIXED = "utf-8 + cp1252"
+
 _MARKS = (  # UTF-32's mark starts with UTF-16's, so it comes first
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -59,7 +61,7 @@ def decode(
         encoding = code_page
     guessed = encoding is None
     if guessed and (mended := _mended_utf8(content)) is not None:
-        content, encoding = mended, "utf-8 + cp1252"
+        content, encoding = mended, MIXED
     elif (encoding := encoding or _code_page(content)) != "utf-8" or not content.isascii():
         content = _as_utf8(content, source, encoding)
     if b"\r" in content:
