@@ -13,7 +13,7 @@ from qgis.core import (
 from ..provider import parameters as shared
 from ..provider.algorithm import Parameters, PitAlgorithm
 from ..provider.dependencies import require
-from ..provider.parameters.figures import phase_table_output, project_figures, project_outputs
+from ..provider.parameters import figures
 from ..solver.model.common.errors import SchedulerError
 from ..solver.model.common.feedback import Feedback, Stage
 from ..solver.model.common.language import tr
@@ -71,13 +71,12 @@ class CheckSchedule(PitAlgorithm):
             *shared.ground(),
             shared.crs(),
             shared.layer_output("OUTPUT", tr("Offending blocks")),
-            shared.layer_output("OUTPUT_PERIODS", tr("Periods"), shared.TABLE),
-            phase_table_output(),
+            *figures.table_outputs(),
         ):
             self.addParameter(parameter)
         self.addOutput(QgsProcessingOutputNumber("NPV", tr("NPV")))
         self.addOutput(QgsProcessingOutputNumber("VIOLATIONS", tr("Violations")))
-        for output in project_outputs():
+        for output in figures.project_outputs():
             self.addOutput(output)
 
     def checkParameterValues(
@@ -112,10 +111,10 @@ class CheckSchedule(PitAlgorithm):
     ) -> dict[str, Any]:
         require("numba", "scipy")
         from ..provider.reading.layer_reading import LONG_RESULTS
-        from ..provider.writing.layer_writing import result_layer, table_layer
+        from ..provider.writing.layer_writing import result_layer
         from ..solver.planning import run_check
-        from ..solver.results.tables.phases import phase_table
 
+        figures.check_table_outputs(self.outputs)
         layer = self.read_input(feedback)
         scenario = self.read_scenario(parameters, context, layer, feedback)
         chosen = [self.parameterAsString(parameters, p, context) or f for p, f in _FIELDS.items()]
@@ -137,14 +136,11 @@ class CheckSchedule(PitAlgorithm):
             self._reclaimed(scenario, feedback) or layer.stored.reclaimed,
         )
         self.outputs.write_layer("OUTPUT", lambda: result_layer(layer, check, feedback))
-        self.outputs.write_layer("OUTPUT_PERIODS", lambda: table_layer(check.periods))
-        self.outputs.write_layer(
-            "OUTPUT_PHASES", lambda: table_layer(phase_table(check.evaluation))
-        )
+        figures.write_tables(self.outputs, check, layer.table.source)
         return {
             "NPV": float(check.npv),
             "VIOLATIONS": int(check.violations),
-            **project_figures(check),
+            **figures.project_figures(check),
         }
 
     def _reclaimed(self, scenario: "Scenario", feedback: Feedback) -> "Reclaimed | None":

@@ -12,7 +12,7 @@ from ..solver.model.common.feedback import Feedback, stop_if_cancelled
 from ..solver.model.common.language import tr
 
 _CRS = "EPSG:32719"  # UTM 19 south: the Andes
-_POLYGONS = 1
+_POLYGONS = _DETAILED = 1
 
 
 class SampleModel(PitAlgorithm):
@@ -34,12 +34,22 @@ class SampleModel(PitAlgorithm):
                 "Simulated grades are equally likely copper grades, in the fields cu_01, cu_02 "
                 "and so on, for a study. The same size and seed give the same deposit."
             ),
+            tr(
+                "The detailed sample has the same grades, with resource classes and hardness. Its "
+                "scenario is that of a study: phases, stockpiles, ore loss and dilution, a limit "
+                "on the mill's energy, capital and tax."
+            ),
         ]
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         shapes = [tr("Points"), tr("Polygons")]
+        details = [tr("Simple"), tr("Detailed: phases, stockpiles and finance")]
+        detail = QgsProcessingParameterEnum(
+            "DETAIL", tr("Detail"), details, defaultValue=0, optional=True
+        )
         for parameter in (
             shared.number("BLOCKS", tr("Number of blocks"), 20_000, whole=True),
+            detail,
             QgsProcessingParameterEnum("GEOMETRY", tr("Geometry"), shapes, defaultValue=0),
             shared.number(
                 "SIMULATIONS", tr("Simulated grade fields"), 0, whole=True, low=0, high=200
@@ -60,12 +70,15 @@ class SampleModel(PitAlgorithm):
         from ..provider.writing.layer_writing import block_layer
         from ..solver.formats.scenario.scenario_file import scenario_text
         from ..solver.model.build.sample import sample_deposit
+        from ..solver.model.build.sample_detail import with_detail
 
         blocks, seed, simulations = (
             self.parameterAsInt(parameters, name, context)
             for name in ("BLOCKS", "SEED", "SIMULATIONS")
         )
         sample = sample_deposit(blocks, seed, simulations)
+        if self.parameterAsEnum(parameters, "DETAIL", context) == _DETAILED:
+            sample = with_detail(sample, seed)
         stop_if_cancelled(feedback)
         points = np.column_stack([sample.columns[axis] for axis in "xyz"])
         x, y, z = sample.grid.size

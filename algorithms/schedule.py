@@ -7,7 +7,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingOutputNumber, QgsProces
 from ..provider import parameters as shared
 from ..provider.algorithm import Parameters, PitAlgorithm
 from ..provider.dependencies import require
-from ..provider.parameters.figures import phase_table_output, project_figures, project_outputs
+from ..provider.parameters import figures
 from ..provider.parameters.plain_form import plain_form, read_plain_form
 from ..solver.model.common.feedback import Feedback, Stage
 from ..solver.model.common.language import tr
@@ -62,8 +62,7 @@ class Schedule(PitAlgorithm):
             shared.advanced(update),
             *map(shared.advanced, plain_form()),
             shared.layer_output("OUTPUT", tr("Scheduled blocks")),
-            shared.layer_output("OUTPUT_PERIODS", tr("Periods"), shared.TABLE),
-            phase_table_output(),
+            *figures.table_outputs(),
             shared.report_output(),
             shared.scenario_output("OUTPUT_SCENARIO", tr("Scenario as run"), by_default=False),
         ):
@@ -72,7 +71,7 @@ class Schedule(PitAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("UPPER_BOUND", tr("Upper bound")))
         self.addOutput(QgsProcessingOutputNumber("GAP", tr("Gap (%)")))
         self.addOutput(QgsProcessingOutputNumber("BOUND_IN_PHASES", tr("Bound in these phases")))
-        for output in project_outputs():
+        for output in figures.project_outputs():
             self.addOutput(output)
 
     def execute(
@@ -83,11 +82,11 @@ class Schedule(PitAlgorithm):
         from ..provider.layers.stored import Stored
         from ..provider.styles import style_schedule
         from ..provider.updating.input_update import check_updatable, updated_input
-        from ..provider.writing.layer_writing import result_layer, table_layer
+        from ..provider.writing.layer_writing import result_layer
         from ..solver.formats.scenario.scenario_file import scenario_text
         from ..solver.planning import run_schedule
-        from ..solver.results.tables.phases import phase_table
 
+        figures.check_table_outputs(self.outputs)
         settings = shared.read_settings(self, parameters, context)
         layer = self.read_input(feedback)
         overrides = read_plain_form(self, parameters, context)
@@ -108,8 +107,7 @@ class Schedule(PitAlgorithm):
             lambda: result_layer(layer, plan, feedback, solution.npv, plan.reclaimed),
             lambda output: style_schedule(output, grid, scenario),
         )
-        self.outputs.write_layer("OUTPUT_PERIODS", lambda: table_layer(plan.periods))
-        self.outputs.write_layer("OUTPUT_PHASES", lambda: table_layer(phase_table(plan.evaluation)))
+        figures.write_tables(self.outputs, plan, layer.table.source)
         self.outputs.write_text("OUTPUT_REPORT", page)
         self.outputs.write_text("OUTPUT_SCENARIO", lambda: scenario_text(scenario))
         if update:
@@ -127,5 +125,5 @@ class Schedule(PitAlgorithm):
             "UPPER_BOUND": solution.upper_bound,
             "GAP": solution.gap,
             "BOUND_IN_PHASES": solution.bound_in_phases,
-            **project_figures(plan),
+            **figures.project_figures(plan),
         }

@@ -8,6 +8,7 @@ from ..algorithms.blockvalues import BlockValues
 from ..algorithms.checkschedule import CheckSchedule
 from ..algorithms.definescenario import DefineScenario
 from ..algorithms.designphases import DesignPhases
+from ..algorithms.gradetonnage import GradeTonnage
 from ..algorithms.importblocks import ImportBlocks
 from ..algorithms.importsurface import ImportSurface
 from ..algorithms.phasesfromsurfaces import PhasesFromSurfaces
@@ -31,6 +32,7 @@ ALGORITHMS: tuple[type[PitAlgorithm], ...] = (
     DesignPhases,
     UltimatePit,
     BlockValues,
+    GradeTonnage,
     PitShells,
     PhasesFromSurfaces,
     CheckSchedule,

@@ -19,6 +19,8 @@ from .planning import run_schedule
 from .results.plan import Plan
 from .results.tables.frames import joined_frame, table_frame
 from .results.tables.phases import phase_table
+from .results.tables.reserves import reserve_table
+from .workbook import schedule_workbook
 
 AnyScenario = Scenario | Mapping[str, Any] | str | os.PathLike[str]
 _Choice = TypeVar("_Choice", bound=IntEnum)
@@ -40,6 +42,7 @@ class ScheduleResult:
         self.blocks = blocks  # the input, with period, destination, bench_toe and cash_flow
         self.periods = table_frame(plan.periods)
         self.phases = table_frame(phase_table(plan.evaluation))
+        self.reserves = table_frame(reserve_table(plan.evaluation))
         self.warnings: tuple[str, ...] = plan.warnings
         self.scenario_text: str = plan.recipe.scenario_text  # as run, in TOML
 
@@ -48,6 +51,10 @@ class ScheduleResult:
         from .results.reports.report import schedule_report
 
         return schedule_report(self._plan)
+
+    def workbook(self) -> bytes:
+        """The workbook, as the contents of an .xlsx file."""
+        return schedule_workbook(self._plan, self._plan.recipe.source)
 
     def __repr__(self) -> str:
         return f"ScheduleResult(npv={self.npv}, upper_bound={self.upper_bound}, gap={self.gap})"

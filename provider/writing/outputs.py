@@ -69,6 +69,26 @@ class Outputs:
             with self._writing(self._targets[name]):
                 self.file(name).write_text(contents, encoding="utf-8", newline="\n")
 
+    def write_bytes(self, name: str, data: Callable[[], bytes]) -> None:
+        """Any other file, such as a workbook."""
+        if self.wanted(name):
+            contents = data()
+            with self._writing(self._targets[name]):
+                self.file(name).write_bytes(contents)
+
+    def require_ending(self, name: str, ending: str) -> None:
+        """For a file that other programs will not open under another."""
+        target = self._targets.get(name)
+        if target is not None and present(target.path).suffix.lower() != ending:
+            raise InputError(
+                tr(
+                    "{parameter}: the name of {path} must end in {ending}.",
+                    parameter=name,
+                    path=target.path,
+                    ending=ending,
+                )
+            )
+
     def write_layer(
         self, name: str, data: Callable[[], LayerData], style: Style | None = None
     ) -> None:

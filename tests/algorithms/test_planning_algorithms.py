@@ -7,7 +7,7 @@ import tiny_mine as tiny
 from qgis.core import QgsWkbTypes
 from qgis_support import Log, column, failure, memory_layer, rows, run, write_csv
 
-from pit_scheduler.algorithms.pitshells import read_factors
+from pit_scheduler.provider.parameters.number_lists import numbers_in
 
 PLAIN = {
     "PERIODS": 2,
@@ -177,7 +177,7 @@ def test_the_pit_appears_at_the_factor_that_pays_for_it(mine):
     ["0.5,1,1.5", "0.5 1 1.5", "0,5; 1; 1,5", "0.5 : 1.5 : 0.5", "0,5:1,5:0,5", "[0.5, 1, 1.5]"],
 )
 def test_ways_to_write_factors(text):
-    assert read_factors(text) == [0.5, 1, 1.5]
+    assert numbers_in(text, "REVENUE_FACTORS") == [0.5, 1, 1.5]
 
 
 def test_the_sample_is_the_same_as_points_and_as_polygons(tmp_path):

@@ -2,11 +2,16 @@ import numpy as np
 import pytest
 from model_support import Log, table
 
-from pit_scheduler.solver.formats.scenario.scenario_file import parse_scenario, scenario_text
+from pit_scheduler.solver.formats.scenario.scenario_file import (
+    parse_scenario,
+    scenario_text,
+    scenario_warnings,
+)
 from pit_scheduler.solver.methods.pit import ultimate_pit
 from pit_scheduler.solver.model.build.building import build_blocks
 from pit_scheduler.solver.model.build.model_warnings import model_warnings, pit_warnings
 from pit_scheduler.solver.model.build.sample import sample_deposit
+from pit_scheduler.solver.model.build.sample_detail import with_detail
 from pit_scheduler.solver.model.rules.formulation import build_problem
 
 
@@ -21,6 +26,22 @@ def test_the_sample_runs_without_a_warning_and_its_capacities_suit_it(blocks, se
     assert log.warnings + model_warnings(model, scenario) + pit_warnings(model, scenario, pit) == []
     ore = model.tonnes[pit & (problem.values[0].argmax(axis=1) == 1)].sum()
     assert 6 < ore / scenario.plants[0].capacity[-1] < scenario.periods
+
+
+@pytest.mark.parametrize(("blocks", "seed"), [(2000, 0), (5000, 1), (20_000, 42)])
+def test_the_detailed_sample_has_the_same_rock_and_pays_without_a_warning(blocks, seed):
+    plain, log = sample_deposit(blocks, seed, simulations=1), Log()
+    sample = with_detail(plain, seed)
+    assert all((sample.columns[name] == column).all() for name, column in plain.columns.items())
+    assert set(sample.columns["class"]) == {"measured", "indicated", "inferred"}
+    assert parse_scenario(scenario_text(sample.scenario)) == sample.scenario
+    model, scenario = build_blocks(table(**sample.columns), sample.scenario, log)
+    problem = build_problem(model, scenario, log)
+    values = problem.values[0].max(axis=1)
+    pit = ultimate_pit(values, problem.precedence, log)
+    warnings = model_warnings(model, scenario) + pit_warnings(model, scenario, pit)
+    assert log.warnings + warnings + scenario_warnings(scenario) == []
+    assert 2 < values[pit].sum() / scenario.finance.initial_capital < 4
 
 
 def test_ore_lies_under_hills_and_barren_cover():

@@ -3,7 +3,18 @@
 import numpy as np
 import pandas as pd
 import pytest
-from result_support import Log, checked, offenders, planned, scenario, section, settings
+from result_support import (
+    BENCH,
+    TO_PILE,
+    WHOLE,
+    Log,
+    checked,
+    offenders,
+    planned,
+    scenario,
+    section,
+    settings,
+)
 
 from pit_scheduler.solver import schedule
 from pit_scheduler.solver.formats.common.frames import frame_table
@@ -15,24 +26,7 @@ from pit_scheduler.solver.results.check.reclaiming import read_reclaimed
 from pit_scheduler.solver.results.tables.phases import phase_table
 from pit_scheduler.solver.shells import run_shells
 
-BENCH = section([2.2, 1.1, 0])
-TO_PILE = ["mill", "low", "waste"]
 PILE = {"low": {"plant": "mill"}}
-WHOLE = {
-    "schedule": {"discount_rate": 21, "years": [0.5, 1]},
-    "mining": {"ore_loss": 10, "dilution": 10},
-    "cu": {"refining_cost": 100, "payable": 90, "royalty": 10},
-    "mill": {"recovery": {"cu": 80}},
-    "stockpiles": {"low": {"plant": "mill", "cost": 0.5, "opening": {"tonnes": 1000, "cu": 0.4}}},
-    "finance": {
-        "initial_capital": 4000,
-        "fixed_cost": 500,
-        "capital": [0, 200],
-        "closure_cost": 300,
-        "tax_rate": 25,
-        "depreciation": 4,
-    },
-}
 
 
 def test_a_whole_project_worked_by_hand():

@@ -1,45 +1,16 @@
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
-from html.parser import HTMLParser
 
+import numpy as np
 import pytest
-from result_support import planned, section
+from result_support import BENCH, TO_PILE, WHOLE, Page, as_plan, checked, planned, section
 
 from pit_scheduler.solver.model.common.language import set_translator
 from pit_scheduler.solver.model.data.schedule import Effort
+from pit_scheduler.solver.results.reports.phase_charts import descent
 from pit_scheduler.solver.results.reports.report import schedule_report
-
-
-class Page(HTMLParser):
-    """A report as a browser takes it: its tags, its words and its tables' cells."""
-
-    def __init__(self, html):
-        super().__init__()
-        self.tags, self.words, self.tables, self._in_cell = [], "", [], False
-        self.feed(html)
-
-    def handle_starttag(self, tag, attributes):
-        self.tags.append((tag, dict(attributes)))
-        if tag == "table":
-            self.tables.append([])
-        elif tag == "tr":
-            self.tables[-1].append([])
-        elif tag in ("td", "th"):
-            self.tables[-1][-1].append("")
-            self._in_cell = True
-
-    def handle_endtag(self, tag):
-        self._in_cell &= tag not in ("td", "th")
-
-    def handle_data(self, data):
-        self.words += data
-        if self._in_cell:
-            self.tables[-1][-1][-1] += data
-
-    def column(self, heading):
-        [cells] = [c for t in self.tables for c in zip(*t, strict=True) if c[0].startswith(heading)]
-        return [float(cell.replace(",", "")) for cell in cells[1:]]
-
+from pit_scheduler.solver.results.tables.cutoffs import cutoff_policies
+from pit_scheduler.solver.results.tables.phases import phase_table
 
 BLOCKS = section([0, 5, 4, 3, 0], [0, 0, 2, 0, 0])
 
@@ -106,10 +77,10 @@ def test_the_page_is_self_contained(page):
     links = [
         link for _, given in page.tags for key, link in given.items() if key in ("src", "href")
     ]
-    assert sum(link.startswith("data:image/svg+xml") for link in links) == 9
+    assert sum(link.startswith("data:image/svg+xml") for link in links) == 10
     assert all(link.startswith(("data:", "#")) for link in links)
-    assert not {"script", "link"} & {tag for tag, _ in page.tags}
-    assert "url(" not in page.words
+    assert "link" not in {tag for tag, _ in page.tags}
+    assert not [call for call in ("url(", "fetch", "import", "http") if call in page.words]
 
 
 def test_it_holds_what_reproduces_it(plan, page):
@@ -151,3 +122,76 @@ def test_the_report_speaks_the_language_of_the_moment(plan):
         set_translator(str)
     assert "¡Life-of-mine schedule" in words
     assert "¡Tonnes by destination" in words
+
+
+def test_the_project_worked_by_hand_adds_up_from_revenue_to_npv():
+    limits = {"hours": {"amount": 0.5, "to": "mill", "capacity": 1000, "total": 2000}}
+    check = checked(
+        BENCH, [1, 1, 1], TO_PILE, reclaimed={"low": [500, 745]}, limits=limits, **WHOLE
+    )
+    page = Page(schedule_report(as_plan(check)))
+    first, second = 5826.8, 564.7  # see test_ledger.py
+    costs = ("Mining", "Reclaim", "Processing", "Refining", "Fixed")
+    spent = sum(page.column(f"{name} cost")[-1] for name in costs) + page.column("Royalty")[-1]
+    operating = page.column("Operating cash flow")
+    assert operating[-1] == pytest.approx(page.column("Revenue")[-1] - spent, abs=2)
+    assert page.column("Capital") == [4000, 0, 200, 4200]
+    assert page.column("Cash flow before tax") == [-4000, 5827, 565, round(first + second - 4000)]
+    assert page.column("Cash flow after tax")[:3] == [-4000, round(first - (first - 1000) / 4), 565]
+    assert page.column("Direct feed") == [990, 0, 990]
+    assert page.column("Reclaimed feed") == [500, 745, 1245]
+    assert page.column("Closing stock") == [1490, 745]
+    assert page.column("Tonnes fed") == [990, 495, 750, 2235]
+    assert page.column("Total used so far, hours") == [37.2, 55.9]
+    for words in "Payback0.3 years", "IRR before tax", "Stock in low", "no qualified person's":
+        assert words in page.words
+
+
+PHASED = section([0, 1, 3, 1, 0], [None, 2, 4, 2, None]).assign(phase=[1, 1, 1, 2, 2, 1, 2, 2])
+IN_PHASES = [1, 1, 1, 1, 3, 2, 3, 3]
+
+
+def test_a_phase_goes_down_by_its_tonnes_and_is_level_while_it_waits():
+    table = phase_table(checked(PHASED, IN_PHASES, phases={"field": "phase"}).evaluation)
+    times, levels = descent(table, 2, 10)
+    assert times.tolist() == pytest.approx([0.5, 1.5, 2.5, 2.5 + 1 / 3, 2.5 + 1 / 3, 3.5])
+    assert levels.tolist() == [100, 95, 95, 90, 90, 80]
+
+
+def test_the_two_bounds_are_told_apart():
+    check = checked(PHASED, IN_PHASES, phases={"count": 2, "max_active": 2})
+    page = Page(schedule_report(as_plan(check, check.npv + 3000, check.npv + 1000)))
+    assert "a better sequence would add at most 1,000" in page.words
+    assert "The 2,000 between the two bounds" in page.words
+    assert page.column("Phase 2") == [1000, 0, 3000, 4000]
+    assert page.column("Lowest toe") == [80, 80]
+    assert "Cuts a period1.7" in page.words
+    given = checked(PHASED, IN_PHASES, phases={"field": "phase"})
+    words = Page(schedule_report(as_plan(given, given.npv + 1000, given.npv + 1000))).words
+    assert "The phases were given" in words and "between the two bounds" not in words
+
+
+def test_the_cut_off_is_a_grade_for_one_metal_and_a_return_for_two():
+    blocks = section([3, 2, 1, 0.5]).assign(au=[0, 0, 9, 1])
+    plan = {"destinations": ["mill", "mill", "low", "low"], "reclaimed": {"low": [0, 2000]}}
+    plan |= {"stockpiles": {"low": {"plant": "mill"}}, "mining": {"dilution": 25}}
+    [policy] = cutoff_policies(checked(blocks, [1] * 4, **plan))
+    np.testing.assert_equal([policy.direct, policy.stocked], [[2, np.nan], [0.5, np.nan]])
+    gold = {"grade": "au", "grade_unit": "g/t", "price": 30, "price_per": "g", "refining_cost": 10}
+    plan |= {"metals": {"au": gold}, "mill": {"recovery": {"cu": 100, "au": 50}}}
+    [policy] = cutoff_policies(checked(blocks, [1] * 4, **plan))
+    assert [policy.direct[0], policy.stocked[0]] == pytest.approx([20 / 1.25, (5 + 10) / 1.25])
+
+
+def test_a_plan_that_only_feeds_an_opening_stock_has_its_figures():
+    piles = {"low": {"plant": "mill", "opening": {"tonnes": 900, "cu": 1}}, "x": {"plant": "mill"}}
+    check = checked(
+        BENCH.assign(phase=1),
+        [None] * 3,
+        reclaimed={"low": [900]},
+        stockpiles=piles,
+        phases={"count": 2},
+    )
+    page = Page(schedule_report(as_plan(check)))
+    assert page.column("Cash flow") == [7200, 7200]
+    assert "does not use stockpile x" in page.words

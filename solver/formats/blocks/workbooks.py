@@ -1,7 +1,6 @@
 """Excel workbooks (.xlsx)."""
 
 import itertools
-import os
 import warnings
 from pathlib import Path
 from typing import Any
@@ -12,16 +11,14 @@ from ...model.common.errors import InputError, SchedulerError
 from ...model.common.feedback import Feedback, stop_if_cancelled
 from ...model.common.language import tr
 from ..common.columns import cell_text
+from ..common.xlsx import load_openpyxl
 from .block_source import BlockFile, ReadOptions, lined_table
 from .delimited import no_blocks_error
 from .layout import HEAD_LINES, Layout, Row, find_layout, is_comment
 
 
 def read_workbook(path: Path, options: ReadOptions, feedback: Feedback) -> BlockFile:
-    # openpyxl would call lxml, which crashes OSGeo4W's QGIS once a GeoPackage has been loaded.
-    os.environ["OPENPYXL_LXML"] = "False"
-    import openpyxl
-
+    openpyxl = load_openpyxl()
     try:
         with open(path, "rb") as file, warnings.catch_warnings():
             warnings.filterwarnings("ignore", module="openpyxl")  # of styles, which are not read

@@ -49,10 +49,10 @@ def sample_deposit(blocks: int, seed: int, simulations: int = 0, cover: float = 
     rock = np.sort(np.argsort(-depth, kind="stable")[:blocks])
     cells, place, depth = cells[rock], place[rock], depth[rock] - depth[rock].min()
 
-    below_cover = depth - cover * (1 + 0.25 * _noise(place * (1, 1, 0), 0.2, rng))
+    below_cover = depth - cover * (1 + 0.25 * noise(place * (1, 1, 0), 0.2, rng))
     kind, copper, gold = _geology(place, below_cover / max(height - cover, 1.0), cover, rng)
     density = np.array(list(_DENSITY.values()))[kind] + 0.04 * copper
-    density = np.round(density + 0.02 * _noise(place, 0.05, rng), 2)
+    density = np.round(density + 0.02 * noise(place, 0.05, rng), 2)
     x, y, z = grid.centres(cells).T
     columns = {
         "x": x,
@@ -65,7 +65,7 @@ def sample_deposit(blocks: int, seed: int, simulations: int = 0, cover: float = 
         "au": np.round(gold, 3),
     }
     for number in range(1, simulations + 1):
-        error = 0.22 * _noise(place, 0.05, rng) + 0.1 * _noise(place, 0.3, rng)
+        error = 0.22 * noise(place, 0.05, rng) + 0.1 * noise(place, 0.3, rng)
         name = f"cu_{number:0{max(2, len(str(simulations)))}}"
         columns[name] = np.round(copper * np.exp(error - (0.22**2 + 0.1**2) / 2), 3)
     return Sample(grid, columns, _scenario(grid, columns))
@@ -81,7 +81,7 @@ def _sample_grid(blocks: int, cover: float) -> tuple[Grid, np.ndarray]:
     return Grid((east, north, toe), (side, side, side)), shape
 
 
-def _noise(place: np.ndarray, reach: float, rng: np.random.Generator) -> np.ndarray:
+def noise(place: np.ndarray, reach: float, rng: np.random.Generator) -> np.ndarray:
     """A smooth random field of about unit variance, alike over `reach` of the box's length."""
     waves = 24
     field = np.zeros(len(place))
@@ -96,7 +96,7 @@ def _hills(place: np.ndarray, rng: np.random.Generator) -> np.ndarray:
     east, north = place[:, 0], place[:, 1]
     knoll = np.exp(-((east - 0.62) ** 2 + (north - 0.66) ** 2) / 0.06)
     stream = np.exp(-(((north - 0.2 - 0.08 * np.sin(7 * east)) / 0.1) ** 2))
-    rough = _noise(place * (1, 1, 0), 0.1, rng)
+    rough = noise(place * (1, 1, 0), 0.1, rng)
     return 0.78 + 0.08 * east + 0.11 * knoll - 0.06 * stream + 0.012 * rough
 
 
@@ -108,13 +108,13 @@ def _geology(
     east, north = east + 0.12 * up, north - 0.05 * up  # the stock plunges
     along, across = 0.85 * east + 0.53 * north, 0.85 * north - 0.53 * east
     radius = np.sqrt((along / 0.26) ** 2 + (across / 0.19) ** 2 + (up / 0.36) ** 2)
-    radius *= np.exp(0.12 * _noise(place, 0.08, rng))
+    radius *= np.exp(0.12 * noise(place, 0.08, rng))
     satellite = np.exp(-(((place - (0.29, 0.69, 0.68)) / (0.07, 0.07, 0.13)) ** 2).sum(axis=1))
     shell = np.exp(-(((radius - 0.45) / 0.5) ** 2))  # copper rings the core, and gold fills it
-    patches = _noise(place, 0.03, rng)
+    patches = noise(place, 0.03, rng)
     copper = (0.02 + 0.72 * shell + 0.7 * satellite) * np.exp(0.25 * patches)
     gold = 0.01 + 0.5 * np.exp(-((radius / 0.7) ** 2)) + 0.4 * satellite
-    gold *= np.exp(0.2 * patches + 0.25 * _noise(place, 0.04, rng))
+    gold *= np.exp(0.2 * patches + 0.25 * noise(place, 0.04, rng))
     copper *= np.exp(rng.normal(0, 0.08, len(place)))
 
     weathered = radius < 1.5
@@ -132,14 +132,16 @@ def _geology(
     return kind, copper * np.array([0, 0.25, 1.6, 1, 1])[kind], gold * (kind > 0)
 
 
+def rounded(amount: float) -> float:
+    """To two digits, as a planner would write it."""
+    return float(f"{amount:.2g}")
+
+
 def _scenario(grid: Grid, columns: Mapping[str, np.ndarray]) -> Scenario:
     """A mill that can take all the ore within the periods, and a fleet that can feed it."""
     tonnes = columns["tonnes"]
     ore = tonnes[columns["cu"] + 0.55 * columns["au"] > 0.3].sum()
     feed = max(ore / (_PERIODS - 2), 2 * tonnes.max())
-
-    def rounded(amount: float) -> float:
-        return float(f"{amount:.2g}")
 
     return Scenario(
         periods=_PERIODS,

@@ -22,6 +22,7 @@ from ...model.common.language import grouped, tr
 INK = "#1d2733"
 MUTED = "#5b6673"
 _RULE = "#dde2e7"
+_SHADE = "#f4f6f8"
 GAIN = "#0072b2"
 LOSS = "#d55e00"
 
@@ -61,9 +62,10 @@ class Chart:
         height: float = 2.0,
         below: float = 0.22,
     ) -> None:
-        """`height`, and the room `below` the axes for their numbers, are in inches."""
+        """`height`, and the space `below` the axes for their numbers, are in inches."""
         self._words, self._wide = (title, note, x_label), wide
         self.keys: list[Key] = []
+        self._first = 1  # where the first of a series' values is drawn
         width = _FULL_WIDTH if wide else _FULL_WIDTH * 0.48
         self._figure = Figure(figsize=(width, height), facecolor="white")
         left, bottom = 0.55 / width, below / height
@@ -79,18 +81,32 @@ class Chart:
         for axis in (self.axes.xaxis, self.axes.yaxis):
             axis.set_major_formatter(FuncFormatter(lambda value, _: grouped(value, "z,.10g")))
 
-    def count_along(self, last: int) -> None:
-        """Make the x axis count from 1, as periods and shells do."""
-        self.axes.set_xlim(0.4, last + 0.6)
-        room = 30 if self._wide else 15
-        step = next((s for s in (1, 2, 5, 10, 20, 50) if last <= s * room), 100)
-        self.axes.set_xticks(range(step, last + 1, step))
+    def count_along(self, last: int, first: int = 1) -> None:
+        """Make the x axis count, as periods and shells do. Bars and lines then begin at `first`."""
+        self._first = first
+        self.axes.set_xlim(first - 0.6, last + 0.6)
+        most_ticks = 30 if self._wide else 15
+        step = next((s for s in (1, 2, 5, 10, 20, 50) if last <= s * most_ticks), 100)
+        self.axes.set_xticks(range(step if first else 0, last + 1, step))
+
+    def shade_alternate_periods(self, last: int) -> None:
+        for period in range(2, last + 1, 2):
+            self.axes.axvspan(period - 0.5, period + 0.5, color=_SHADE, linewidth=0, zorder=0)
+
+    def use_right_axis(self, colour: str) -> None:
+        """Draw from now on against a second y axis, whose numbers have this colour."""
+        box = self.axes.get_position()
+        self.axes.set_position((box.x0, box.y0, 1 - 2 * box.x0, box.height))
+        numerals, self.axes = self.axes.yaxis.get_major_formatter().func, self.axes.twinx()
+        self.axes.set_frame_on(False)
+        self.axes.tick_params(labelsize=7, colors=colour, length=0, pad=3)
+        self.axes.yaxis.set_major_formatter(FuncFormatter(numerals))
 
     def bars(
         self, label: str, colour: str, heights: np.ndarray, base: np.ndarray | float = 0.0
     ) -> None:
         """A bar at 1, 2, 3… for each height."""
-        x = np.arange(1, len(heights) + 1)[:, None] + [-0.38, 0.38, 0.38, -0.38]
+        x = np.arange(len(heights))[:, None] + self._first + [-0.38, 0.38, 0.38, -0.38]
         y = np.reshape(base, (-1, 1)) + heights[:, None] * [0, 0, 1, 1]
         bars = PolyCollection(list(np.stack([x, y], axis=-1)), facecolors=colour, linewidths=0)
         bars.sticky_edges.y.append(0.0)
@@ -105,10 +121,12 @@ class Chart:
             self.bars(label, colour, heights, base)
             base = base + heights
 
-    def line(self, label: str, colour: str, values: np.ndarray) -> None:
-        """A line through 1, 2, 3…, broken at NaN."""
+    def line(
+        self, label: str, colour: str, values: np.ndarray, x: np.ndarray | None = None
+    ) -> None:
+        """A line through `x`, or else 1, 2, 3…, broken at NaN."""
         dots = 3 if len(values) <= 40 else 1.5
-        x = np.arange(1, len(values) + 1)
+        x = np.arange(len(values)) + self._first if x is None else x
         self.axes.plot(x, values, "o-", color=colour, linewidth=1.4, markersize=dots)
         self.keys.append(Key(label, colour, "line"))
 

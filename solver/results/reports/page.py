@@ -12,6 +12,7 @@ from ...model.common.language import tr
 from ...model.data.schedule import Effort, Method, Settings
 from ...model.version import VERSION
 from ..common.figures import decimals_for, figure, rounded, significant
+from ..statements.series import Series
 
 
 @dataclass(frozen=True)
@@ -40,9 +41,13 @@ def numbers(
     return Column(heading, [figure(value, decimals) for value in values], unit, closing)
 
 
-def amounts(heading: str, values: np.ndarray, unit: str = "") -> Column:
-    """A column of numbers that closes with their sum."""
-    return numbers(heading, values, unit, values.sum(), decimals=None)
+def printed(series: Series) -> Column:
+    """A series as a column, without its amount at time zero."""
+    if series.is_text:
+        cells = [text or "" for text in series.values]
+        return Column(series.heading, cells, series.unit, str(series.total or ""), words=True)
+    total = None if series.total is None else float(series.total)
+    return numbers(series.heading, series.values, series.unit, total, series.decimals)
 
 
 def settings_facts(settings: Settings) -> list[tuple[str, str]]:

@@ -1,36 +1,47 @@
 """The tables of a schedule's report: the period table, cut to fit a page, and the prices."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from ...model.common.language import tr
 from ..check.limits import Kind, Limit
-from ..common.columns import ratio
 from ..common.figures import decimals_for, figure
 from ..plan import Plan, ShadowPrice
-from ..tables.periods import feed_grades, workable_share
-from .page import Column, amounts, numbers
+from ..statements import by_period
+from ..statements.series import Statement
+from .page import Column, printed
 
-_MOST_COLUMNS = 8  # beside the period's, on a printed page
+_MOST_COLUMNS = 8  # beside those that name the rows, on a printed page
 
 Sheet = tuple[str, list[Column]]
 
 
 def period_sheets(plan: Plan) -> Iterator[Sheet]:
-    scenario = plan.scenario
-    yield from _sheets(plan, tr("Mining"), _mining(plan))
-    for number, plant in enumerate(scenario.plants, start=1):
-        yield from _sheets(plan, tr("Plant {plant}", plant=plant.name), _plant(plan, number))
-    yield from _sheets(plan, tr("Metal refined"), _metals(plan))
-    yield from _sheets(plan, tr("Cash"), _cash(plan))
+    parts = (by_period.production, by_period.stockpiles, by_period.limits, by_period.money)
+    for caption, series in (statement for part in parts for statement in part(plan)):
+        first = 1
+        if any(each.start is not None for each in series):
+            starts = [np.nan if each.start is None else each.start for each in series]
+            pairs = zip(starts, series, strict=True)
+            first, series = 0, [replace(s, values=np.append(start, s.values)) for start, s in pairs]
+        yield from _by_period(plan, caption, [*map(printed, series)], first)
+
+
+def sheets(statements: Iterable[Statement]) -> Iterator[Sheet]:
+    """Tables whose rows are named by their columns of text."""
+    for caption, series in statements:
+        names = [printed(each) for each in series if each.is_text]
+        for some in _pages([printed(each) for each in series if not each.is_text], _MOST_COLUMNS):
+            yield caption, [*names, *some]
 
 
 def limit_sheets(plan: Plan) -> Iterator[Sheet]:
     """What limits each period, and what one more unit of each limit would be worth."""
     words = [rules or tr("No limit is reached") for rules in plan.periods["limited_by"]]
     columns = [Column(tr("Limited by"), words, words=True), *_shadow_prices(plan)]
-    yield from _sheets(plan, "", iter(columns), most=5)
+    yield from _by_period(plan, "", columns, most=5)
 
 
 def _shadow_prices(plan: Plan) -> Iterator[Column]:
@@ -67,83 +78,17 @@ def _prices_the_rule(price: ShadowPrice, limit: Limit) -> bool:
     return price.key == limit.key
 
 
-def _sheets(
-    plan: Plan, caption: str, given: Iterator[Column], most: int = _MOST_COLUMNS
+def _by_period(
+    plan: Plan, caption: str, columns: list[Column], first: int = 1, most: int = _MOST_COLUMNS
 ) -> Iterator[Sheet]:
-    columns = list(given)
-    for start in range(0, len(columns), most):
-        some = columns[start : start + most]
+    periods = [str(period) for period in range(first, plan.evaluation.ledger.life + 1)]
+    for some in _pages(columns, most):
         closing = tr("Total") if any(column.total for column in some) else ""
-        periods = Column(tr("Period"), [str(t) for t in plan.periods["period"]], total=closing)
-        yield caption, [periods, *some]
+        yield caption, [Column(tr("Period"), periods, total=closing), *some]
 
 
-def _mining(plan: Plan) -> Iterator[Column]:
-    table = plan.periods
-    ore, waste = table["tonnes_ore"], table["tonnes_waste"]
-    yield amounts(tr("Mined"), table["tonnes_mined"], "t")
-    yield amounts(tr("Ore"), ore, "t")
-    yield amounts(tr("Waste"), waste, "t")
-    strip = float(ratio(waste.sum(), ore.sum()))
-    yield numbers(tr("Strip ratio"), table["strip_ratio"], tr("waste : ore"), strip, decimals=2)
-    yield from _use(plan, "mining.capacity", tr("Capacity used"))
-    if "sinking" in table:
-        yield numbers(tr("Fastest sinking"), table["sinking"], tr("blocks"))
-    if plan.workable is not None:
-        share = workable_share(plan.evaluation.ledger, plan.workable)
-        yield numbers(tr("Workable"), table["workable_share"], "%", share, decimals=1)
-
-
-def _plant(plan: Plan, number: int) -> Iterator[Column]:
-    ledger, plant = plan.evaluation.ledger, plan.scenario.plants[number - 1]
-    fed, life = ledger.delivered_to(number), ledger.life
-    yield amounts(tr("Feed"), ledger.by_period(fed)[:life], "t")
-    yield from _use(plan, f"plants.{plant.name}.capacity", tr("Capacity used"))
-    for limit in plan.evaluation.limits:
-        if limit.key == f"plants.{plant.name}.minimum":
-            yield numbers(tr("Minimum"), limit.bound[:life], "t")
-
-    def average(heading: str, field: str, unit: str) -> Column:
-        overall = float(ratio(fed @ ledger.grade(field), fed.sum()))
-        by_period = feed_grades(ledger, number, field)[0][:life]
-        return numbers(heading, by_period, unit, overall, decimals=None)
-
-    for metal in plan.scenario.metals:
-        name, unit = metal.name, metal.grade_unit
-        yield average(tr("Head grade, {metal}", metal=name), metal.grade, unit)
-        lowest = feed_grades(ledger, number, metal.grade)[1][:life]
-        yield numbers(tr("Cut-off, {metal}", metal=name), lowest, unit, decimals=None)
-    for field, (low, high) in plant.blend.items():
-        allowed = tr("{low:g} to {high:g}", low=low, high=high)
-        yield average(tr("Blend of {field}", field=field), field, allowed)
-
-
-def _metals(plan: Plan) -> Iterator[Column]:
-    ledger = plan.evaluation.ledger
-    for metal in plan.scenario.metals:
-        refined = ledger.by_period(ledger.refined[metal.name])[: ledger.life]
-        yield amounts(metal.name, refined, metal.price_per)
-        heading = tr("Capacity used, {metal}", metal=metal.name)
-        yield from _use(plan, f"metals.{metal.name}.capacity", heading)
-
-
-def _cash(plan: Plan) -> Iterator[Column]:
-    table = plan.periods
-    yield amounts(tr("Revenue"), table["revenue"])
-    for heading, name in (
-        (tr("Mining cost"), "mining_cost"),
-        (tr("Processing cost"), "processing_cost"),
-        (tr("Refining cost"), "refining_cost"),
-    ):
-        if table[name].any():
-            yield amounts(heading, table[name])
-    yield amounts(tr("Cash flow"), table["cash_flow"])
-    yield amounts(tr("Discounted"), table["discounted_cash_flow"])
-    yield numbers(tr("Cumulative NPV"), table["cumulative_npv"], decimals=None)
-
-
-def _use(plan: Plan, key: str, heading: str) -> Iterator[Column]:
-    for limit in plan.evaluation.limits:
-        if limit.kind is Kind.CAPACITY and limit.key == key:
-            used = ratio(limit.level, limit.bound)[: plan.evaluation.ledger.life] * 100
-            yield Column(heading, [figure(share, 1) for share in used], "%")
+def _pages(columns: list[Column], most: int) -> Iterator[list[Column]]:
+    """As few runs of columns as fit, of about one length."""
+    count = -(-len(columns) // most)
+    for page in range(count):
+        yield columns[-(-page * len(columns) // count) : -(-(page + 1) * len(columns) // count)]

@@ -24,8 +24,10 @@ Place = Callable[[np.ndarray], np.ndarray]
 class PitViews:
     """Views that frame the same pit, and share a section line through its most valuable part."""
 
-    def __init__(self, model: BlockModel, mined: np.ndarray, worth: np.ndarray, unit: str) -> None:
-        """`mined` holds the pit's block numbers, and `worth` a weight for each of them."""
+    def __init__(
+        self, model: BlockModel, mined: np.ndarray, weights: np.ndarray, unit: str
+    ) -> None:
+        """`mined` holds the pit's block numbers, and `weights` how much each counts."""
         self._model, self._unit = model, unit
         pit = model.cells[mined]
         margin = np.maximum(np.ptp(pit, axis=0) // 12, 1)
@@ -36,7 +38,7 @@ class PitViews:
         spans = np.ptp(pit[:, :2], axis=0) * model.grid.size[:2]
         self._along = int(spans.argmin() if spans.all() else spans.argmax())
         rows, row = np.unique(pit[:, 1 - self._along], return_inverse=True)
-        self._row = int(rows[np.bincount(row, worth).argmax()])
+        self._row = int(rows[np.bincount(row, weights).argmax()])
 
     def plan(
         self,

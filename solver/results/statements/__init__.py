@@ -1,0 +1,1 @@
+"""A schedule's figures under readable headings, which the report and the workbook both show."""
