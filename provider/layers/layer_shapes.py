@@ -88,6 +88,18 @@ def measure(
     return points, None if np.isnan(footprints).all() else footprints
 
 
+def bounds(shapes: np.ndarray) -> list[float] | None:
+    """West, south, east and north of points or footprints; None for any other shapes."""
+    each = shapes.tolist()
+    if not all(each) or len(set(map(len, each))) != 1:
+        return None
+    if (vertices := _alike_vertices(shapes)) is None:
+        return None
+    x, y = vertices[..., 0], vertices[..., 1]
+    found = [float(edge) for edge in (x.min(), y.min(), x.max(), y.max())]
+    return found if np.isfinite(found).all() else None
+
+
 def _alike_vertices(shapes: np.ndarray) -> np.ndarray | None:
     """(n, vertices, 3) where all are single points, or all quadrangles, with the same header."""
     first = bytes(shapes[0])

@@ -21,16 +21,16 @@ from ..writing import staging
 from ..writing.vector_files import check_complete
 from .source_check import changed_error, check_unchanged
 
-_WITH_TRANSACTIONS = ("GPKG", "SQLite")
-
 
 def data_file(source: LayerSource) -> Path | None:
-    """The file to replace. None where the layer is changed in place: in memory, or a database."""
+    """The file to replace. None for a layer that is changed in memory, or in a transaction."""
     path = source.path
-    if source.provider != "ogr" or source.storage in _WITH_TRANSACTIONS:
+    if source.provider != "ogr" or source.in_geopackage:  # QGIS has transactions for no other file
         return None
     if path is None or not path.exists():
         return None
+    if Path(f"{path}-wal").exists():  # SQLite's, with changes that a copy would lack
+        raise OSError(tr("another program has it open"))
     if path.is_dir():
         if source.storage != "ESRI Shapefile" or not (path / f"{source.table}.shp").is_file():
             raise OSError(tr("its format cannot be changed in one safe step"))

@@ -148,6 +148,9 @@ def _updated_layer(
             undo.callback(there, opposite)
             return done
 
+        def change_back(changes: Callable[[], Changes]) -> None:
+            editor.change(changes())
+
         there(editor.begin)
         try:
             places = _arrange_fields(layer, columns, kept, editor, step)
@@ -161,7 +164,7 @@ def _updated_layer(
             texts = {at for at in before if layer.data.field(names[at]).type() == TEXT}
             for batch in batches(len(layer.ids), feedback):
                 back = partial(_changes, layer.ids, before, texts, batch)
-                undo.callback(there, lambda back=back: editor.change(back()))
+                undo.callback(there, partial(change_back, back))
                 there(partial(editor.change, _changes(layer.ids, after, texts, batch)))
             there(editor.commit)
         except BaseException:

@@ -49,7 +49,8 @@ class DirectEditor:
 
     def delete(self, name: str) -> None:
         data = self._layer.dataProvider()
-        self._check(data.deleteAttributes([data.fields().lookupField(name)]))
+        if (at := data.fields().lookupField(name)) >= 0:  # on a full disk SQLite has undone it
+            self._check(data.deleteAttributes([at]))
 
     def rename(self, at: int, name: str) -> None:
         self._check(self._layer.dataProvider().renameAttributes({at: name}))
@@ -59,8 +60,11 @@ class DirectEditor:
 
     def _check(self, done: bool) -> None:
         self._layer.updateFields()
-        if not done:
-            raise OSError("; ".join(self._layer.dataProvider().errors()[-1:]))
+        data = self._layer.dataProvider()
+        errors = data.errors()  # QGIS may go on past a row that failed, and report success
+        data.clearErrors()
+        if errors or not done:
+            raise OSError("".join(errors[-1:]))
 
     def _end(self) -> None:
         self._transaction = None

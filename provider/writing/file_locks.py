@@ -15,6 +15,7 @@ from ...solver.model.common.language import tr
 PREFIX = ".pit-scheduler-"
 
 _TRY_MILLISECONDS = 200
+_STALE_SECONDS = 30  # of a lock that names no run; the system itself guards that of a living one
 
 
 def try_lock(path: Path, stale_seconds: int, milliseconds: int = 0) -> QLockFile | None:
@@ -38,7 +39,7 @@ def locked(file: Path, feedback: Feedback) -> Iterator[None]:
     """Runs take turns to change a file. `file` must have no links left to follow."""
     key = zlib.crc32(os.fsencode(file.name.casefold()))
     path, told = file.with_name(f"{PREFIX}{key:08x}.lock"), False
-    while (lock := try_lock(path, 600, _TRY_MILLISECONDS)) is None:
+    while (lock := try_lock(path, _STALE_SECONDS, _TRY_MILLISECONDS)) is None:
         stop_if_cancelled(feedback)
         if not told:
             feedback.info(tr("Waiting for another run to finish writing {path}.", path=file))

@@ -17,6 +17,7 @@ from osgeo import gdal
 from ...solver.model.common.feedback import Feedback, stop_if_cancelled
 from ..layers.gdal_files import checked, execute, opened, sql_name, sql_text
 from ..layers.layer_data import LayerData, batches, free_name, plain_cells
+from ..layers.layer_shapes import bounds
 from ..layers.stored import KEY
 from ..styles.saving import remove_styles
 from .vector_files import create_layer
@@ -63,7 +64,7 @@ def check_writable(path: Path, feedback: Feedback) -> None:
 def write_geopackage(path: Path, name: str, data: LayerData, feedback: Feedback) -> None:
     """Add a layer to a file that nothing else has open. QGIS lays it out, and SQLite fills it.
 
-    GDAL's own bulk writers need pyogrio or pyarrow, which QGIS may lack; see docs/benchmarks.md.
+    GDAL's own bulk writers need pyogrio or pyarrow, which QGIS may lack, and take twice as long.
     """
     key, ids, data = _primary_key(data)
     shape = free_name("geom", {key.lower(), *map(str.lower, data.columns)})
@@ -187,6 +188,12 @@ def _fill(
     database.execute(
         "UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?", [len(ids), name]
     )
+    if data.shapes is not None and (extent := bounds(data.shapes)):  # GDAL would read every row
+        database.execute(
+            "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? "
+            "WHERE table_name = ?",
+            [*extent, name],
+        )
     for _, statement in triggers:
         database.execute(statement)
 
@@ -199,10 +206,11 @@ def _header(system: int) -> bytes:
 def _finish(dataset: Any, name: str, data: LayerData) -> None:
     layer = dataset.GetLayerByName(name)
     if data.shapes is not None:
+        if layer.GetExtent(force=False, can_return_null=True) is None:
+            execute(dataset, f"RECOMPUTE EXTENT ON {name}")  # GDAL's command takes no quotes
         if len(data) <= _MOST_INDEXED:
             shape = sql_text(layer.GetGeometryColumn())
             execute(dataset, f"SELECT CreateSpatialIndex({sql_text(name)}, {shape})")
-        execute(dataset, f"RECOMPUTE EXTENT ON {name}")  # GDAL's own command: it takes no quotes
     if data.stored is not None:
         layer.SetMetadataItem(KEY, data.stored.text())
     checked(dataset.FlushCache)

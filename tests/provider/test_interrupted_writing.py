@@ -201,7 +201,7 @@ def test_a_geopackage_outlives_a_commit_that_stops_halfway(deadly, scenario, fol
     assert contents(path) == before
 
 
-@pytest.mark.parametrize("ending", [".csv", ".shp", ".geojson", ".xlsx", ".gpkg"])
+@pytest.mark.parametrize("ending", [".csv", ".shp", ".geojson", ".xlsx", ".sqlite", ".gpkg"])
 def test_an_input_outlives_a_kill_and_a_full_disk(ending, scenario, folder):
     path = saved(long_blocks("rock"), folder / f"blocks{ending}")
     path.chmod(0o640)
@@ -372,6 +372,15 @@ def test_on_windows_a_loaded_output_is_refused_before_the_work(ending, scenario,
     assert log.progress() == 0
     project.removeMapLayer(shown)
     run("blockvalues", **names)
+
+
+@pytest.mark.usefixtures("windows")
+def test_on_windows_a_loaded_geopackage_is_written_again(scenario, folder):
+    names = {"SCENARIO": scenario, "OUTPUT": folder / "pit.gpkg"}
+    shown = open_layer(run("ultimatepit", INPUT=blocks(), **names)["OUTPUT"])
+    assert len(rows(shown)) == 75
+    run("ultimatepit", INPUT=blocks(rock=lambda _: "new"), **names)
+    assert set(column(folder / "pit.gpkg", "rock")) == {"new"}
 
 
 @pytest.mark.usefixtures("windows")

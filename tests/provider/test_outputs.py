@@ -66,7 +66,11 @@ def test_a_geopackage_meets_the_standard_new_or_replaced(mine, tmp_path):
         with closing(sqlite3.connect(tmp_path / "plan.gpkg")) as database:
             indexed = database.execute("SELECT count(*) FROM rtree_plan_geom").fetchone()
             styles = database.execute("SELECT styleName, useAsDefault FROM layer_styles").fetchall()
+            extent = database.execute(
+                "SELECT min_x, min_y, max_x, max_y FROM gpkg_contents WHERE table_name = 'plan'"
+            ).fetchone()
         assert indexed == (75,)
+        assert extent == (500_000, 7_400_000, 500_080, 7_400_040)
         assert sorted(styles) == [("By destination", 0), ("By period", 1)]
         layer = open_layer(tmp_path / "plan.gpkg")
         assert (layer.featureCount(), layer.extent().width(), layer.extent().height()) == (
@@ -252,7 +256,8 @@ def test_outputs_that_are_left_out_cost_nothing(mine, tmp_path, monkeypatch):
     monkeypatch.delattr(outputs.Outputs, "file")
     monkeypatch.setattr("pit_scheduler.provider.writing.layer_writing.result_layer", None)
     results = run("schedule", **mine, OUTPUT=None, OUTPUT_REPORT="")
-    assert results.keys() == {"NPV", "UPPER_BOUND", "GAP"}
+    figures = {"NPV", "UPPER_BOUND", "GAP", "BOUND_IN_PHASES"}
+    assert results.keys() == figures | {"NPV_AFTER_TAX", "IRR", "PAYBACK", "LIFE"}
 
 
 def test_a_replaced_shapefile_loses_its_old_crs(mine, tmp_path):
