@@ -42,7 +42,7 @@ def test_fill_has_no_grade_and_is_left_out():
 
 
 def test_cut_offs_are_chosen_to_suit_the_grades():
-    assert curves([])[0].cutoffs.tolist() == [step / 10 for step in range(12)]
+    assert curves([])[0].cutoffs.tolist() == [step / 10 for step in range(1, 12)]
     assert curves([], rows=section([0]))[0].cutoffs.tolist() == [0]
 
 

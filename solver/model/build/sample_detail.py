@@ -40,7 +40,7 @@ def with_detail(sample: Sample, seed: int) -> Sample:
     hardness = work_index * (1.1 - 0.2 * place[:, 2]) * np.exp(0.06 * noise(place, 0.08, random))
     energy = np.round(_GRINDING_SHARE * hardness, 2)
     added = {
-        "class": classes[np.searchsorted([0.5, 0.9], spacing)],
+        "class": classes[np.searchsorted([0.45, 0.8], spacing)],
         "hardness": np.round(hardness, 1),  # Bond's work index, kWh/t
         "mill_kwh": energy,
         "mill_cost": np.round(9.0 + _POWER_COST * energy, 2),

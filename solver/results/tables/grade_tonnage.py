@@ -70,10 +70,13 @@ def grade_tonnage(
 
 
 def _round_cutoffs(grades: np.ndarray) -> list[float]:
-    """From zero to the grade that a hundredth of the blocks with any grade reach."""
+    """Up to the grade that a hundredth of the blocks with any grade reach.
+
+    Zero is left out: all the barren rock would flatten the rest of the curve.
+    """
     if not (grades > 0).any():
         return [0.0]
     top = float(np.quantile(grades[grades > 0], 0.99))
     power = 10.0 ** math.floor(math.log10(top / _STEPS))
     step = next(power * times for times in (1, 2, 5, 10, 20) if power * times * _STEPS >= top)
-    return [float(f"{count * step:.6g}") for count in range(int(top / step + 1e-9) + 1)]
+    return [float(f"{count * step:.6g}") for count in range(1, int(top / step + 1e-9) + 1)]
