@@ -80,7 +80,7 @@ def _grade_field(scenario: Scenario, field: str | None) -> tuple[str, Metal | No
             return metal.grade, metal
     if not field:
         raise InputError(tr("The scenario has no metal, so choose a grade field (GRADE_FIELD)."))
-    totals = (section.value for section in (scenario.mining, *scenario.plants))
+    totals = [scenario.mining.value, *(plant.value for plant in scenario.plants)]
     if field.casefold() in {name.casefold() for name in totals if name}:
         raise InputError(
             tr(

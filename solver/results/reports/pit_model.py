@@ -28,7 +28,7 @@ _TILT = math.radians(52)  # of the first view, above the horizon
 _BEARING = math.radians(20)  # that it looks along
 # On floors, on the crests of walls that face away, on walls across the grid's x, and across its y.
 _LIGHT = (1.0, 0.5, 0.82, 0.66)
-_STILLS, _STILL_WIDTH = 6, 600
+_STILLS, _STILL_WIDTH = 6, 480
 
 
 @dataclass(frozen=True)

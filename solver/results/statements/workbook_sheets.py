@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
+from typing import Any
 
 from ...model.common.language import tr
 from ...model.data.sheets import Cell, Look, Row, Sheet
@@ -126,7 +127,7 @@ def _settings(section: Mapping[str, object], prefix: str) -> Iterator[Row]:
         if isinstance(setting, Mapping):
             yield from _settings(setting, f"{key}.")
             continue
-        entries = setting if isinstance(setting, list) else [setting]
+        entries: list[Any] = setting if isinstance(setting, list) else [setting]
         nested = entries and all(isinstance(entry, list) for entry in entries)
         for line in entries if nested else [entries]:
             plain = (v if isinstance(v, str | int | float) else str(v) for v in line)
