@@ -220,12 +220,14 @@ class FlagEntry(Entry):
         self.box.clicked.connect(self.announce)
         self.line.addWidget(self.box, 1)
         self.setFocusProxy(self.box)
-        self._default = False
+        self._default = self._was_given = False
 
     def value(self) -> Any:
-        return None if self.box.isChecked() == self._default else self.box.isChecked()
+        checked = self.box.isChecked()
+        return None if checked == self._default and not self._was_given else checked
 
     def show_value(self, value: Any) -> None:
+        self._was_given = value is not None
         self.box.setChecked(self._default if value is None else value is True)
 
     def show_default(self, default: Any) -> None:

@@ -6,6 +6,7 @@ from html import escape
 from typing import Any
 
 from qgis.PyQt.QtWidgets import (
+    QFrame,
     QGridLayout,
     QHBoxLayout,
     QInputDialog,
@@ -45,8 +46,7 @@ class Row:
         name, at = ".".join(place), grid.rowCount()
         self.entry = entry_for(definition.kind, state, name, definition.unit.startswith("%"))
         self.entry.words = definition.words
-        self._label = plain_label(definition.label, wrap=True)
-        self._label.setObjectName(f"{name}:label")
+        self._label = rich_label(f"{name}:label")
         self._label.setToolTip(escape(name))
         self.entry.setAccessibleName(definition.label)
         self._unit = plain_label("", wrap=True)
@@ -83,9 +83,9 @@ class Row:
         if notes and notes[0].remedy is not None:
             html += " " + link(tr("Use {value}", value=notes[0].remedy), "remedy")
         self._note.setText(html)
-        style = [f"color: {colour(notes[0].level).name()}"] if notes else []
-        style += ["font-weight: bold"] if self._is_needed() else []
-        self._label.setStyleSheet(f"QLabel {{ {'; '.join(style)} }}")
+        label = self._definition.label
+        label = coloured(label, notes[0].level) if notes else escape(label)
+        self._label.setText(f"<b>{label}</b>" if self._is_needed() else label)
 
     def _take(self) -> None:
         self._shown = self.entry.value()
@@ -145,9 +145,7 @@ class SectionForm(QWidget):
         column.addWidget(self._note)
         self._break_even = rich_label(f"{name}:break-even")
         self._break_even.setMargin(6)
-        self._break_even.setStyleSheet(
-            "QLabel { background: palette(base); border: 1px solid palette(mid) }"
-        )
+        self._break_even.setFrameShape(QFrame.Shape.StyledPanel)
         column.addWidget(self._break_even)
         column.addLayout(grid := QGridLayout())
         grid.setColumnStretch(3, 1)

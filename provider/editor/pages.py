@@ -55,9 +55,10 @@ class Pages(QWidget):
         line.setContentsMargins(0, 0, 0, 0)
         line.addWidget(self._list)
         line.addWidget(self._stack, 1)
-        self._forms: list[SectionForm] = []
+        self.forms: list[SectionForm] = []
         self._others: list[NamedSections | StudyPage] = []
         state.restructured.connect(self._make)
+        state.undone.connect(self.show_place)
         state.edited.connect(self._follow)
         state.reviewed.connect(self._refresh)
 
@@ -67,7 +68,7 @@ class Pages(QWidget):
             return
         self._list.setCurrentRow(self.names.index(place[0]) if place[0] in self.names else 0)
         self._show_tab(place)
-        for row in (row for form in self._forms for row in form.rows if row.place == place):
+        for row in (row for form in self.forms for row in form.rows if row.place == place):
             row.entry.setFocus()
             self._areas[place[0]].ensureWidgetVisible(row.entry)
 
@@ -82,7 +83,7 @@ class Pages(QWidget):
 
     def _make(self, place: Place) -> None:
         tabs = [(*g.group, g.names[g.tabs.currentIndex()]) for g in self._groups() if g.names]
-        self._forms, self._others = [], []
+        self.forms, self._others = [], []
         for name, area in self._areas.items():
             if name == "run":
                 continue
@@ -90,7 +91,7 @@ class Pages(QWidget):
                 old.setParent(self)
                 discard(old)
             area.setWidget(page := self._page(name))
-            self._forms += page.findChildren(SectionForm)
+            self.forms += page.findChildren(SectionForm)
             self._others += [page] if name == "study" else page.findChildren(NamedSections)
         for tab in tabs:
             self._show_tab(tab)
@@ -107,12 +108,12 @@ class Pages(QWidget):
         return page
 
     def _follow(self) -> None:
-        for form in self._forms:
+        for form in self.forms:
             for row in form.rows:
                 row.follow()
 
     def _refresh(self) -> None:
-        for part in *self._forms, *self._others:
+        for part in *self.forms, *self._others:
             part.refresh()
         for at, (name, title) in enumerate(self._titles.items()):
             levels = [note.level for note in self._state.review.notes if note.place[:1] == (name,)]

@@ -58,14 +58,14 @@ class RunBar(QWidget):
         for widget in plain_label(tr("Plan name")), self._name, self._progress, self._button:
             line.addWidget(widget)
         self._show_button()
+        state.edited.connect(self._withdraw_refusal)
+        state.restructured.connect(self._withdraw_refusal)
 
     def forget_draft(self) -> None:
         self._runs = {}
         self._name.clear()
 
     def refresh(self) -> None:
-        if self._refusing:
-            self.tell("")
         self._name.setPlaceholderText(self._next_name())
         notes = self._state.review.notes
         lines = (
@@ -120,6 +120,10 @@ class RunBar(QWidget):
         self._show_button()
         self.tell(coloured(tr("Scheduling {name}…", name=name)))
         run.start()
+
+    def _withdraw_refusal(self) -> None:
+        if self._refusing:
+            self.tell("")
 
     def refuse(self, text: str) -> None:
         """It is said until the next change."""

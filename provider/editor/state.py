@@ -7,8 +7,8 @@ from qgis.PyQt.QtCore import QLocale, QObject, QTimer, pyqtSignal
 from ...solver.editing.cone_height import benches_for
 from ...solver.editing.deposit import Deposit
 from ...solver.editing.document import Place
-from ...solver.editing.draft import Draft, value_at
-from ...solver.editing.review import BENCHES, Review, review
+from ...solver.editing.draft import Draft, sections, value_at
+from ...solver.editing.review import BENCHES, STUDY, Review, review
 from ...solver.editing.typed import Notation
 from ...solver.formats.scenario.definitions import topics
 from ...solver.model.data.scenario import Slope
@@ -27,6 +27,7 @@ def locale_notation() -> Notation:
 
 class State(QObject):
     restructured = pyqtSignal(tuple)  # the pages must be made anew; then show this place
+    undone = pyqtSignal(tuple)  # at this place
     edited = pyqtSignal()
     reviewed = pyqtSignal()
 
@@ -63,7 +64,13 @@ class State(QObject):
 
     def undo(self) -> None:
         self._slopes_changed = False
-        self.restructure(self.draft.undo())
+        before = self._structure()
+        place = self.draft.undo()
+        if self._structure() != before:
+            self.restructure(place)
+        else:
+            self.settle()
+            self.undone.emit(place)
 
     def restructure(self, place: Place) -> None:
         self.restructured.emit(place)
@@ -76,6 +83,10 @@ class State(QObject):
             self._write_benches()
         self.review = review(self.draft.values, self.deposit)
         self.reviewed.emit()
+
+    def _structure(self) -> object:
+        """What the pages cannot follow without being made anew."""
+        return list(sections(self.draft.values)), self.draft.get(STUDY)
 
     def _write_benches(self) -> None:
         """Only once the slopes are edited, so that another price changes nothing else."""
