@@ -37,7 +37,7 @@ install_debian_packages() {
     [ "$(id -u)" -eq 0 ] || as_root=(sudo)
     "${as_root[@]}" apt-get update -qq
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-        apt-get install -y -qq --no-install-recommends "${debian_packages[@]}"
+        apt-get install -y -qq --no-install-recommends "${debian_packages[@]}" >/dev/null
 }
 
 make_virtual_environment() {
@@ -88,7 +88,9 @@ mkdir -p -m 700 "$checkout/runtime"
     make_virtual_environment
     # Debian 12's wrapper around the real program is broken.
     qgis_process=$(command -v qgis_process.bin || command -v qgis_process)
+    flock -u 9
+    flock 8  # other checkouts need not wait for this one
     enable_plugin
     compile_kernels
-    flock -u 9
-} 9>"$cache/lock" >&2 </dev/null
+    flock -u 8
+} 9>"$cache/lock" 8>"$checkout/lock" >&2 </dev/null

@@ -48,7 +48,7 @@ def _show_in_map_units(layer: QgsMapLayer, project: QgsProject) -> None:
         return
     if any(other.isSpatial() and _is_real(other.crs()) for other in project.mapLayers().values()):
         return
-    project.setCrs(_mine_grid(_length_unit(layer)))
+    project.setCrs(flat_crs(_length_unit(layer)))
     project.setEllipsoid("NONE")
     project.setDistanceUnits(project.crs().mapUnits())
 
@@ -58,10 +58,15 @@ def _length_unit(layer: QgsMapLayer) -> str:
     return str((settings or {}).get("blocks", {}).get("length_unit", "m"))
 
 
-def _mine_grid(unit: str) -> QgsCoordinateReferenceSystem:
-    """An engineering CRS: PROJ relates it to no other, so nothing is drawn in a false place."""
+def flat_crs(unit: str) -> QgsCoordinateReferenceSystem:
+    """A stand-in that gives a map its unit, and has its origin in the middle of the Atlantic.
+
+    An engineering CRS would be truer, but QGIS then reports failed transformations to WGS 84.
+    """
     name = tr("Mine grid")
     return QgsCoordinateReferenceSystem.fromWkt(
-        f'LOCAL_CS["{name}",LOCAL_DATUM["{name}",0],UNIT["{_UNIT_NAMES[unit]}",{METRES[unit]}],'
-        'AXIS["Easting",EAST],AXIS["Northing",NORTH]]'
+        f'PROJCS["{name}",GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,'
+        '298.257223563]],PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433]],'
+        'PROJECTION["Equirectangular"],PARAMETER["central_meridian",-30],'
+        f'UNIT["{_UNIT_NAMES[unit]}",{METRES[unit]}]]'
     )

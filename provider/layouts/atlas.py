@@ -20,6 +20,7 @@ from qgis.PyQt.QtGui import QFontMetricsF
 from ...solver.model.common.feedback import Feedback, stop_if_cancelled
 from ...solver.model.common.language import grouped, tr
 from ...solver.model.data.scenario import METRES
+from ..layers.mine_grid import flat_crs
 from .drawings import Drawings, SectionSheet
 from .layers import BENCH_SHEET, AtlasLayers
 from .page import Page
@@ -38,7 +39,7 @@ def map_crs(drawings: Drawings) -> QgsCoordinateReferenceSystem:
     """
     if drawings.caption.crs.isValid():
         return drawings.caption.crs
-    return QgsCoordinateReferenceSystem.fromProj(f"+proj=eqc +datum=WGS84 +units={drawings.unit}")
+    return flat_crs(drawings.unit)
 
 
 def bench_layout(project: QgsProject, drawings: Drawings, layers: AtlasLayers) -> QgsPrintLayout:

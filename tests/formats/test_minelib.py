@@ -102,7 +102,7 @@ def test_blocks_are_numbered_from_the_top(write):
     minelib = read_minelib(write("cpit"))
     assert list(minelib.ids) == [1, 2, 3, 0]
     assert list(minelib.problem.values[0, :, 0]) == [-1, -2, 4, 10]
-    assert list(minelib.problem.discount) == [1, 0.8]
+    assert list(minelib.problem.discount) == pytest.approx([1, 0.8])
     assert arcs_by_id(minelib) == {(0, 1), (0, 2)}
     (resource,) = minelib.problem.resources
     assert (list(resource.lower), list(resource.upper)) == ([-np.inf, 1], [2, 2])

@@ -37,7 +37,7 @@ def offline():
     names = [each.name for each in LIBRARIES.values() if not each.from_system] + ["hatchling"]
     fetched = wheels / "names.txt"
     if not fetched.exists() or fetched.read_text().split() != names:
-        lock = ["-c", ROOT / "scripts" / "requirements.lock"]
+        lock = ["-c", ROOT / "scripts" / "requirements.lock", "-c", Path(sys.prefix, "system.txt")]
         run(sys.executable, "-m", "pip", "download", "-d", wheels, *lock, *names)
         fetched.write_text(" ".join(names))
     return {"PIP_CONFIG_FILE": os.devnull, "PIP_NO_INDEX": "1", "PIP_FIND_LINKS": wheels.as_uri()}
@@ -55,6 +55,7 @@ def run(*command, cwd=None, env=None):
             os.killpg(process.pid, signal.SIGKILL)
             raise
     assert process.returncode == 0, f"{output}\n{errors}"
+    sys.stderr.write(errors)  # where conftest.py looks for GDAL's errors
     return output
 
 
@@ -65,26 +66,32 @@ def kernels_for(package, home):
         return f"{folder.name}_{hashlib.sha1(bytes(folder)).hexdigest()}"
 
     checkout = Path(sys.modules["pit_scheduler"].__path__[0])
-    for room in (checkout / "solver").iterdir():
-        compiled = Path(os.environ.get("NUMBA_CACHE_DIR", home), kept(room))
+    for folder in (checkout / "solver").glob("**/"):
+        compiled = Path(os.environ.get("NUMBA_CACHE_DIR", home), kept(folder))
         if compiled.is_dir():
-            shutil.copytree(compiled, home / "numba" / kept(package / "solver" / room.name))
+            shutil.copytree(compiled, home / "numba" / kept(package / folder.relative_to(checkout)))
     return {"NUMBA_CACHE_DIR": str(home / "numba")}
 
 
-def test_a_new_user_gets_from_the_zip_to_the_benches(home, offline):
+def test_a_new_user_gets_from_the_zip_through_the_tutorial(home, offline):
     """Run with --basetemp=FOLDER to look at the screenshots."""
     plugin_zip.build(home)
     profile = home / "profiles" / "default"
-    no_news = home / "global.ini"
-    no_news.write_text("[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n")
+    (home / "global.ini").write_text(NO_NETWORK)
+    (home / "blocks.csv").write_text(BLOCKS)
     # None of the development environment: only what Debian's QGIS packages bring.
     bare = {"PATH": "/usr/bin:/bin", "HOME": str(home), "LANG": "C.UTF-8", **offline}
     bare |= kernels_for(profile / "python" / "plugins" / "pit_scheduler", home)
     try:
         run(
             *("xvfb-run", "-a", "-s", "-screen 0 1400x900x24", "qgis", "--nologo"),
-            *("--noversioncheck", "--profiles-path", home, "--globalsettingsfile", no_news),
+            *(
+                "--noversioncheck",
+                "--profiles-path",
+                home,
+                "--globalsettingsfile",
+                home / "global.ini",
+            ),
             *("--code", ROOT / "tests" / "desktop_user.py"),
             cwd=home,
             env=bare,
@@ -106,6 +113,15 @@ def test_a_new_user_gets_from_the_zip_to_the_benches(home, offline):
     assert seen["libraries"]["numpy"].startswith("/usr/lib/")
     assert seen["npv"] > 0
     assert seen["each bench looks different"] == [True] * 3
+    assert seen["benchmaps opens on"] == seen["pitsurfaces opens on"] == seen["schedule"]
+    assert 0 < seen["npv at a lower price"] < seen["npv"]
+    assert seen["cases"] == 2
+    # The sample, two schedules, the surfaces, the outlines and the study.
+    assert [crs for _, crs in seen["layers"].values()] == ["EPSG:32719"] * 6, seen["layers"]
+    assert (home / "benches.pdf").read_bytes().startswith(b"%PDF")
+    assert seen["metres a map unit"] == pytest.approx(1, rel=0.01) and seen["mine grid in view"]
+    assert [each for each in seen["complaints"] if seen["notice"] not in each] == []
+    assert seen["requests"] == []
     assert "Make the sample" in seen["tutorial"]
     assert seen["unloaded"] == {"algorithms": [], "menus": 0, "docks": 0}
     assert seen["reloaded"] == seen["loaded"]
@@ -151,6 +167,17 @@ def test_the_wheel_schedules_without_qgis(home, offline):
     npv = run(sys.executable, "-c", NOTEBOOK, cwd=home, env=environment)
     assert float(npv) == pytest.approx(NPV)
 
+
+# QGIS would fetch its news, under one key or the other, a font, and its list of plugins.
+NO_NETWORK = r"""
+[core]
+NewsFeed\httpsfeedqgisorg\disabled=true
+httpsfeedqgisorg\disabled=true
+[fonts]
+downloadMissingFonts=false
+[plugins]
+automatically-check-for-updates=false
+"""
 
 # Three blocks of waste over one of ore, and a fleet that moves three blocks a period.
 BLOCKS = "x,y,z,cu\n5,5,15,0\n15,5,15,0\n25,5,15,0\n15,5,5,2\n"
