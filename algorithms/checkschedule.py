@@ -51,7 +51,8 @@ class CheckSchedule(PitAlgorithm):
                 "the fields period and reclaimed_NAME."
             ),
             tr(
-                "The output holds only the offending blocks, each with its reason. Give the "
+                "The output holds only the offending blocks, each with its reason. Those that "
+                "you edited are outlined, and those that only share a period are hatched. Give the "
                 "topography and the keep-out areas again if the plan was made with them."
             ),
         ]
@@ -111,8 +112,10 @@ class CheckSchedule(PitAlgorithm):
     ) -> dict[str, Any]:
         require("numba", "scipy")
         from ..provider.reading.layer_reading import LONG_RESULTS
+        from ..provider.styles import style_offenders
         from ..provider.writing.layer_writing import result_layer
         from ..solver.planning import run_check
+        from ..solver.results.changes import decisions
 
         figures.check_table_outputs(self.outputs)
         layer = self.read_input(feedback)
@@ -135,7 +138,19 @@ class CheckSchedule(PitAlgorithm):
             layer.stored.npv if comparable else None,
             self._reclaimed(scenario, feedback) or layer.stored.reclaimed,
         )
-        self.outputs.write_layer("OUTPUT", lambda: result_layer(layer, check, feedback))
+        if (stored := layer.stored).decisions is not None and stored.grid is not None:
+            places, fields = check.model.row_points, (period, destination)
+            edited = decisions.edited_rows(
+                stored.decisions, stored.grid, places, layer.table, fields
+            )
+            check = decisions.with_edits(check, edited, feedback)
+        drawn = check.model.row_grid, check.scenario
+        rules = decisions.rule_labels(check), decisions.shared_rules(check)
+        self.outputs.write_layer(
+            "OUTPUT",
+            lambda: result_layer(layer, check, feedback),
+            lambda output: style_offenders(output, *drawn, *rules),
+        )
         figures.write_tables(self.outputs, check, layer.table.source)
         return {
             "NPV": float(check.npv),

@@ -71,7 +71,7 @@ class GradeTonnage(PitAlgorithm):
         def page() -> str:
             from ..solver.results.reports.grade_tonnage_report import grade_tonnage_report
 
-            return grade_tonnage_report(curves, recipe, warnings)
+            return grade_tonnage_report(curves, recipe.named(self.outputs.run.name), warnings)
 
         self.outputs.write_layer("OUTPUT_TABLE", lambda: table_layer(curves.table))
         self.outputs.write_text("OUTPUT_REPORT", page)

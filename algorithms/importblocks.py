@@ -1,6 +1,7 @@
 """A block model's file as a layer of 3D points with numeric fields."""
 
 import math
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -76,10 +77,14 @@ class ImportBlocks(PitAlgorithm):
     def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: Feedback
     ) -> dict[str, Any]:
+        from ..provider.styles import style_deposit
         from ..provider.writing.layer_writing import block_layer
         from ..solver.formats.blocks.block_file import needed_modules
         from ..solver.formats.blocks.block_import import import_blocks
+        from ..solver.model.data.scenario import BlockSettings
         from ..solver.model.detection.strays import holds_most
+        from ..solver.results.maps.grades import grade_classes
+        from ..solver.results.maps.weighing import bare_scenario
 
         path = self.parameterAsFile(parameters, "INPUT", context)
         require(*needed_modules(path))
@@ -101,8 +106,12 @@ class ImportBlocks(PitAlgorithm):
         location = imported.location
         # A size that was only assumed must not pass for a known one in the next algorithm.
         grid = None if location.guessed or not holds_most(location.on_grid) else location.grid
+        classes = grade_classes(imported.columns, None)
+        sized = replace(bare_scenario(), blocks=BlockSettings(sub_size=location.sub_size_fields))
         self.outputs.write_layer(
-            "OUTPUT", lambda: block_layer(imported.columns, location.points, self._crs, grid)
+            "OUTPUT",
+            lambda: block_layer(imported.columns, location.points, self._crs, grid),
+            lambda output: style_deposit(output, location.grid, sized, classes),
         )
         sizes = {
             f"SIZE_{axis}": float(side)

@@ -1,5 +1,6 @@
 """Nested pits by revenue factor."""
 
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingParameterString
@@ -68,7 +69,7 @@ class PitShells(PitAlgorithm):
         def page() -> str:
             from ..solver.results.reports.shell_report import shell_report
 
-            return shell_report(shells)
+            return shell_report(replace(shells, recipe=shells.recipe.named(self.outputs.run.name)))
 
         self.outputs.write_layer(
             "OUTPUT",

@@ -67,10 +67,12 @@ class SampleModel(PitAlgorithm):
             require("tomli_w")
         import numpy as np
 
+        from ..provider.styles import style_deposit
         from ..provider.writing.layer_writing import block_layer
         from ..solver.formats.scenario.scenario_file import scenario_text
         from ..solver.model.build.sample import sample_deposit
         from ..solver.model.build.sample_detail import with_detail
+        from ..solver.results.maps.grades import grade_classes
 
         blocks, seed, simulations = (
             self.parameterAsInt(parameters, name, context)
@@ -93,11 +95,13 @@ class SampleModel(PitAlgorithm):
         )
         polygons = self.parameterAsEnum(parameters, "GEOMETRY", context) == _POLYGONS
         crs = with_definition(QgsCoordinateReferenceSystem(_CRS))
+        classes = grade_classes(sample.columns, sample.scenario)
         self.outputs.write_layer(
             "OUTPUT",
             lambda: block_layer(
                 sample.columns, points, crs, sample.grid, sample.scenario, polygons=polygons
             ),
+            lambda output: style_deposit(output, sample.grid, sample.scenario, classes),
         )
         self.outputs.write_text("OUTPUT_SCENARIO", lambda: scenario_text(sample.scenario))
         return {}

@@ -1,5 +1,6 @@
 """When to mine each block, and where to send it."""
 
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingOutputNumber, QgsProcessingParameterBoolean
@@ -79,10 +80,9 @@ class Schedule(PitAlgorithm):
     ) -> dict[str, Any]:
         report = ("matplotlib", "jinja2") if self.outputs.wanted("OUTPUT_REPORT") else ()
         require("numba", "highspy", "pyomo", "scipy", "tomli_w", *report)
-        from ..provider.layers.stored import Stored
         from ..provider.styles import style_schedule
         from ..provider.updating.input_update import check_updatable, updated_input
-        from ..provider.writing.layer_writing import result_layer
+        from ..provider.writing.layer_writing import plan_record, result_layer
         from ..solver.formats.scenario.scenario_file import scenario_text
         from ..solver.planning import run_schedule
 
@@ -96,15 +96,16 @@ class Schedule(PitAlgorithm):
         ground = self.ground(layer, feedback)
         plan = run_schedule(layer.table, scenario, settings, self.solving(feedback), ground)
         solution, grid, scenario = plan.solution, plan.model.row_grid, plan.scenario
+        stored = plan_record(layer, plan)
 
         def page() -> str:
             from ..solver.results.reports.report import schedule_report
 
-            return schedule_report(plan)
+            return schedule_report(replace(plan, recipe=plan.recipe.named(self.outputs.run.name)))
 
         self.outputs.write_layer(
             "OUTPUT",
-            lambda: result_layer(layer, plan, feedback, solution.npv, plan.reclaimed),
+            lambda: result_layer(layer, plan, feedback, stored),
             lambda output: style_schedule(output, grid, scenario),
         )
         figures.write_tables(self.outputs, plan, layer.table.source)
@@ -115,7 +116,6 @@ class Schedule(PitAlgorithm):
                 feedback.warn(
                     tr("The waste that fill_density adds is in OUTPUT, but not in the input.")
                 )
-            stored = Stored.of(grid, scenario, solution.npv, plan.reclaimed)
             stored = stored.with_ground(self.outputs.ground)
             self.outputs.also(
                 updated_input(layer, plan.rows.columns, stored, Stage(feedback, 0, 0))

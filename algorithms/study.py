@@ -1,5 +1,6 @@
 """Schedule many cases of one scenario."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -117,7 +118,7 @@ class Study(PitAlgorithm):
         def report() -> str:
             from ..solver.results.study.study_report import study_report
 
-            return study_report(study)
+            return study_report(replace(study, recipe=study.recipe.named(self.outputs.run.name)))
 
         grid, as_run = study.model.row_grid, study.scenario
         self.outputs.write_layer("OUTPUT_CASES", lambda: table_layer(case_table(study)))

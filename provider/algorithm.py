@@ -26,10 +26,12 @@ from .feedback import ProcessingFeedback
 from .layers.worker_threads import with_definition
 from .parameters import check_typed_values, is_given
 from .parameters.labels import in_labels
+from .plans.naming import scenario_name, with_changes
 
 if TYPE_CHECKING:
     from ..solver.model.data.ground import Ground
     from ..solver.model.data.scenario import Scenario
+    from .plans.grouping import RunLayers
     from .reading.layer_reading import InputLayer
     from .writing.outputs import Outputs
 
@@ -53,6 +55,7 @@ class PitAlgorithm(QgsProcessingAlgorithm):
     READS_SCHEDULE = False  # INPUT is a layer that has periods
 
     outputs: "Outputs"
+    run_layers: "RunLayers | None" = None  # for an output that is opened after `execute`
 
     def help(self) -> list[str]:
         """Paragraphs of plain text. The first is also the toolbox's tooltip."""
@@ -92,7 +95,11 @@ class PitAlgorithm(QgsProcessingAlgorithm):
                     source=layer.table.source,
                 )
             )
-        return apply_plain_form(scenario, overrides or {})
+        as_run = apply_plain_form(scenario, overrides or {})
+        changed = {} if scenario is None else overrides or {}
+        labels = {self.parameterDefinition(key).description(): changed[key] for key in changed}
+        self.outputs.name_after(with_changes(self.outputs.run.name, labels), as_run)
+        return as_run
 
     def optional_scenario(
         self,
@@ -101,7 +108,7 @@ class PitAlgorithm(QgsProcessingAlgorithm):
         layer: "InputLayer",
         feedback: Feedback,
     ) -> "Scenario | None":
-        """SCENARIO, else the one that the layer carries, else None."""
+        """SCENARIO, else the one that the layer carries, else None. It names the run."""
         from ..solver.formats.scenario.scenario_file import read_scenario
 
         for name in layer.stored.ground:
@@ -114,10 +121,15 @@ class PitAlgorithm(QgsProcessingAlgorithm):
                         parameter=name,
                     )
                 )
-        if path := self.parameterAsFile(parameters, "SCENARIO", context):
-            return read_scenario(path)
-        scenario = layer.stored.scenario(layer.table.source)
-        if scenario is not None:
+        path = self.parameterAsFile(parameters, "SCENARIO", context)
+        scenario = read_scenario(path) if path else layer.stored.scenario(layer.table.source)
+        self.run_layers = self.outputs.run
+        self.run_layers.of_a_plan = self.READS_SCHEDULE
+        of_the_layer = self.READS_SCHEDULE or not path
+        self.outputs.name_after(
+            layer.source.run_name if of_the_layer else scenario_name(path), scenario
+        )
+        if scenario is not None and not path:
             feedback.info(
                 tr("Using the scenario that {source} carries.", source=layer.table.source)
             )

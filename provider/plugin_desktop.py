@@ -1,4 +1,4 @@
-"""The plugin's menu, its bench dock and its messages in the QGIS window."""
+"""The plugin's menu, its docks and its messages in the QGIS window."""
 
 from collections.abc import Callable
 from functools import partial
@@ -12,6 +12,7 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QMenu, QPushButton, QTextBrowser, QWidget
 
 from ..solver.model.common.language import tr
+from .docks import Docks
 from .editor.launcher import remove_editor, show_editor
 from .installer.dialog import InstallDialog
 from .installer.libraries import missing_libraries
@@ -20,13 +21,21 @@ from .parameters.labels import speak_in_labels
 _ROOT = Path(__file__).parents[1]
 _NAME = "Pit Scheduler"
 # The steps of a first plan, in order. The toolbox has the rest.
-_IN_MENU = ("samplemodel", "importblocks", "editor", "schedule", "benchmaps")
+_IN_MENU = (
+    "samplemodel",
+    "importblocks",
+    "editor",
+    "schedule",
+    "checkschedule",
+    "compareplans",
+    "benchmaps",
+)
 
 
 class Desktop:
     def __init__(self, iface: QgisInterface) -> None:
         self._iface = iface
-        self._dock: QWidget | None = None
+        self._docks = Docks(iface)
         self._installer: InstallDialog | None = None
         self._manual: QTextBrowser | None = None
         self._notice: QWidget | None = None
@@ -46,7 +55,8 @@ class Desktop:
             algorithm = QgsApplication.processingRegistry().algorithmById(f"pitscheduler:{name}")
             self._add(name, f"{algorithm.displayName()}…", partial(self._open, algorithm.id()))
         self._menu.addSeparator()
-        self._add("benches", tr("Step through benches"), self._show_dock)
+        self._add("benches", tr("Step through benches"), self._docks.show_benches)
+        self._add("plans", tr("List of plans"), self._docks.show_plans)
         self._menu.addSeparator()
         self._add("libraries", tr("Install libraries…"), self._show_installer)
         self._add("tutorial", tr("Tutorial"), self._show_tutorial)
@@ -63,14 +73,12 @@ class Desktop:
         self._iface.pluginMenu().removeAction(self._menu.menuAction())
         if self._installer is not None:
             self._installer.stop()
-        if self._dock is not None:
-            self._dock.close()
-            self._iface.removeDockWidget(self._dock)
-        for widget in (self._menu, self._dock, self._installer, self._manual):
+        self._docks.remove()
+        for widget in (self._menu, self._installer, self._manual):
             if widget is not None:
                 widget.deleteLater()
 
-    def _add(self, name: str, text: str, act: Callable[[], None]) -> None:
+    def _add(self, name: str, text: str, act: Callable[[], object]) -> None:
         action = self._menu.addAction(text)
         action.setObjectName(f"PitScheduler_{name}")
         action.triggered.connect(lambda: act())
@@ -79,15 +87,6 @@ class Desktop:
         import processing
 
         processing.execAlgorithmDialog(algorithm)
-
-    def _show_dock(self) -> None:
-        from .dock import BenchDock
-
-        if self._dock is None:
-            self._dock = BenchDock(self._iface)
-            self._iface.addDockWidget(Qt.DockWidgetArea.LeftDockWidgetArea, self._dock)
-        self._dock.show()
-        self._dock.raise_()
 
     def _show_installer(self) -> None:
         if self._installer is None:

@@ -57,7 +57,7 @@ class PresentingAlgorithm(PitAlgorithm):
 
         if "OUTPUT" in results:
             target = self.target("OUTPUT", context)
-            load_when_done(target, results["OUTPUT"], style_surfaces, context)
+            load_when_done(target, results["OUTPUT"], style_surfaces, context, self.run_layers)
 
     @contextmanager
     def writing(self, name: str, context: QgsProcessingContext) -> Iterator[Path]:

@@ -6,6 +6,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..algorithms.benchmaps import BenchMaps
 from ..algorithms.blockvalues import BlockValues
 from ..algorithms.checkschedule import CheckSchedule
+from ..algorithms.compareplans import ComparePlans
 from ..algorithms.definescenario import DefineScenario
 from ..algorithms.designphases import DesignPhases
 from ..algorithms.gradetonnage import GradeTonnage
@@ -38,6 +39,7 @@ ALGORITHMS: tuple[type[PitAlgorithm], ...] = (
     CheckSchedule,
     SolveMineLib,
     Study,
+    ComparePlans,
     BenchMaps,
     PitSurfaces,
 )

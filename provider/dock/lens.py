@@ -14,6 +14,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtXml import QDomDocument, QDomElement
 
+from ..styles.symbols import new_rule
+
 _RENDERER = "renderer-v2"
 _RULE_KEY = "pitscheduler-step"
 
@@ -71,7 +73,7 @@ class Lens:
         rules = QgsRuleBasedRenderer.convertFromRenderer(own)
         if rules is None:
             return False
-        step = QgsRuleBasedRenderer.Rule(None)
+        step = new_rule()
         step.setRuleKey(_RULE_KEY)
         for rule in rules.rootRule().children():
             step.appendChild(rule.clone())
@@ -79,7 +81,7 @@ class Lens:
         if own.legendSymbolItemsCheckable() and len(entries) == len(step.children()):
             for rule, entry in zip(step.children(), entries, strict=True):  # QGIS 3.22 forgets this
                 rule.setActive(own.legendSymbolItemChecked(entry.ruleKey()))
-        root = QgsRuleBasedRenderer.Rule(None)
+        root = new_rule()
         root.appendChild(step)
         narrowed = QgsRuleBasedRenderer(root)
         narrowed.setOrderBy(own.orderBy())

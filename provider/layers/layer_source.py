@@ -17,7 +17,8 @@ from qgis.core import (
 
 from ...solver.model.common.errors import InputError
 from ...solver.model.common.language import tr
-from ..parameters import is_given
+from ..parameters import block_model, is_given
+from ..plans.naming import run_name
 from .stored import geopackage_place, read_stored
 
 _TEXT_ENDINGS = (
@@ -40,7 +41,20 @@ def no_rows() -> QgsVectorLayer:
     return QgsVectorLayer("None", "", "memory")
 
 
+class _Reader(QgsProcessingAlgorithm):
+    """Never run. Only an algorithm can make a layer into a Processing source."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.addParameter(block_model())
+
+
 class LayerSource:
+    @classmethod
+    def of(cls, layer: QgsVectorLayer, context: QgsProcessingContext) -> "LayerSource":
+        """Outside a run. The context must outlive the result."""
+        return cls(_Reader(), {"INPUT": layer}, "INPUT", context)
+
     def __init__(
         self,
         algorithm: QgsProcessingAlgorithm,
@@ -92,6 +106,7 @@ class LayerSource:
         self.path = Path(parts["path"]) if parts.get("path") else unopened
         self.table: str | int = parts.get("layerName") or parts.get("layerId") or 0
         self.name: str = self.path.name if self.path and self.table == 0 else layer.name()
+        self.run_name = unopened.stem if unopened else run_name(layer)
         self.in_geopackage = geopackage_place(layer) is not None
         self.stored = read_stored(layer)
 

@@ -26,12 +26,24 @@ KEY = "PIT_SCHEDULER"
 
 
 @dataclass(frozen=True)
+class Figures:
+    """A schedule's totals as it was written, for the list of plans."""
+
+    gap: float | None  # per cent
+    life: int  # periods
+    ore: float  # tonnes
+    waste: float
+
+
+@dataclass(frozen=True)
 class Stored:
     grid: Grid | None = None  # of the rows: before any `reblock`
     settings: dict[str, Any] | None = None  # the scenario, laid out as its file is
     ground: tuple[str, ...] = ()  # which of TOPOGRAPHY and KEEP_OUT the run had
     npv: float | None = None  # of a schedule as it was written, before any edits
     reclaimed: Mapping[str, Sequence[float]] | None = None  # its tonnes by period, by stockpile
+    figures: Figures | None = None
+    decisions: Mapping[str, Any] | None = None  # what each row was given, to find edits by
 
     @classmethod
     def of(
@@ -70,6 +82,10 @@ class Stored:
         }
         if self.reclaimed is not None:
             record["reclaimed"] = self.reclaimed
+        if self.figures is not None:
+            record["figures"] = asdict(self.figures)
+        if self.decisions is not None:
+            record["decisions"] = self.decisions
         return json.dumps(record, default=str)
 
 
@@ -124,7 +140,9 @@ def _parse(text: str, source: str) -> Stored:
         grid = record["grid"] and _grid(record["grid"])
         npv = None if record["npv"] is None else float(record["npv"])
         ground = tuple(map(str, record["ground"]))
-        return Stored(grid, record["scenario"], ground, npv, _reclaimed(record.get("reclaimed")))
+        reclaimed, figures = _reclaimed(record.get("reclaimed")), _figures(record.get("figures"))
+        decisions = record.get("decisions")
+        return Stored(grid, record["scenario"], ground, npv, reclaimed, figures, decisions)
     except (ValueError, KeyError, TypeError):
         raise InputError(
             tr(
@@ -144,6 +162,13 @@ def _grid(record: dict[str, Any]) -> Grid:
     ):
         raise ValueError(record)
     return Grid((x, y, z), (along, across, up), rotation)
+
+
+def _figures(record: Any) -> Figures | None:
+    if record is None:
+        return None
+    gap = None if record["gap"] is None else float(record["gap"])
+    return Figures(gap, int(record["life"]), float(record["ore"]), float(record["waste"]))
 
 
 def _reclaimed(record: Any) -> dict[str, list[float]] | None:

@@ -3,6 +3,7 @@
 from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
 
 from ...solver.model.detection.names import coordinate_names, index_names
+from ..layers.layer_kinds import is_comparison, is_offenders, is_outlines
 
 _OF_A_SCHEDULE = {
     "period",
@@ -10,7 +11,6 @@ _OF_A_SCHEDULE = {
     "mined_share",
     "mined_shar",
 }  # the last as a shapefile shortens it
-_OF_OUTLINES = {"bench_toe", "ore", "waste"}
 
 
 def likeliest_blocks(
@@ -26,6 +26,8 @@ def _serves(layer: QgsMapLayer | None, scheduled: bool) -> bool:
         return False
     names = {name.casefold() for name in layer.fields().names()}
     has_coordinates = all(coordinate_names(names)) or all(index_names(names))
-    if not has_coordinates and (not layer.isSpatial() or names >= _OF_OUTLINES):
+    if not has_coordinates and (not layer.isSpatial() or is_outlines(layer)):
+        return False
+    if is_offenders(layer) or is_comparison(layer):
         return False
     return not scheduled or bool(names & _OF_A_SCHEDULE)

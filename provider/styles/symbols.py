@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
+from enum import IntEnum
 
 import numpy as np
 from qgis.core import (
@@ -10,6 +11,7 @@ from qgis.core import (
     QgsGeometryGeneratorSymbolLayer,
     QgsMarkerSymbol,
     QgsProperty,
+    QgsRuleBasedRenderer,
     QgsSymbol,
     QgsSymbolLayer,
     QgsVectorLayer,
@@ -21,14 +23,29 @@ from ...solver.model.common.language import tr
 from ...solver.model.data.grid import Grid
 from ...solver.model.data.scenario import WASTE
 
-Brush = Callable[[str], QgsSymbol]
-"""Makes a layer's symbol in a colour."""
+
+class Finish(IntEnum):
+    OUTLINED = 0  # solid, within a heavy black line
+    SOLID = 1
+    HATCHED = 2
+
+
+Brush = Callable[..., QgsSymbol]
+"""Makes a layer's symbol in a colour and, if it is not to be solid, a Finish."""
 
 UNMINED_COLOUR = "#ececec"
 AMOUNT_COLOURS = ("#fbd75b", "#f98e3a", "#d94a3d", "#932667", "#3b0f70")
 """For a rising grade or share: from light to dark, and not to be taken for the periods'."""
 
 _SHAPEFILE_LETTERS = 10
+_HEAVY = 0.6  # mm
+
+
+def new_rule(
+    symbol: QgsSymbol | None = None, condition: str = "", label: str = ""
+) -> QgsRuleBasedRenderer.Rule:
+    """A copy made by QGIS. Python would write to a rule of its own after QGIS has deleted it."""
+    return QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label).clone()
 
 
 def find_field(layer: QgsVectorLayer, name: str) -> str | None:
@@ -77,18 +94,26 @@ def block_brush(layer: QgsVectorLayer, grid: Grid, sides: tuple[str, str] | None
     # QGIS would give a footprint its largest icon.
     footprint = _footprint(grid, sides)
 
-    def brush(colour: str) -> QgsSymbol:
+    def brush(colour: str, finish: Finish = Finish.SOLID) -> QgsSymbol:
         generator = QgsGeometryGeneratorSymbolLayer.create(
             {"SymbolType": "Fill", "geometryModifier": footprint}
         )
         fill = QgsFillSymbol.createSimple({"color": colour, "outline_style": "no"})
+        pattern = "b_diagonal" if finish is Finish.HATCHED else "solid"
         fill.symbolLayer(0).setDataDefinedProperty(
             QgsSymbolLayer.Property.PropertyFillStyle,
-            QgsProperty.fromExpression("if($id IS NULL, 'no', 'solid')"),
+            QgsProperty.fromExpression(f"if($id IS NULL, 'no', '{pattern}')"),
         )
+        if finish is Finish.OUTLINED:
+            fill.symbolLayer(0).setStrokeColor(QColor("black"))
+            fill.symbolLayer(0).setStrokeWidth(_HEAVY)
+            fill.symbolLayer(0).setDataDefinedProperty(
+                QgsSymbolLayer.Property.PropertyStrokeStyle,
+                QgsProperty.fromExpression("if($id IS NULL, 'no', 'solid')"),
+            )
         generator.setSubSymbol(fill)
         square = {"name": "square", "size": "3.6", "color": colour, "outline_style": "no"}
-        symbol = QgsMarkerSymbol.createSimple(square)
+        symbol = QgsMarkerSymbol.createSimple(square | _finished(colour, finish))
         symbol.appendSymbolLayer(generator)
         symbol.symbolLayer(0).setDataDefinedProperty(
             QgsSymbolLayer.Property.PropertyLayerEnabled, QgsProperty.fromExpression("$id IS NULL")
@@ -98,11 +123,22 @@ def block_brush(layer: QgsVectorLayer, grid: Grid, sides: tuple[str, str] | None
     return brush
 
 
-def _fill(colour: str) -> QgsFillSymbol:
-    edge = QColor(colour).darker(112).name()
-    return QgsFillSymbol.createSimple(
-        {"color": colour, "outline_color": edge, "outline_width": "0.05"}
-    )
+def _fill(colour: str, finish: Finish = Finish.SOLID) -> QgsFillSymbol:
+    if finish is Finish.HATCHED:
+        return QgsFillSymbol.createSimple(
+            {"color": colour, "style": "b_diagonal", "outline_style": "no"}
+        )
+    edge = {"outline_color": QColor(colour).darker(112).name(), "outline_width": "0.05"}
+    return QgsFillSymbol.createSimple({"color": colour, **edge, **_finished(colour, finish)})
+
+
+def _finished(colour: str, finish: Finish) -> dict[str, str]:
+    """A marker cannot be hatched, so in a legend a cross stands for that."""
+    if finish is Finish.HATCHED:
+        return {"name": "cross2", "outline_style": "solid", "outline_color": colour}
+    if finish is Finish.OUTLINED:
+        return {"outline_style": "solid", "outline_color": "black", "outline_width": str(_HEAVY)}
+    return {}
 
 
 def _footprint(grid: Grid, sides: tuple[str, str] | None) -> str:

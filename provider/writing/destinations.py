@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFileDestination,
     QgsProcessingParameterVectorDestination,
     QgsProperty,
     QgsVectorFileWriter,
@@ -38,10 +39,20 @@ class Destination:
     value: Any  # as Processing gave it
     path: Path | None = None  # None for a temporary layer or a database
     layer: str | None = None  # in a GeoPackage
+    temporary: bool = False  # QGIS chose where it goes
 
     @property
     def name(self) -> str:
         return str(self.definition.name())
+
+    @property
+    def opens(self) -> bool:
+        """Whether it is a layer that is to open in a project."""
+        return (
+            isinstance(self.value, QgsProcessingOutputLayerDefinition)
+            and self.value.destinationProject is not None
+            and not isinstance(self.definition, QgsProcessingParameterFileDestination)
+        )
 
     def error(self, reason: object) -> InputError:
         return InputError(
@@ -69,13 +80,13 @@ def destination(
     if isinstance(text, QgsProperty):
         text = text.valueAsString(context.expressionContext())[0]
     text = str(text)
-    if text == QgsProcessing.TEMPORARY_OUTPUT:
+    if temporary := text == QgsProcessing.TEMPORARY_OUTPUT:
         text = definition.generateTemporaryDestination()
     if not text:
         return None
     kinds = QgsProcessingParameterFeatureSink, QgsProcessingParameterVectorDestination
     if not isinstance(definition, kinds):
-        return Destination(definition, value, _absolute(text))
+        return Destination(definition, value, _absolute(text), temporary=temporary)
 
     if found := _LAYER_IN_FILE.match(text):
         file, layer = (re.sub(r"\\([\\'\"])", r"\1", part) for part in found.groups())
@@ -83,7 +94,7 @@ def destination(
         file, _, layer = text.partition("|layername=")
     in_geopackage = file.lower().endswith(".gpkg")
     if _NOT_A_FILE.match(file) or (layer and not in_geopackage):
-        return Destination(definition, value)
+        return Destination(definition, value, temporary=file.startswith("memory:"))
     path = _absolute(file)
     if not path.suffix and not path.is_dir():
         path, in_geopackage = path.with_suffix(".gpkg"), True

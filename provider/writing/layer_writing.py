@@ -1,6 +1,6 @@
 """Results as LayerData, which `Outputs.write_layer` puts in any format."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Protocol
 
@@ -11,10 +11,12 @@ from ...solver.model.common.errors import present
 from ...solver.model.common.feedback import Feedback, Stage
 from ...solver.model.data.grid import Grid
 from ...solver.model.data.scenario import Scenario
+from ...solver.results.changes.decisions import record_decisions
 from ...solver.results.common.rows import RowResults, kept_fields
+from ...solver.results.plan import Plan
 from ..layers.layer_data import FieldType, LayerData, as_texts, cells, has_decimal_commas, objects
 from ..layers.layer_shapes import as_type, footprint_shapes, point_shapes
-from ..layers.stored import Stored
+from ..layers.stored import Figures, Stored
 from ..reading.layer_reading import InputLayer
 
 Columns = Mapping[str, np.ndarray]
@@ -77,16 +79,26 @@ def block_layer(
     )
 
 
+def plan_record(layer: InputLayer, plan: Plan) -> Stored:
+    """All that a schedule's layer carries."""
+    solution, periods = plan.solution, plan.periods
+    ore, waste = (float(periods[name].sum()) for name in ("tonnes_ore", "tonnes_waste"))
+    return replace(
+        Stored.of(plan.model.row_grid, plan.scenario, solution.npv, plan.reclaimed),
+        figures=Figures(solution.gap, int(plan.evaluation.ledger.life), ore, waste),
+        decisions=record_decisions(layer.table, plan),
+    )
+
+
 def result_layer(
     layer: InputLayer,
     result: Outcome,
     feedback: Feedback,
-    npv: float | None = None,
-    reclaimed: Mapping[str, Sequence[float]] | None = None,
+    stored: Stored | None = None,
 ) -> LayerData:
     """The input's rows with a run's new fields, then the fill blocks that it mined.
 
-    A table comes out as 3D points. The layer carries the grid and the scenario as run.
+    A table comes out as 3D points. The layer carries `stored`, else the grid and the scenario.
     """
     given, rows, model = layer.data, result.rows, result.model
     if given.shapes is None or layer.table.placement.points is None:
@@ -126,7 +138,7 @@ def result_layer(
         and getattr(blocks, axis) is None
         and not np.isnan(located[:, at]).all()
     }
-    stored = Stored.of(model.row_grid, result.scenario, npv, reclaimed).with_fields_renamed(kept)
+    stored = (stored or Stored.of(model.row_grid, result.scenario)).with_fields_renamed(kept)
     return LayerData(columns, shapes, given.wkb_type, layer.crs, types, stored, coordinates)
 
 

@@ -1,4 +1,4 @@
-"""Has an output that is in place opened in the project, with its style."""
+"""Has an output that is in place opened in the project, with its name and its style."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -8,8 +8,6 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
-    QgsProcessingOutputLayerDefinition,
-    QgsProcessingParameterFileDestination,
     QgsProcessingParameterRasterDestination,
     QgsProcessingUtils,
     QgsVectorLayer,
@@ -19,45 +17,54 @@ from ...solver.model.common.errors import SchedulerError
 from ...solver.model.common.feedback import Feedback
 from ...solver.model.common.language import tr
 from ..layers.reloading import reload_tables
+from ..plans.grouping import RunLayers, arrivals
+from ..plans.naming import layer_name
 from .destinations import Destination
 from .geopackage import layer_names
 
 Style = Callable[[QgsMapLayer], object]
 
 
-class _Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, style: Style) -> None:
+class _Opener(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, style: Style | None, run: RunLayers, label: str, named: bool) -> None:
         super().__init__()
-        self._style = style
+        self._style, self._run, self._label, self._named = style, run, label, named
         _waiting.append(self)
 
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
-        self._style(layer)
+        if self._style is not None:
+            self._style(layer)
+        self._run.place(layer, self._label, self._named)
         layer.triggerRepaint()
+        arrivals().opened.emit(layer.id())
 
 
-_waiting: list[_Styler] = []  # older QGIS does not keep a Python post-processor alive
+_waiting: list[_Opener] = []  # older QGIS does not keep a Python post-processor alive
 
 
 def load_when_done(
-    target: Destination, address: str, style: Style | None, context: QgsProcessingContext
+    target: Destination,
+    address: str,
+    style: Style | None,
+    context: QgsProcessingContext,
+    run: RunLayers | None = None,
 ) -> None:
-    value = target.value
-    if (
-        not isinstance(value, QgsProcessingOutputLayerDefinition)
-        or value.destinationProject is None
-        or isinstance(target.definition, QgsProcessingParameterFileDestination)
-    ):
+    if not target.opens:
         return
-    name = value.destinationName or target.definition.description()
+    run = run or RunLayers("")
+    value, label = target.value, target.definition.description()
+    if run.algorithm == "checkschedule" and target.name != "OUTPUT":
+        label = tr("{table}, as checked", table=label)
+    name = value.destinationName or (layer_name(run.name, label) if run.name else label)
     details = QgsProcessingContext.LayerDetails(name, value.destinationProject, target.name)
     if isinstance(target.definition, QgsProcessingParameterRasterDestination):
         details.layerTypeHint = QgsProcessingUtils.LayerHint.Raster  # else OGR tries it, and fails
     context.addLayerToLoadOnCompletion(address, details)
-    if style is not None:
-        context.layerToLoadOnCompletionDetails(address).setPostProcessor(_Styler(style))
+    run.addresses.add(address)
+    opener = _Opener(style, run, label, bool(value.destinationName))
+    context.layerToLoadOnCompletionDetails(address).setPostProcessor(opener)
 
 
 def forget_cached(path: Path) -> None:

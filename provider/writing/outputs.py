@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -17,10 +18,15 @@ from qgis.core import (
 from ...solver.model.common.errors import InputError, present
 from ...solver.model.common.feedback import Feedback, stop_if_cancelled
 from ...solver.model.common.language import tr
+from ...solver.model.data.scenario import Scenario
 from ..layers.layer_data import LayerData, free_name
 from ..layers.layer_source import LayerSource
 from ..layers.stored import store
+from ..plans.grouping import RunLayers
+from ..plans.naming import file_name
 from ..reading.ground import GroundLayers
+from ..styles.tables import style_table
+from .companion_tables import beside_the_layer
 from .destinations import Destination, check_destination, destination, same_file
 from .file_locks import locked
 from .geopackage import finish_geopackage, layer_names, merged, write_geopackage
@@ -49,6 +55,16 @@ class Outputs:
         self._changes: list[AbstractContextManager[None]] = []
         self._input_file: Path | None = None
         self._ground: tuple[str, ...] = ()
+        self._scenario: Scenario | None = None
+        self.run = RunLayers(algorithm.name())
+
+    def name_after(self, name: str, scenario: Scenario | None = None) -> None:
+        """Name the layers, and any temporary file. The scenario gives tables their headings."""
+        self.run.name, self._scenario = name, scenario
+        for key, target in self._targets.items():
+            if target.temporary and target.path and not target.layer:
+                path = target.path.with_name(file_name(name) + target.path.suffix)
+                self._targets[key] = replace(target, path=path)
 
     def wanted(self, name: str) -> bool:
         return name in self._targets
@@ -125,6 +141,7 @@ class Outputs:
             if isinstance(definition, QgsProcessingParameterFolderDestination):
                 continue
             if target := destination(definition, self._parameters, self._context):
+                target = beside_the_layer(target, self._targets.get("OUTPUT"))
                 check_destination(target, self._feedback)
                 target = self._apart_from_others(target)
                 self._refuse_inputs(target, layers, ground.raster_path)
@@ -175,8 +192,15 @@ class Outputs:
             style = self._styles.get(target.name)
             if style is not None and target.layer is not None:
                 save_style(present(target.path), target.layer, style, self._feedback)
-            load_when_done(target, address, style, self._context)
+            self._open(target, address)
+        self.run.report = results.get("OUTPUT_REPORT", "")
         return results
+
+    def _open(self, target: Destination, address: str) -> None:
+        style, data = self._styles.get(target.name), self._contents.get(target.name)
+        if data is not None and data.shapes is None:
+            style = partial(style_table, scenario=self._scenario)
+        load_when_done(target, address, style, self._context, self.run)
 
     def __enter__(self) -> "Outputs":
         return self
@@ -269,6 +293,8 @@ class Outputs:
                 store(layer, data.stored)
             if target.name in self._styles:
                 self._styles[target.name](layer)
+        if self._context.willLoadLayerOnCompletion(address):
+            self._open(target, address)
         return str(address)
 
     @contextmanager

@@ -1,6 +1,6 @@
 """What each kind of run gives back."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -23,6 +23,13 @@ class Recipe:
     scenario_text: str  # as run
     topography: bool
     keep_out: bool
+    name: str = ""  # the run's
+
+    def named(self, name: str) -> "Recipe":
+        return replace(self, name=name)
+
+    def titled(self, title: str) -> str:
+        return f"{self.name}: {title}" if self.name else title
 
 
 @dataclass(frozen=True)
