@@ -27,7 +27,7 @@ class Schedule(PitAlgorithm):
                 "value (NPV) that keeps the slopes, capacities and other rules."
             ),
             tr(
-                "Choose a block model and a scenario file; Define scenario makes one. A layer "
+                "Choose a block model and a scenario file; Edit scenario makes one. A layer "
                 "that Pit Scheduler made carries its scenario, and needs no file."
             ),
             tr(

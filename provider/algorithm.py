@@ -180,7 +180,7 @@ class PitAlgorithm(QgsProcessingAlgorithm):
         from .parameters.preselection import likeliest_blocks
 
         if iface is not None:
-            QTimer.singleShot(0, lambda: amend_dialogs(iface.mainWindow()))
+            QTimer.singleShot(0, lambda: amend_dialogs(iface))
         blocks = self.parameterDefinition("INPUT")
         if iface is not None and isinstance(blocks, QgsProcessingParameterFeatureSource):
             layer = likeliest_blocks(

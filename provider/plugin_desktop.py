@@ -45,7 +45,7 @@ class Desktop:
         self._menu.setIcon(QIcon(str(_ROOT / "icon.svg")))
         self._editor = QAction(self._menu.icon(), tr("Scenario editor…"), self._menu)
         self._editor.setObjectName("PitScheduler_editor")
-        self._editor.triggered.connect(lambda: show_editor(iface.mainWindow(), iface.activeLayer()))
+        self._editor.triggered.connect(lambda: show_editor(iface))
         iface.addToolBarIcon(self._editor)
         speak_in_labels(True)
         for name in _IN_MENU:
@@ -68,7 +68,7 @@ class Desktop:
     def remove(self) -> None:
         self._withdraw_notice()
         speak_in_labels(False)
-        remove_editor(self._iface.mainWindow())
+        remove_editor(self._iface)
         self._iface.removeToolBarIcon(self._editor)
         self._iface.pluginMenu().removeAction(self._menu.menuAction())
         if self._installer is not None:

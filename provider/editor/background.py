@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterFeatureSink,
+    QgsProcessingUtils,
     QgsProject,
     QgsTask,
     QgsVectorLayer,
@@ -99,6 +100,7 @@ class Run(QObject):
         self._context = createContext(self.log)
         self._parameters = parameters | _outputs(self._algorithm, folder)
         self._task: QgsTask | None = None
+        self.layer_id = ""  # of the scheduled blocks, once they are in the project
 
     def start(self) -> None:
         accepted, message = self._algorithm.checkParameterValues(self._parameters, self._context)
@@ -125,6 +127,8 @@ class Run(QObject):
         _under_way.discard(self)
         if succeeded:
             handleAlgorithmResults(self._algorithm, self._context, self.log, parameters=results)
+            layer = QgsProcessingUtils.mapLayerFromString(results["OUTPUT"], self._context, False)
+            self.layer_id = "" if layer is None else layer.id()
             if report := results.get("OUTPUT_REPORT"):
                 resultsList.addResult(self._algorithm.icon(), self.name, localtime(), report)
         self.ended.emit(results if succeeded else None)

@@ -1,6 +1,5 @@
 """A section of the scenario as a form, made from its definitions."""
 
-import math
 import re
 from html import escape
 from typing import Any
@@ -17,13 +16,13 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...solver.editing.break_even import break_even_grades
 from ...solver.editing.document import Place, same, written
 from ...solver.editing.draft import default_of, holds_sections, section_of
 from ...solver.editing.review import Level
 from ...solver.formats.scenario.definitions import Definition
 from ...solver.model.common.errors import InputError
 from ...solver.model.common.language import tr
+from .break_even_text import break_even_html
 from .kinds import entry_for
 from .state import State
 from .widgets import colour, coloured, column_in, link, plain_label, rich_label
@@ -169,7 +168,7 @@ class SectionForm(QWidget):
         self._note.setVisible(any(lines))
         self._break_even.setVisible(self.place[0] == "plants")
         if self.place[0] == "plants":
-            self._break_even.setText(self._break_even_html())
+            self._break_even.setText(break_even_html(self._state, self.place[-1]))
 
     def _unknown(self) -> list[Place]:
         """Keys that the reader does not know. The first page has those outside any section."""
@@ -185,41 +184,6 @@ class SectionForm(QWidget):
     def _remove_unknown(self, at: str) -> None:
         self._state.set(self._unknown()[int(at)], None)
         self._state.settle()
-
-    def _break_even_html(self) -> str:
-        state = self._state
-        found = break_even_grades(state.draft.values, self.place[-1], state.deposit)
-        title = f"<b>{escape(tr('Break-even grade'))}</b> &nbsp; "
-        if not found:
-            return title + coloured(tr("It needs a price, a processing cost and a recovery."))
-
-        def grade(span: tuple[float, float], unit: str) -> str:
-            low, high = (state.notation.rounded(g) if g < math.inf else "∞" for g in span)
-            return f"{low} {unit}" if low == high else f"{low}–{high} {unit}"
-
-        lines = []
-        for each in found:
-            text = tr(
-                "{grade} {metal} pays for processing",
-                grade=grade(each.processing, each.unit),
-                metal=each.metal,
-            )
-            if each.processing[0] == math.inf:
-                text = tr("no grade of {metal} pays for processing", metal=each.metal)
-            elif each.with_mining:
-                text += "; " + tr(
-                    "{grade} for mining too", grade=grade(each.with_mining, each.unit)
-                )
-            lines.append(escape(text))
-        remarks = [tr("Each metal is taken alone.")] * (len(state.draft.values["metals"]) > 1)
-        if any(each.processing[0] != each.processing[1] for each in found):
-            remarks.append(tr("A range follows the prices of the periods."))
-        if any(each.averaged for each in found):
-            remarks.append(tr("Fields count with their means."))
-        if state.draft.get(("mining", "haul_cost")):
-            remarks.append(tr("Haulage is left out."))
-        gap = "<br>" if len(lines) > 1 else ""
-        return f"{title}{gap}{'<br>'.join(lines)} &nbsp; {coloured(' '.join(remarks))}"
 
 
 class NamedSections(QWidget):

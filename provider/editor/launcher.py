@@ -5,7 +5,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
-from qgis.gui import QgsProcessingAlgorithmDialogBase
+from qgis.gui import (
+    QgisInterface,
+    QgsApplicationExitBlockerInterface,
+    QgsProcessingAlgorithmDialogBase,
+)
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QDialogButtonBox, QMessageBox, QPushButton, QWidget
@@ -21,37 +25,53 @@ if TYPE_CHECKING:
 EDITOR = "PitSchedulerEditor"
 
 
-def show_editor(window: QWidget, active: QgsVectorLayer | None) -> None:
+class _AsksToSave(QgsApplicationExitBlockerInterface):
+    def __init__(self, editor: "ScenarioEditor") -> None:
+        super().__init__()
+        self._editor = editor
+
+    def allowExit(self) -> bool:
+        return self._editor.may_leave()
+
+
+_blockers: list[_AsksToSave] = []  # QGIS does not keep one alive
+
+
+def show_editor(iface: QgisInterface) -> None:
     """As it was left, so that another price is a few clicks away."""
-    if (editor := _editor(window)) is None:
+    if (editor := _editor(iface)) is None:
         return
     if editor.layer is None:
-        editor.adopt(likeliest_blocks(QgsProject.instance(), active, scheduled=False))
+        editor.adopt(likeliest_blocks(QgsProject.instance(), iface.activeLayer(), scheduled=False))
     editor.serve(None)
     _bring_forward(editor)
 
 
-def remove_editor(window: QWidget) -> None:
-    if (editor := window.findChild(QWidget, EDITOR)) is not None:
+def remove_editor(iface: QgisInterface) -> None:
+    if (editor := iface.mainWindow().findChild(QWidget, EDITOR)) is not None:
+        iface.unregisterApplicationExitBlocker(_blockers.pop())
         editor.shut_down()
         editor.setObjectName("")
         editor.deleteLater()
 
 
-def add_editor_button(dialog: QgsProcessingAlgorithmDialogBase, window: QWidget) -> None:
+def add_editor_button(dialog: QgsProcessingAlgorithmDialogBase, iface: QgisInterface) -> None:
     button = QPushButton(tr("Edit scenario…"))
     button.setObjectName("PitSchedulerEditScenario")
     button.setAutoDefault(False)
-    button.clicked.connect(lambda: _edit_for(dialog, window))
+    button.clicked.connect(lambda: _edit_for(dialog, iface))
+    hidden = [each for each in dialog.buttonBox().buttons() if each.isHidden()]
     dialog.buttonBox().addButton(button, QDialogButtonBox.ButtonRole.ResetRole)
+    for each in hidden:
+        each.hide()  # adding one shows them all
 
 
-def _edit_for(dialog: QgsProcessingAlgorithmDialogBase, window: QWidget) -> None:
+def _edit_for(dialog: QgsProcessingAlgorithmDialogBase, iface: QgisInterface) -> None:
     def take(path: str) -> None:
         if not sip.isdeleted(dialog):
             dialog.mainWidget().wrappers["SCENARIO"].setParameterValue(path, _context())
 
-    if (editor := _editor(window)) is None:
+    if (editor := _editor(iface)) is None:
         return
     wrappers = dialog.mainWidget().wrappers
     names = ("INPUT", "SCENARIO", "EFFORT", "TOPOGRAPHY", "KEEP_OUT")
@@ -59,7 +79,9 @@ def _edit_for(dialog: QgsProcessingAlgorithmDialogBase, window: QWidget) -> None
     _bring_forward(editor)
     editor.run_page.take(given)
     path = Path(given["SCENARIO"]) if given["SCENARIO"] else None
-    editor.open(_layer(str(given["INPUT"])), path)
+    layer = _layer(str(given["INPUT"]))
+    if path is not None or layer is not editor.layer:  # else the work in hand goes on
+        editor.open(layer, path)
     editor.serve(take)
 
 
@@ -84,17 +106,20 @@ def _layer(source: str) -> QgsVectorLayer | None:
     return layer if isinstance(layer, QgsVectorLayer) else None
 
 
-def _editor(window: QWidget) -> "ScenarioEditor | None":
-    if (editor := window.findChild(QWidget, EDITOR)) is not None:
+def _editor(iface: QgisInterface) -> "ScenarioEditor | None":
+    if (editor := iface.mainWindow().findChild(QWidget, EDITOR)) is not None:
         return editor
     try:
         require("tomlkit", "scipy")
     except SchedulerError as error:
-        QMessageBox.warning(window, tr("Scenario editor"), str(error))
+        QMessageBox.warning(iface.mainWindow(), tr("Scenario editor"), str(error))
         return None
     from .window import ScenarioEditor
 
-    return ScenarioEditor(window)
+    editor = ScenarioEditor(iface)
+    _blockers.append(_AsksToSave(editor))
+    iface.registerApplicationExitBlocker(_blockers[-1])
+    return editor
 
 
 def _bring_forward(editor: QWidget) -> None:

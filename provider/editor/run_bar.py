@@ -8,13 +8,16 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingUtils, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QUrl, pyqtSignal
-from qgis.PyQt.QtGui import QDesktopServices
+from qgis.gui import QgisInterface
+from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QHBoxLayout, QLineEdit, QProgressBar, QPushButton, QWidget
 
-from ...solver.editing.plan_names import plan_name, unused_name
+from ...solver.editing.plan_names import plan_name
 from ...solver.editing.review import Level, label_of
 from ...solver.model.common.language import tr
+from ..plans.actions import compare_plans, open_report
+from ..plans.grouping import run_groups
+from ..plans.naming import file_name, free_of
 from .background import Run
 from .run_page import RunPage
 from .state import State
@@ -27,10 +30,11 @@ _LONGEST = 220  # letters of a message here; its page has the whole
 class RunBar(QWidget):
     requested = pyqtSignal()
     shown = pyqtSignal(tuple)  # a place that the user wants to see
-    ended = pyqtSignal(object)  # as Run's
 
-    def __init__(self, state: State, options: RunPage) -> None:
+    def __init__(self, state: State, options: RunPage, iface: QgisInterface) -> None:
         super().__init__()
+        self._iface = iface
+        self._plans: list[str] = []  # the ids of their layers
         self._state, self._options = state, options
         self.run: Run | None = None
         self._names: list[str] = []
@@ -130,6 +134,11 @@ class RunBar(QWidget):
         self.tell(coloured(text, Level.MISTAKE))
         self._refusing = True
 
+    def shut_down(self) -> None:
+        if self.run is not None:
+            self.run.ended.disconnect()
+            self.run.cancel()
+
     def tell(self, html: str) -> None:
         self._refusing = False
         self._outcome.setText(html)
@@ -142,12 +151,11 @@ class RunBar(QWidget):
         base = self._runs.get(draft.name, base)
         usual = plan_name(draft.name, base, draft.values, self._state.notation)
         folder = self._options.folder()
-        taken = [
-            *self._names,
-            *(g.name() for g in QgsProject.instance().layerTreeRoot().findGroups()),
-        ]
-        taken += [path.name for path in folder.glob("*")] if folder else []
-        return unused_name(self._name.text().strip() or usual, taken)
+        taken = [group.name() for group in run_groups(QgsProject.instance().layerTreeRoot())]
+        taken += [*self._names, *(path.name for path in (folder.glob("*") if folder else ()))]
+        used = {name.casefold() for name in taken}
+        name = file_name(self._name.text().strip() or usual)
+        return free_of(name, lambda each: each.casefold() in used)
 
     def _clicked(self) -> None:
         if self.run is None:
@@ -173,6 +181,7 @@ class RunBar(QWidget):
 
     def _end(self, name: str, values: dict[str, Any], folder: Path | None, results: Any) -> None:
         cancelled = self.run is not None and self.run.log.isCanceled()
+        self._plans += [self.run.layer_id] if self.run and self.run.layer_id else []
         self.run = None
         self._show_button()
         if results is None:
@@ -195,7 +204,6 @@ class RunBar(QWidget):
             self.tell(self._summary(name, results))
             self._last = name, results["NPV"]
         self.refresh()
-        self.ended.emit(results)
 
     def _summary(self, name: str, results: dict[str, Any]) -> str:
         notation, npv = self._state.notation, results["NPV"]
@@ -208,14 +216,22 @@ class RunBar(QWidget):
             parts.append(tr("gap {gap}%", gap=notation.text(round(results["GAP"], 2))))
         warnings = sum(level == Level.WARNING for _, level in self._said)
         links = [link(tr("Report"), "report")] if self._report else []
+        if len(self._last_two()) == 2:
+            links.append(link(tr("Compare"), "compare"))
         links.append(
             link(tr("Warnings: {count}", count=warnings) if warnings else tr("Log"), "log")
         )
         return f"<b>{escape(name)}</b>: {escape('; '.join(parts))} &nbsp; {' &nbsp; '.join(links)}"
 
+    def _last_two(self) -> list[QgsVectorLayer]:
+        return list(filter(None, map(QgsProject.instance().mapLayer, self._plans[-2:])))
+
     def _follow(self, target: str) -> None:
         if target == "report":
-            QDesktopServices.openUrl(QUrl.fromLocalFile(self._report))
+            open_report(self._report)
+        elif target == "compare":
+            if len(pair := self._last_two()) == 2:
+                compare_plans(*pair, self._iface)
         elif target == "log":
             self.shown.emit(LOG)
         elif self._state.review.notes:

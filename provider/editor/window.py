@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsMapLayerProxyModel, QgsProject, QgsVectorLayer
-from qgis.gui import QgsMapLayerComboBox
+from qgis.gui import QgisInterface, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QSize, Qt, QTimer
 from qgis.PyQt.QtGui import QCloseEvent
 from qgis.PyQt.QtWidgets import (
@@ -23,13 +23,13 @@ from qgis.PyQt.QtWidgets import (
 from ...solver.editing.deposit import Deposit, Field, placing
 from ...solver.editing.draft import Draft
 from ...solver.editing.first_scenario import first_scenario
-from ...solver.editing.plan_names import unused_name
 from ...solver.editing.review import STUDY, Level, Note
 from ...solver.editing.typed import unreadable
 from ...solver.model.common.errors import SchedulerError
 from ...solver.model.common.language import tr
 from ...solver.model.data.scenario import BlockSettings
 from ..layers.stored import read_stored
+from ..plans.naming import file_name, run_name
 from .background import LayerSurvey, stop
 from .launcher import EDITOR
 from .pages import Pages
@@ -44,14 +44,14 @@ _Button = QMessageBox.StandardButton
 
 
 class ScenarioEditor(QWidget):
-    def __init__(self, parent: QWidget | None = None) -> None:
-        super().__init__(parent, Qt.WindowType.Window)
+    def __init__(self, iface: QgisInterface) -> None:
+        super().__init__(iface.mainWindow(), Qt.WindowType.Window)
         self.setObjectName(EDITOR)
         self._dialog_takes: Callable[[str], None] | None = None
         self.state = State(self)
         self.run_page = RunPage()
         self.pages = Pages(self.state, self.run_page, self._run_study)
-        self.run_bar = RunBar(self.state, self.run_page)
+        self.run_bar = RunBar(self.state, self.run_page, iface)
         self._survey: LayerSurvey | None = None
         self._placed = BlockSettings()
         self._handed_over: Path | None = None  # a temporary copy of the draft
@@ -96,10 +96,9 @@ class ScenarioEditor(QWidget):
     def open(self, layer: QgsVectorLayer | None, path: Path | None = None) -> None:
         """The file; else the layer's own scenario; else a first one for the layer."""
         draft = self.state.draft
-        same_file = path is not None and path == draft.path and draft.is_changed
-        if same_file or (path is not None and path == self._handed_over):
+        if path is not None and path in (draft.is_changed and draft.path, self._handed_over):
             self._use_layer(layer)
-        elif self._may_leave():
+        elif self.may_leave():
             self._use_layer(layer)
             if path is not None:
                 self._load(lambda: Draft.open(path))
@@ -145,12 +144,11 @@ class ScenarioEditor(QWidget):
     def shut_down(self) -> None:
         self._timer.stop()
         stop(self._survey)
-        if self.run_bar.run is not None:
-            self.run_bar.run.cancel()
+        self.run_bar.shut_down()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         """A run goes on. What is discarded is not there when the editor is next shown."""
-        if not self._may_leave():
+        if not self.may_leave():
             event.ignore()
         elif (draft := self.state.draft).is_changed:
             draft.revert()
@@ -191,7 +189,10 @@ class ScenarioEditor(QWidget):
         self._buttons["undo"].setEnabled(draft.can_undo)
         self.run_bar.refresh()
         if self.layer is not None and placing(draft.values) != self._placed:
-            self._timer.start(_PAUSE)
+            self._read_soon()
+
+    def _read_soon(self) -> None:
+        self._timer.start(_PAUSE)
 
     def _start(self, draft: Draft) -> None:
         self._awaits_fields = False
@@ -210,10 +211,11 @@ class ScenarioEditor(QWidget):
             self._start(draft)
 
     def _start_new(self) -> None:
-        name = self.layer.name() if self.layer is not None else tr("scenario")
+        name = run_name(self.layer) if self.layer is not None else tr("scenario")
         self._start(Draft(first_scenario(self.state.deposit), name, is_new=True))
         self._awaits_fields = self.is_reading
         self.pages.setEnabled(not self._awaits_fields)
+        self.run_bar.tell(coloured(tr("Reading {source}", source=name)) if self.is_reading else "")
 
     def _carried(self) -> dict[str, Any] | None:
         try:
@@ -225,19 +227,19 @@ class ScenarioEditor(QWidget):
         values, layer = self._carried(), self.layer
         if values is None or layer is None:
             return False
-        self._load(lambda: Draft.checked(values, layer.name()))
+        self._load(lambda: Draft.checked(values, run_name(layer)))
         return True
 
     def _new(self) -> None:
-        if self._may_leave():
+        if self.may_leave():
             self._start_new()
 
     def _stored(self) -> None:
-        if self._may_leave():
+        if self.may_leave():
             self._open_stored()
 
     def _choose_file(self) -> None:
-        if not self._may_leave():
+        if not self.may_leave():
             return
         path, _ = QFileDialog.getOpenFileName(self, tr("Open…"), str(self._folder()), _files())
         if path:
@@ -248,7 +250,7 @@ class ScenarioEditor(QWidget):
         dialog = QFileDialog(self, tr("Save as…"), str(self._folder()), _files())
         dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
         dialog.setDefaultSuffix("toml")
-        dialog.selectFile(f"{unused_name(draft.name, ())}.toml")
+        dialog.selectFile(f"{file_name(draft.name)}.toml")
         chosen = dialog.selectedFiles() if dialog.exec() else []
         dialog.deleteLater()
         return bool(chosen) and self.save(Path(chosen[0]))
@@ -258,7 +260,7 @@ class ScenarioEditor(QWidget):
         beside = self.state.draft.path or (source if os.path.isfile(source) else None)
         return beside.parent if beside else Path(QgsProject.instance().homePath() or Path.home())
 
-    def _may_leave(self) -> bool:
+    def may_leave(self) -> bool:
         if not self.state.draft.is_changed:
             return True
         text = escape(tr("Save the changes to {name}?", name=self.state.draft.name))
@@ -270,7 +272,11 @@ class ScenarioEditor(QWidget):
         self._layers.blockSignals(True)
         self._layers.setLayer(layer)
         self._layers.blockSignals(False)
+        if self.layer is not None:
+            self.layer.updatedFields.disconnect(self._read_soon)
         self._layer_id = "" if layer is None else layer.id()
+        if layer is not None:
+            layer.updatedFields.connect(self._read_soon)
         self._buttons["stored"].setEnabled(self._carried() is not None)
         names = [] if layer is None else layer.fields().names()
         self.state.use_deposit(Deposit(fields=dict.fromkeys(names, Field())))

@@ -1,8 +1,8 @@
 """What the desktop's own dialog for an algorithm gains: truer labels, and the scenario editor."""
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingParameterDefinition
-from qgis.gui import QgsProcessingAlgorithmDialogBase
-from qgis.PyQt.QtWidgets import QApplication, QWidget
+from qgis.gui import QgisInterface, QgsProcessingAlgorithmDialogBase
+from qgis.PyQt.QtWidgets import QApplication
 
 from ..editor.launcher import add_editor_button
 from . import NEEDED
@@ -10,7 +10,7 @@ from . import NEEDED
 _DONE = "pit_scheduler_amended"
 
 
-def amend_dialogs(window: QWidget) -> None:
+def amend_dialogs(iface: QgisInterface) -> None:
     """QGIS makes the dialog in another way in each version, so it is amended once it is made."""
     for dialog in QApplication.topLevelWidgets():
         if not isinstance(dialog, QgsProcessingAlgorithmDialogBase) or dialog.property(_DONE):
@@ -22,7 +22,7 @@ def amend_dialogs(window: QWidget) -> None:
                 _relabel(wrappers.get(definition.name()), definition)
             scenario = algorithm.parameterDefinition("SCENARIO")
             if scenario is not None and scenario.metadata().get(NEEDED):
-                add_editor_button(dialog, window)
+                add_editor_button(dialog, iface)
 
 
 def _is_ours(algorithm: QgsProcessingAlgorithm | None) -> bool:

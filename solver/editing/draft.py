@@ -43,7 +43,7 @@ class Draft:
             content = read_bytes(path)
         document = Document.of(content, path.name)
         draft = cls.checked(document.values(), path.name)
-        draft.path, draft.name, draft._document = path, scenario_name(path), document
+        draft.path, draft.name, draft._document = path, path.stem.removesuffix(".toml"), document
         return draft
 
     @classmethod
@@ -166,7 +166,7 @@ class Draft:
                     reason=error.strerror or error,
                 )
             ) from None
-        self.path, self.name, self.is_new = path, scenario_name(path), False
+        self.path, self.name, self.is_new = path, path.stem.removesuffix(".toml"), False
         self._document, self._renames = Document.of(content, path.name), []
         self._history = [(values, [], place) for values, _, place in self._history]
         self.saved, self._typing = copy.deepcopy(self.values), None
@@ -205,10 +205,6 @@ class Draft:
                         self.amend(at, [name if is_it(each) else each for each in value])
                     elif is_it(value):
                         self.amend(at, name)
-
-
-def scenario_name(path: Path) -> str:
-    return re.sub(r"(?i)(\.toml)?(\.txt)?$", "", path.name)
 
 
 def value_at(values: Any, place: Place) -> Any:

@@ -1,7 +1,6 @@
 """A name for a run that says how it differs from the scenario that it came from."""
 
-import re
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from ..formats.scenario.definitions import topics
@@ -12,34 +11,30 @@ from .review import label_of
 from .typed import Notation
 
 _MOST_CHANGES = 2
-_LONGEST = 80
+_LONGEST = 56  # letters: it also names files and folders
 
 
 def plan_name(
     name: str, base: Mapping[str, Any], now: Mapping[str, Any], notation: Notation
 ) -> str:
     """Such as "kd, cu price 2200"."""
-    words, parts = topics(), [name]
+    words, parts = topics(), name.split(", ")
     changes = sorted(_changes(base, now, ()), key=lambda change: change[1] is None)
     for place, value in changes[:_MOST_CHANGES]:
         owner, _, label = label_of(place, words).rpartition(": ")
         label = f"{owner} {label[:1].lower()}{label[1:]}".strip()
+        # A plan's own scenario is named after the plan, and so after an earlier change.
+        parts[1:] = [part for part in parts[1:] if not part.startswith(f"{label} ")]
         if value is None or value is False:
             parts.append(tr("no {setting}", setting=label))
         elif value is True or isinstance(value, Mapping):
             parts.append(label)
         else:
             parts.append(f"{label} {notation.text(value)}")
-    more = len(changes) - _MOST_CHANGES
-    return ", ".join(parts)[:_LONGEST] + (f" +{more}" if more > 0 else "")
-
-
-def unused_name(name: str, taken: Collection[str]) -> str:
-    """One that can also name a file, on any system."""
-    name = re.sub(r'[\x00-\x1f<>:"/\\|?*]', "-", name)[: 2 * _LONGEST].strip(" .") or tr("plan")
-    used = {each.casefold() for each in taken}
-    numbered = (f"{name} ({number})" for number in range(2, len(used) + 3))
-    return next(each for each in (name, *numbered) if each.casefold() not in used)
+    more = max(len(changes) - _MOST_CHANGES, 0)
+    while len(parts) > 1 and len(", ".join(parts)) > _LONGEST:  # a number cut short would mislead
+        parts, more = parts[:-1], more + 1
+    return ", ".join(parts) + (f" +{more}" if more else "")
 
 
 def _changes(old: Any, new: Any, place: Place) -> Iterator[tuple[Place, Any]]:

@@ -12,7 +12,7 @@ from pit_scheduler.solver.editing.cone_height import benches_for
 from pit_scheduler.solver.editing.deposit import describe
 from pit_scheduler.solver.editing.draft import Draft
 from pit_scheduler.solver.editing.first_scenario import first_scenario
-from pit_scheduler.solver.editing.plan_names import plan_name, unused_name
+from pit_scheduler.solver.editing.plan_names import plan_name
 from pit_scheduler.solver.editing.review import Level, review
 from pit_scheduler.solver.editing.typed import Notation
 from pit_scheduler.solver.formats.common.columns import ColumnTable
@@ -167,5 +167,7 @@ def test_a_plans_name_says_what_was_changed(changes, name):
     assert plan_name("tiny", changed({}), changed(changes), Notation()) == name
 
 
-def test_a_plans_name_is_new_and_can_name_a_file():
-    assert unused_name("../a: b?", ["-A- b-", "-a- b- (2)"]) == "-a- b- (3)"
+def test_a_plans_name_forgets_an_overruled_change_and_cuts_no_number():
+    before, now = changed({}), changed({"metals.cu.price": 1800})
+    assert plan_name("kd, cu price 1000", before, now, Notation()) == "kd, cu price 1800"
+    assert plan_name("kd" * 21, before, now, Notation()) == "kd" * 21 + " +1"

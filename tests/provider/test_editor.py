@@ -24,8 +24,8 @@ CONTROL = Qt.KeyboardModifier.ControlModifier
 
 
 class Planner:
-    def __init__(self):
-        self.editor = ScenarioEditor()
+    def __init__(self, iface):
+        self.editor = ScenarioEditor(iface)
         self.editor.show()
 
     def find(self, name):
@@ -82,11 +82,11 @@ class Planner:
 
 
 @pytest.fixture
-def planner(request, qgis_processing, qgis_new_project):
+def planner(request, qgis_iface, qgis_processing, qgis_new_project):
     provider()
     before = QLocale()
     QLocale.setDefault(QLocale(getattr(request, "param", "en_GB")))
-    planner = Planner()
+    planner = Planner(qgis_iface)
     yield planner
     planner.editor.shut_down()
     sip.delete(planner.editor)
@@ -121,7 +121,7 @@ def test_from_a_layer_to_a_plan_and_to_another_price(planner, blocks, tmp_path):
     planner.find("run:folder").setFilePath(str(tmp_path))
     gain = 8000 / 1.1**2
     said = f"blocks, cu price 1100: NPV {tiny_mine.NPV + gain:,.0f} (+{gain:.0f} on blocks)"
-    assert planner.runs().startswith(said)
+    assert planner.runs().startswith(said) and "Compare" in planner.reads("outcome")
     first, second = sorted(plans(), key=lambda layer: read_stored(layer).npv)
     assert (tmp_path / "blocks, cu price 1100" / "blocks.gpkg").samefile(
         second.source().split("|")[0]
@@ -130,6 +130,7 @@ def test_from_a_layer_to_a_plan_and_to_another_price(planner, blocks, tmp_path):
     assert planner.editor.save(tmp_path / "mine.toml")
     planner.opens(first)
     assert planner.find("metals.cu.price").text() == "1000"
+    assert planner.find("plan name").placeholderText() == "blocks (2)"
     QgsProject.instance().removeMapLayer(first)
     assert "Choose a block model" in planner.runs()
 
