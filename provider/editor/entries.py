@@ -125,7 +125,8 @@ class PickEntry(Entry):
 
     def __init__(self, state: State, name: str, options: Options, typing: bool = True) -> None:
         super().__init__(state, name)
-        self._options, self._listed = options, ("",)
+        self._options = options
+        self._listed: tuple[str, ...] = ("",)
         self.box = tamed(QComboBox(), name)
         self.box.setEditable(typing)
         self.box.setMaxVisibleItems(20)

@@ -231,7 +231,7 @@ class RunBar(QWidget):
             open_report(self._report)
         elif target == "compare":
             if len(pair := self._last_two()) == 2:
-                compare_plans(*pair, self._iface)
+                compare_plans(pair[0], pair[1], self._iface)
         elif target == "log":
             self.shown.emit(LOG)
         elif self._state.review.notes:

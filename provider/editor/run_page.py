@@ -4,7 +4,7 @@ from html import escape
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsMapLayerProxyModel, QgsProject
+from qgis.core import Qgis, QgsMapLayerProxyModel, QgsProject
 from qgis.gui import QgsFileWidget, QgsMapLayerComboBox, QgsProjectionSelectionWidget
 from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QSpinBox, QTextBrowser, QWidget
 
@@ -96,7 +96,7 @@ class RunPage(QWidget):
 
 def _layer_box(kinds: Any) -> QgsMapLayerComboBox:
     box = QgsMapLayerComboBox()
-    box.setFilters(kinds)
+    box.setFilters(Qgis.LayerFilters(kinds) if hasattr(Qgis, "LayerFilters") else kinds)  # 3.34
     box.setAllowEmptyLayer(True)
     box.setLayer(None)
     return box

@@ -52,7 +52,7 @@ class Document:
             text = text.replace("\n", "\r\n")
         try:
             return text.encode(self.encoding)
-        except UnicodeEncodeError:
+        except (UnicodeEncodeError, LookupError):  # a new letter, or a file of two encodings
             return text.encode()
 
     def _edited(self, values: Mapping[str, Any], renames: Renames) -> str:

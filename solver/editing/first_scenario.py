@@ -1,57 +1,36 @@
 """A scenario to start from. Prices, costs and slopes are never guessed: they are left empty."""
 
-import re
 from typing import Any
-from unicodedata import normalize
 
 from ..formats.scenario.keys import FORMAT
 from ..model.common.language import tr
 from ..model.data.density import is_rock
 from ..model.detection.names import says_feet
+from ..model.detection.usual_fields import DENSITY, TONNES, metal_fields, named, words_of
 from .deposit import Deposit, Field
 
-_TONNES = "tonnes tonnage tonne toneladas tonelaje tonelagem ton tons mass masa massa weight"
-_DENSITY = "density densidad densidade dens sg rho bd"
 _CLASS = "class rescat resclass classification category categoria clase classe categ"
-_METALS = {
-    "cu": "copper cobre cut",
-    "au": "gold oro ouro",
-    "ag": "silver plata prata",
-    "fe": "iron hierro ferro fet",
-    "zn": "zinc zinco",
-    "pb": "lead plomo chumbo",
-    "ni": "nickel niquel",
-    "mo": "moly molibdeno",
-    "co": "cobalt cobalto",
-    "sn": "tin",
-    "pt": "platinum",
-    "pd": "palladium",
-    "li2o": "",
-    "u3o8": "",
-}
 _PRECIOUS = ("au", "ag", "pt", "pd")
 _IN_PER_CENT = ("cu", "fe", "zn", "pb", "ni", "li2o")  # in ppm, their ores would pass 100
 _UNITS = {"%": "% pct perc percent", "g/t": "gpt gt", "ppm": "ppm"}
-_NO_GRADE = {"rec", "recovery", "recov", "price", "value", "var", "kvar", "metal", "eq"}
 
 
 def first_scenario(deposit: Deposit) -> dict[str, Any]:
     numeric = {name: field for name, field in deposit.fields.items() if field.mean is not None}
     blocks: dict[str, Any] = {}
-    if tonnes := _named(numeric, _TONNES):
+    if tonnes := named(numeric, TONNES):
         blocks["tonnes"] = tonnes
-    elif density := _named(numeric, _DENSITY):
+    elif density := named(numeric, DENSITY):
         blocks["density"] = density
         if is_rock(numeric[density].mean or 0, "kg/m3"):
             blocks["density_unit"] = "kg/m3"
-    if resource_class := _named(deposit.fields, _CLASS):
+    if resource_class := named(deposit.fields, _CLASS):
         blocks["class"] = resource_class
     if not deposit.length_unit and any(says_feet(name or "") for name in deposit.coordinates):
         blocks["length_unit"] = "ft"
     metals = {
         metal: _metal(metal, grade, numeric[grade])
-        for metal, words in _METALS.items()
-        if (grade := _named(numeric, f"{metal} {words}"))
+        for metal, grade in metal_fields(numeric).items()
     }
     read = [tonnes or blocks.get("density"), *(metal["grade"] for metal in metals.values())]
     if codes := {code for name in read for code in deposit.field(name).codes}:
@@ -68,23 +47,7 @@ def first_scenario(deposit: Deposit) -> dict[str, Any]:
 
 def _metal(metal: str, grade: str, field: Field) -> dict[str, Any]:
     """Gold may be in g/t or oz/t, so its unit is left to the planner unless its name has it."""
-    said = [unit for unit, words in _UNITS.items() if set(words.split()) & set(_words(grade))]
+    said = [unit for unit, words in _UNITS.items() if set(words.split()) & set(words_of(grade))]
     unit = said or (["%"] if metal in _IN_PER_CENT and (field.high or 0) <= 100 else [])
     price_per = "oz" if metal in _PRECIOUS else "t"
     return {"grade": grade, **({"grade_unit": unit[0]} if unit else {}), "price_per": price_per}
-
-
-def _named(fields: Any, usual: str) -> str | None:
-    """The field that has one of these words and the fewest others; the first, among equals."""
-    fitting = [
-        name
-        for name in fields
-        if set(_words(name)) & set(usual.split())
-        and not set(_words(name)) & (_NO_GRADE | ({*_METALS} - set(usual.split())))
-    ]
-    return min(fitting, key=lambda name: len(_words(name)), default=None)
-
-
-def _words(name: str) -> list[str]:
-    plain = normalize("NFKD", name).encode("ascii", "ignore").decode().lower()
-    return re.findall(r"[a-z0-9]+|%", plain.replace("g/t", " gpt"))

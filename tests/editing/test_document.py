@@ -83,6 +83,12 @@ def test_a_file_keeps_its_encoding_and_line_ends(tmp_path, encoding, ending):
     assert [file.name for file in tmp_path.iterdir()] == ["mine.toml"]
 
 
+def test_a_file_of_two_encodings_is_saved_as_utf8(tmp_path):
+    draft = opened(tmp_path, TEXT.encode() + "# año\n".encode("cp1252"))
+    draft.set(("plants", "mill", "cost"), 12)
+    assert b"cost = 12" in draft.content() and "año" in draft.content().decode()
+
+
 def test_a_name_changes_wherever_it_is_used_and_keeps_its_comments(tmp_path):
     draft = opened(tmp_path)
     draft.rename(("plants", "mill"), "big mill")

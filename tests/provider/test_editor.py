@@ -5,7 +5,8 @@ import tomllib
 
 import pytest
 import tiny_mine
-from qgis.core import QgsProject
+from qgis.core import QgsLayerTreeModel, QgsProject
+from qgis.gui import QgsLayerTreeView
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEvent, QLocale, Qt
 from qgis.PyQt.QtGui import QTextDocumentFragment
@@ -82,14 +83,19 @@ class Planner:
 
 
 @pytest.fixture
-def planner(request, qgis_iface, qgis_processing, qgis_new_project):
+def planner(request, qgis_iface, qgis_processing, qgis_new_project, monkeypatch):
     provider()
+    # Later versions of Processing ask for the layers panel, which pytest-qgis's window lacks.
+    panel = QgsLayerTreeView()
+    panel.setModel(QgsLayerTreeModel(QgsProject.instance().layerTreeRoot(), panel))
+    monkeypatch.setattr(qgis_iface, "layerTreeView", lambda: panel, raising=False)
     before = QLocale()
     QLocale.setDefault(QLocale(getattr(request, "param", "en_GB")))
     planner = Planner(qgis_iface)
     yield planner
     planner.editor.shut_down()
     sip.delete(planner.editor)
+    sip.delete(panel)
     QLocale.setDefault(before)
     QgsProject.instance().clear()
 
