@@ -4,14 +4,14 @@ from html import escape
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsMapLayerProxyModel, QgsProject
-from qgis.gui import QgsFileWidget, QgsMapLayerComboBox, QgsProjectionSelectionWidget
+from qgis.core import QgsMapLayerProxyModel, QgsProject
+from qgis.gui import QgsFileWidget, QgsProjectionSelectionWidget
 from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QSpinBox, QTextBrowser, QWidget
 
 from ...solver.editing.review import Level
 from ...solver.model.common.language import tr
 from .background import schedule_algorithm
-from .widgets import coloured, page_column
+from .widgets import coloured, layer_box, page_column
 
 _FOLDER = ("pit_scheduler", "plans_folder")  # in the project
 
@@ -29,8 +29,8 @@ class RunPage(QWidget):
         self._time_limit.setRange(0, 1_000_000)
         self._time_limit.setSpecialValueText(tr("none"))
         self._layers = {
-            "TOPOGRAPHY": _layer_box(kinds.RasterLayer),
-            "KEEP_OUT": _layer_box(kinds.PolygonLayer | kinds.LineLayer),
+            "TOPOGRAPHY": layer_box(kinds.RasterLayer),
+            "KEEP_OUT": layer_box(kinds.PolygonLayer | kinds.LineLayer),
         }
         self._crs = QgsProjectionSelectionWidget()
         self._crs.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
@@ -92,11 +92,3 @@ class RunPage(QWidget):
     def _keep_folder(self, path: str) -> None:
         project = QgsProject.instance()
         project.writeEntry(*_FOLDER, project.writePath(path) if path else "")
-
-
-def _layer_box(kinds: Any) -> QgsMapLayerComboBox:
-    box = QgsMapLayerComboBox()
-    box.setFilters(Qgis.LayerFilters(kinds) if hasattr(Qgis, "LayerFilters") else kinds)  # 3.34
-    box.setAllowEmptyLayer(True)
-    box.setLayer(None)
-    return box

@@ -1,7 +1,10 @@
 """Small parts that the editor's pages share."""
 
 from html import escape
+from typing import Any
 
+from qgis.core import Qgis
+from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QPalette
 from qgis.PyQt.QtWidgets import QApplication, QLabel, QVBoxLayout, QWidget
@@ -74,3 +77,11 @@ def discard(widget: QWidget) -> None:
         each.setObjectName("")
         each.blockSignals(True)
     widget.deleteLater()
+
+
+def layer_box(kinds: Any) -> QgsMapLayerComboBox:
+    box = QgsMapLayerComboBox()
+    box.setFilters(Qgis.LayerFilters(kinds) if hasattr(Qgis, "LayerFilters") else kinds)  # 3.34
+    box.setAllowEmptyLayer(True)
+    box.setLayer(None)
+    return box

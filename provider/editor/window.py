@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsMapLayerProxyModel, QgsProject, QgsVectorLayer
-from qgis.gui import QgisInterface, QgsMapLayerComboBox
+from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import QSize, Qt, QTimer
 from qgis.PyQt.QtGui import QCloseEvent
 from qgis.PyQt.QtWidgets import (
@@ -36,7 +36,7 @@ from .pages import Pages
 from .run_bar import RunBar
 from .run_page import RunPage
 from .state import State
-from .widgets import coloured, plain_label
+from .widgets import coloured, layer_box, plain_label
 
 _SIZE = QSize(1180, 690)  # with its frame, it fits 1366 × 768 beside a task bar
 _PAUSE = 700  # ms before the layer is read again for other coordinates
@@ -60,11 +60,8 @@ class ScenarioEditor(QWidget):
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self._read_layer)
 
-        self._layers = QgsMapLayerComboBox()
+        self._layers = layer_box(QgsMapLayerProxyModel.Filter.VectorLayer)
         self._layers.setObjectName("block model")
-        self._layers.setFilters(QgsMapLayerProxyModel.Filter.VectorLayer)
-        self._layers.setAllowEmptyLayer(True)
-        self._layers.setLayer(None)
         self._layer_id = ""
         self._buttons: dict[str, QToolButton] = {}
         column = QVBoxLayout(self)
