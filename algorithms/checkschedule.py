@@ -1,6 +1,7 @@
 """Values a layer's schedule, and finds the rules that it breaks."""
 
 import os
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -83,10 +84,16 @@ class CheckSchedule(PitAlgorithm):
     def checkParameterValues(
         self, parameters: Parameters, context: QgsProcessingContext
     ) -> tuple[bool, str]:
-        """QGIS says "not found" of a table that is there but that it cannot read."""
+        """QGIS says "not found" of a table that it cannot read, or takes UTF-16 for no rows."""
+        from ..provider.layers.layer_source import is_text_path
+        from ..solver.formats.common.text_files import read_bytes
+
         path = parameters.get("RECLAIM")
         is_file = isinstance(path, str) and os.path.isfile(path)
-        if is_file and self.parameterAsSource(parameters, "RECLAIM", context) is None:
+        if is_file and (
+            (is_text_path(path) and b"\0" in read_bytes(Path(str(path)), 64))
+            or self.parameterAsSource(parameters, "RECLAIM", context) is None
+        ):
             return False, tr(
                 "RECLAIM: QGIS cannot open {path} as a table. Save it as a .csv file in UTF-8, "
                 "with the fields' names in its first line.",
@@ -169,7 +176,8 @@ class CheckSchedule(PitAlgorithm):
         if not scenario.stockpiles:
             feedback.warn(tr("The scenario has no stockpiles, so RECLAIM is ignored."))
             return None
-        if source.features.featureCount() == 0:  # the table of an empty plan
+        has_periods = source.features.fields().lookupField("period") >= 0
+        if has_periods and source.features.featureCount() == 0:  # the table of an empty plan
             return {pile.name: [] for pile in scenario.stockpiles}
         source.is_plain_text = False  # our own reader of text looks for blocks
         return read_reclaimed(read_layer(source, None, Stage(feedback, 0, 0)).table, scenario)

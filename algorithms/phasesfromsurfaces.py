@@ -9,6 +9,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingParameterMultipleLayers,
+    QgsProcessingUtils,
 )
 
 from ..provider import parameters as shared
@@ -117,6 +118,10 @@ class PhasesFromSurfaces(PitAlgorithm):
         given = parameters["SURFACES"]
         rasters = []
         for value in given if isinstance(given, list | tuple) else [given]:
-            layers = self.parameterAsLayerList({"SURFACES": [value]}, "SURFACES", context)
+            found = None
+            if isinstance(value, str):  # opened as a raster, since OGR would log its failure
+                hint = QgsProcessingUtils.LayerHint.Raster
+                found = QgsProcessingUtils.mapLayerFromString(value, context, True, hint)
+            layers = self.parameterAsLayerList({"SURFACES": [found or value]}, "SURFACES", context)
             rasters += [ElevationRaster("SURFACES", layer, value) for layer in layers or [None]]
         return rasters

@@ -193,11 +193,16 @@ class PitAlgorithm(QgsProcessingAlgorithm):
         self, parameters: Parameters, context: QgsProcessingContext
     ) -> tuple[bool, str]:
         """QGIS says "not found" of a file that is there but that it cannot read, such as UTF-16."""
-        accepted, message = super().checkParameterValues(parameters, context)
-        blocks, path = self.parameterDefinition("INPUT"), parameters.get("INPUT")
-        if not accepted and isinstance(blocks, QgsProcessingParameterFeatureSource):
-            from .layers.layer_source import LayerSource, is_text_path, no_rows
+        from .layers.layer_source import LayerSource, is_text_path, no_rows, only_we_can_read
 
+        takes_rows = isinstance(
+            self.parameterDefinition("INPUT"), QgsProcessingParameterFeatureSource
+        )
+        path = parameters.get("INPUT")
+        accepted, message = False, ""
+        if not (takes_rows and only_we_can_read(path)):
+            accepted, message = super().checkParameterValues(parameters, context)
+        if not accepted and takes_rows:
             if is_text_path(path):  # our own reader judges it
                 accepted, message = super().checkParameterValues(
                     parameters | {"INPUT": no_rows()}, context

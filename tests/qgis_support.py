@@ -3,6 +3,7 @@
 import csv
 import json
 import subprocess
+import sys
 from pathlib import Path
 
 from qgis.core import (
@@ -97,6 +98,7 @@ def run_process(name, cwd=None, **parameters):
     """The results of the real `qgis_process`, which must exit with 0 and print only JSON."""
     done = subprocess.run(command(name, **parameters), cwd=cwd, capture_output=True, text=True)
     assert done.returncode == 0, done.stderr
+    sys.stderr.write(done.stderr)  # where conftest.py looks for GDAL's errors
     return json.loads(done.stdout)["results"]
 
 

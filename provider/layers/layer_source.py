@@ -19,6 +19,7 @@ from ...solver.model.common.errors import InputError
 from ...solver.model.common.language import tr
 from ..parameters import block_model, is_given
 from ..plans.naming import run_name
+from .gdal_files import opened
 from .stored import geopackage_place, read_stored
 
 _TEXT_ENDINGS = (
@@ -34,6 +35,14 @@ def is_text_path(value: object) -> bool:
         and os.path.splitext(value)[1].lower() in _TEXT_ENDINGS
         and os.path.isfile(value)
     )
+
+
+def only_we_can_read(value: object) -> bool:
+    """Whether it names a text file that GDAL cannot open, and at which QGIS would log an error."""
+    if not is_text_path(value):
+        return False
+    with opened(value) as dataset:
+        return dataset is None
 
 
 def no_rows() -> QgsVectorLayer:
@@ -69,7 +78,9 @@ class LayerSource:
             or getattr(value, "filterExpression", "")  # from QGIS 3.32
         )
         named = value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
-        layer = algorithm.parameterAsVectorLayer({name: named}, name, context)
+        layer = None
+        if not only_we_can_read(named):
+            layer = algorithm.parameterAsVectorLayer({name: named}, name, context)
         if not is_given(parameters, name):
             raise InputError(tr("{parameter} is empty. Choose a layer.", parameter=name))
         unopened = None

@@ -46,6 +46,7 @@ def test_the_raster_serves_as_topography(survey, tmp_path):
     assert pit["TONNES"] == pytest.approx(tiny.TONNES - 13 * 500)
 
 
+@pytest.mark.gdal_errors
 def test_a_layer_is_reprojected_and_its_field_can_be_named(tmp_path):
     layer, path = contours(tmp_path, "metres"), tmp_path / "g.tif"
     assert "Z_FIELD" in failure("importsurface", INPUT=layer, OUTPUT=path)

@@ -108,6 +108,7 @@ def test_a_block_takes_the_first_surface_under_its_centroid(hole, tmp_path):
     assert made["OUTPUT"].styleManager().currentStyle() == "By phase"
 
 
+@pytest.mark.gdal_errors
 def test_surfaces_that_cannot_be_right_are_named(tmp_path):
     layer, log = pit_layer(), Log()
     deep, shallow, high = (surface(tmp_path / f"{z}.tif", [z] * 5) for z in (105, 110, 400))

@@ -4,7 +4,7 @@ import tomllib
 
 import pytest
 import tiny_mine as tiny
-from qgis.core import QgsWkbTypes
+from qgis.core import QgsVectorLayer, QgsWkbTypes
 from qgis_support import Log, column, failure, memory_layer, rows, run, write_csv
 
 from pit_scheduler.provider.parameters.number_lists import numbers_in
@@ -113,6 +113,7 @@ BAD_INPUTS = {
 
 
 @pytest.mark.parametrize("fault", BAD_INPUTS)
+@pytest.mark.gdal_errors
 def test_bad_input_gets_one_message_and_writes_nothing(fault, mine, tmp_path):
     spoil, parameters, words = BAD_INPUTS[fault]
     records, log = tiny.table(), Log()
@@ -127,7 +128,9 @@ def test_bad_input_gets_one_message_and_writes_nothing(fault, mine, tmp_path):
 
 def test_an_empty_layer_and_a_misspelt_key(mine, tmp_path):
     (tmp_path / "blocks.csv").write_text("x,y,z,tonnes,cu\n")
-    assert "is empty" in failure("schedule", **mine | {"INPUT": tmp_path / "blocks.csv"})
+    assert "No blocks" in failure("schedule", **mine | {"INPUT": tmp_path / "blocks.csv"})
+    empty = QgsVectorLayer("PointZ?field=cu:double", "blocks", "memory")
+    assert "is empty" in failure("schedule", **mine | {"INPUT": empty})
     tiny.scenario_file(tmp_path, "capacity", "capcity")
     assert '"capacity"' in failure("schedule", **mine)
 

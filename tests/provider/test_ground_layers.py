@@ -56,6 +56,7 @@ def test_a_hole_is_not_air(code, declared, mine, tmp_path):
     assert run("ultimatepit", **mine, TOPOGRAPHY=ground)["TONNES"] == pytest.approx(7000)
 
 
+@pytest.mark.gdal_errors
 def test_a_survey_given_as_a_raster_is_sent_to_the_importer(mine, tmp_path):
     (tmp_path / "survey.xyz").write_text("1 2 3\n7.5 1 4\n2 9.1 5\n3.3 0 2\n")
     assert "importsurface" in failure("ultimatepit", **mine, TOPOGRAPHY=tmp_path / "survey.xyz")

@@ -154,6 +154,7 @@ def long_blocks(word):
 @pytest.mark.parametrize(
     "ending", [".gpkg", ".shp", ".csv", ".geojson", ".fgb", ".xlsx", ".sqlite"]
 )
+@pytest.mark.gdal_errors
 def test_an_earlier_output_outlives_a_kill_and_a_full_disk(ending, scenario, folder):
     path = folder / f"values{ending}"
     run("blockvalues", INPUT=long_blocks("old"), SCENARIO=scenario, OUTPUT=path)
@@ -202,6 +203,7 @@ def test_a_geopackage_outlives_a_commit_that_stops_halfway(deadly, scenario, fol
 
 
 @pytest.mark.parametrize("ending", [".csv", ".shp", ".geojson", ".xlsx", ".sqlite", ".gpkg"])
+@pytest.mark.gdal_errors
 def test_an_input_outlives_a_kill_and_a_full_disk(ending, scenario, folder):
     path = saved(long_blocks("rock"), folder / f"blocks{ending}")
     path.chmod(0o640)
@@ -385,6 +387,7 @@ def test_on_windows_a_loaded_geopackage_is_written_again(scenario, folder):
 
 @pytest.mark.usefixtures("windows")
 @pytest.mark.parametrize("ending", [".shp", ".csv"])
+@pytest.mark.gdal_errors
 def test_on_windows_a_loaded_input_is_updated_and_stays_as_shown(ending, scenario, folder):
     layer = QgsProject.instance().addMapLayer(open_layer(saved(blocks(), folder / f"b{ending}")))
     layer.selectByIds([3, 4])

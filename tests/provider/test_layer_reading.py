@@ -126,6 +126,7 @@ def test_a_delimited_text_layer(scenario, tmp_path):
     )
 
 
+@pytest.mark.gdal_errors
 def test_a_file_that_qgis_cannot_open_is_sent_to_the_importer(scenario, tmp_path):
     path = tmp_path / "blocks.bmf"
     path.write_bytes(bytes(range(256)))

@@ -46,7 +46,11 @@ def in_package(path, name):
 
 
 @pytest.mark.parametrize(
-    "ending", [".gpkg", ".shp", ".csv", ".geojson", ".fgb", ".xlsx", ".sqlite"]
+    "ending",
+    [
+        *(".gpkg", ".shp", ".csv", ".geojson", ".fgb", ".xlsx"),
+        pytest.param(".sqlite", marks=pytest.mark.gdal_errors),  # QGIS renames the input's ogc_fid
+    ],
 )
 def test_every_format_can_be_checked_and_scheduled_again(ending, mine, tmp_path):
     plan, again = tmp_path / f"plan{ending}", tmp_path / f"again{ending}"

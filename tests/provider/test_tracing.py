@@ -5,8 +5,10 @@ import pytest
 import shapely
 from hypothesis import given
 from hypothesis import strategies as st
+from qgis.core import QgsCoordinateReferenceSystem
 
 from pit_scheduler.provider.layouts.tracing import covered, stripes
+from pit_scheduler.provider.writing.outline_layers import outline_layer
 from pit_scheduler.solver.model.common.feedback import LogFeedback
 from pit_scheduler.solver.model.data.grid import Grid
 from pit_scheduler.solver.results.maps.outlines import cut_outlines
@@ -27,7 +29,10 @@ def test_shapes_cover_exactly_their_cells(cells, rotation, gap):
     workings = Workings(grid, cubes, ones, ones + 2, ones, ones, True, 2, "m")
     plane = plan_slice(workings, np.arange(len(cells)))
 
-    (outline,) = cut_outlines(workings, LogFeedback()).shapes
+    outlines = cut_outlines(workings, LogFeedback())
+    (outline,) = shapely.from_wkb(
+        outline_layer(outlines, QgsCoordinateReferenceSystem(), LogFeedback()).shapes
+    )
     patches = shapely.MultiPolygon([shapely.from_wkt(p.asWkt()) for p in covered(plane, ones > 0)])
     assert outline.is_valid
     for shape in (outline, patches):
