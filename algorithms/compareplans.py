@@ -49,10 +49,12 @@ class ComparePlans(PitAlgorithm):
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         both = tr("Values both plans. Left empty, each is valued under the one that it carries.")
+        scenario = shared.advanced(shared.explained(shared.scenario_file(), both))
+        scenario.setMetadata({})  # the dialog is not to call it needed
         for parameter in (
             shared.block_model(tr("First plan")),
             QgsProcessingParameterFeatureSource("OTHER", tr("Second plan"), [shared.TABLE]),
-            shared.advanced(shared.explained(shared.scenario_file(), both)),
+            scenario,
             *shared.ground(),
             shared.crs(),
             shared.layer_output("OUTPUT", tr("What moved")),

@@ -49,7 +49,7 @@ class Controls(QDockWidget):
         form.addRow(tr("Bench"), self.benches)
         form.addRow(tr("Phase"), self.phases)
         form.addRow(tr("Period"), self.periods)
-        form.addRow("", self.earlier_too)
+        form.addRow(self.earlier_too)
         buttons = QHBoxLayout()
         buttons.addWidget(self.in_3d)
         buttons.addWidget(self.check)

@@ -86,8 +86,8 @@ def _colour(layer: QgsVectorLayer, colours: dict[int, str], lowered_by: float) -
     for stage in sorted(layer.uniqueValues(0)):
         colour = QColor(colours.get(stage, _GROUND_COLOUR))
         material = _3d.QgsPhongMaterialSettings()
-        material.setDiffuse(colour.darker(150))
-        material.setAmbient(colour.darker(220))
+        material.setDiffuse(colour.darker(170))
+        material.setAmbient(colour.darker(170))
         material.setSpecular(QColor("black"))
         symbol = _3d.QgsPolygon3DSymbol()
         symbol.setAltitudeClamping(
@@ -95,7 +95,6 @@ def _colour(layer: QgsVectorLayer, colours: dict[int, str], lowered_by: float) -
         )
         (getattr(symbol, "setMaterialSettings", None) or symbol.setMaterial)(material)
         (getattr(symbol, "setOffset", None) or symbol.setHeight)(-lowered_by)
-        symbol.setAddBackFaces(True)
         root.appendChild(_3d.QgsRuleBased3DRenderer.Rule(symbol, f'"stage" = {stage}').clone())
     renderer = _3d.QgsRuleBased3DRenderer(root)
     whole = _3d.QgsVectorLayer3DTilingSettings()

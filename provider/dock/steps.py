@@ -101,6 +101,8 @@ def read_steps(layer: QgsVectorLayer) -> Steps:
     if is_comparison(layer):
         periods = dug = [find_field(layer, name) or name for name in ("period", "other_period")]
     is_graded = isinstance(layer.renderer(), QgsGraduatedSymbolRenderer) and not periods
+    if is_graded:
+        dug = []
     in_pit = " OR ".join(
         f"try(to_real({QgsExpression.quotedColumnRef(field)})) > 0" for field in dug if field
     )

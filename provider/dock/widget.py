@@ -25,6 +25,7 @@ def show_alone(layer: QgsMapLayer, iface: QgisInterface) -> None:
     for node in QgsProject.instance().layerTreeRoot().findLayers():
         if node.layer() is layer:
             node.setItemVisibilityCheckedParentRecursive(True)
+            node.setExpanded(True)
         elif not leads(layer) or not node.itemVisibilityChecked():
             continue
         elif is_steppable(node.layer()) and (

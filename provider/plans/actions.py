@@ -1,6 +1,7 @@
 """Checks and compares the project's plans at one click, in the background."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from html import escape
 from time import localtime
 from typing import Any
@@ -30,22 +31,21 @@ _TEMPORARY = "TEMPORARY_OUTPUT"
 _NOTICE = "PitSchedulerResult"
 
 _under_way: set[object] = set()  # a task uses its context and feedback until it ends
+_last_check: dict[str, list[str]] = {}  # the ids of its layers, by the id of the plan
 
 
 def check_plan(layer: QgsVectorLayer, iface: QgisInterface) -> None:
-    from ...solver.results.tables.findings import what_it_cost
-
-    name, earlier = run_name(layer), _npv(layer)
+    earlier = None if layer.subsetString() else _npv(layer)
 
     def sentence(results: _Results) -> str:
         npv, count = results["NPV"], results["VIOLATIONS"]
-        verdict = (
-            tr("Violations: {count:,}. As it stands, the NPV is {npv:,.0f}.", count=count, npv=npv)
-            if count
-            else tr("The schedule keeps every rule. Its NPV is {npv:,.0f}.", npv=npv)
-        )
-        is_whole = earlier is not None and not layer.subsetString()
-        return " ".join([f"{name}:", verdict, *([what_it_cost(npv, earlier)] if is_whole else [])])
+        said = [
+            tr("Violations: {count:,}.", count=count) if count else tr("Every rule is kept."),
+            tr("NPV: {npv:,.0f}.", npv=npv),
+        ]
+        if earlier is not None and round(npv - earlier):
+            said.append(tr("Change: {change:+,.0f}.", change=npv - earlier))
+        return " ".join(said)
 
     _run("checkschedule", {"INPUT": layer}, ("OUTPUT", "OUTPUT_PERIODS"), sentence, iface)
 
@@ -127,7 +127,8 @@ def _run(
             return
         if report := results.get("OUTPUT_REPORT", ""):
             resultsList.addResult(algorithm.icon(), tr("Report"), localtime(), report)
-        handleAlgorithmResults(algorithm, context, log, parameters=results)
+        with _replacing_last_check(parameters["INPUT"], results, iface):
+            handleAlgorithmResults(algorithm, context, log, parameters=results)
         level = Qgis.MessageLevel.Warning if log.warnings else Qgis.MessageLevel.Success
         _tell(iface, sentence(results), level, log.warnings, report)
 
@@ -135,6 +136,22 @@ def _run(
     task.setDependentLayers([*layers.values()])
     task.executed.connect(executed)
     QgsApplication.taskManager().addTask(task)
+
+
+@contextmanager
+def _replacing_last_check(plan: str, results: _Results, iface: QgisInterface) -> Iterator[None]:
+    """Checks would pile up as a plan is edited. An empty layer of offenders is not kept."""
+    if "VIOLATIONS" not in results:
+        yield
+        return
+    project = QgsProject.instance()
+    earlier = filter(None, map(project.mapLayer, _last_check.get(plan, ())))
+    project.removeMapLayers([each.id() for each in earlier if each.providerType() == "memory"])
+    yield
+    _last_check[plan] = [results["OUTPUT"], results["OUTPUT_PERIODS"]]
+    if not results["VIOLATIONS"]:
+        project.removeMapLayer(results["OUTPUT"])
+    iface.setActiveLayer(project.mapLayer(plan))
 
 
 def _tell(
@@ -147,10 +164,10 @@ def _tell(
     """In the message bar, in place of the last such message."""
     bar = iface.messageBar()
     for earlier in bar.items():
-        if earlier.objectName() == _NOTICE:
+        if earlier.property(_NOTICE):
             bar.popWidget(earlier)
     notice = bar.createMessage("Pit Scheduler", escape(text, quote=False))
-    notice.setObjectName(_NOTICE)
+    notice.setProperty(_NOTICE, True)
     if warnings:
         button = QPushButton(tr("Warnings"), notice, objectName="warnings")
         button.clicked.connect(lambda: _show_warnings(warnings))

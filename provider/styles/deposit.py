@@ -8,10 +8,12 @@ from qgis.core import QgsVectorLayer
 from ...solver.model.common.language import tr
 from ...solver.model.data.grid import Grid
 from ...solver.model.data.scenario import Scenario
+from ...solver.results.common.rows import PHASE_FIELD
 from .painter import Painter, install
-from .symbols import AMOUNT_COLOURS, UNMINED_COLOUR, as_label
+from .symbols import AMOUNT_COLOURS, UNMINED_COLOUR, as_label, whole_values
 
 _BELOW_EVERY_CODE = -1e38
+_MOST_PHASES = 100
 
 
 def style_deposit(
@@ -34,4 +36,6 @@ def style_deposit(
             )
             ranges.append((low, high, colour, label))
         styles[tr("By {field}", field=field)] = painter.ranges(field, ranges, painter.column(field))
+    if len(whole_values(layer, painter.field(PHASE_FIELD))) <= _MOST_PHASES:
+        styles |= painter.phases(PHASE_FIELD)
     install(layer, styles or {tr("Blocks"): painter.plain(AMOUNT_COLOURS[0])})

@@ -18,8 +18,11 @@ from qgis.core import (
 from ...solver.model.common.language import tr
 from ...solver.model.data.grid import Grid
 from ...solver.model.data.scenario import WASTE, BlockSettings, Scenario
+from ...solver.model.detection.names import coordinate_names
 from ...solver.results.common.palette import distinct_colours, period_colours
 from .symbols import UNMINED_COLOUR, block_brush, find_field, whole_values
+
+_ROWS_TO_TELL = 100
 
 Category = tuple[object, str, str]  # value, colour, label
 Range = tuple[float, float, str, str]  # above, up to, colour, label
@@ -30,9 +33,18 @@ def elevation_expression(layer: QgsVectorLayer, settings: BlockSettings | None) 
     if field := find_field(layer, "bench_toe"):
         return QgsExpression.quotedColumnRef(field)
     if QgsWkbTypes.hasZ(layer.wkbType()):
-        return "z(start_point($geometry))"
+        return _field_of_z(layer) or "z(start_point($geometry))"
     field = find_field(layer, settings.z if settings and settings.z else "z")
     return f"try(to_real({QgsExpression.quotedColumnRef(field)}))" if field else None
+
+
+def _field_of_z(layer: QgsVectorLayer) -> str | None:
+    """A field that repeats the geometry's z. A GeoPackage finds a bench far sooner by that."""
+    rows = [*layer.getFeatures(QgsFeatureRequest().setLimit(_ROWS_TO_TELL))]
+    for name in coordinate_names(layer.fields().names())[2] if rows else ():
+        if all(row[name] == row.geometry().vertexAt(0).z() for row in rows):
+            return str(QgsExpression.quotedColumnRef(name))
+    return None
 
 
 class Painter:

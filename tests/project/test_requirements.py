@@ -22,6 +22,7 @@ SPECIAL = {
         "METALS": "cu,cu,%,1000,t,,",
         "PLANTS": "mill,10,80,,,",
     },
+    "compareplans": {"OTHER": "plan.csv"},
     "designphases": {"SCENARIO": "phases.toml"},
     "importsurface": {"INPUT": "survey.csv"},
     "phasesfromsurfaces": {"SURFACES": ["pit.tif"]},

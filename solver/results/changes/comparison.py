@@ -34,8 +34,8 @@ def change_labels() -> dict[str, str]:
         tr("Mined later"),
         tr("Added to the pit"),
         tr("Dropped from the pit"),
-        tr("Same period, another destination"),
-        tr("Same period, another phase"),
+        tr("Sent elsewhere"),
+        tr("In another phase"),
         tr("Unchanged"),
     )
     return dict(zip(CHANGES, labels, strict=True))

@@ -93,7 +93,7 @@ def read_tally(
     if period_fields:
         parts = _mined(table, rows, periods.any(axis=0), scenario)
     else:
-        parts = _unscheduled(table, rows, phase, grades)
+        parts = _unscheduled(table, rows, phase * (grade_field is None), grades)
     return Tally(
         model.row_grid,
         cells,
