@@ -86,7 +86,7 @@ def layer_of(results, output="OUTPUT"):
     (layer,) = (
         each
         for each in project.mapLayers().values()
-        if results[output] in (each.id(), each.source().split("|")[0])
+        if results[output] in (each.id(), each.source())
     )
     return layer
 

@@ -21,7 +21,7 @@ from ...solver.results.maps.weighing import phase_field
 from ..layers.layer_kinds import is_comparison
 from ..layers.stored import read_stored
 from ..styles.painter import elevation_expression
-from ..styles.symbols import find_field, whole_values
+from ..styles.symbols import find_field, unique_values, whole_values
 
 _PERIOD_FIELDS = ("period", "period_middle", "period_early", "period_late")
 _TOE_TOLERANCE = 0.001  # map units; a format that stores text rounds an elevation
@@ -140,7 +140,7 @@ def _benches(
     ends = (QgsAggregateCalculator.Aggregate.Min, QgsAggregateCalculator.Aggregate.Max)
     span = _numbers([layer.aggregate(end, f"to_real({level})", chosen)[0] for end in ends])
     if span and (field := find_field(layer, "bench_toe")):
-        toes = _numbers(layer.uniqueValues(layer.fields().lookupField(field)))
+        toes = _numbers(unique_values(layer, field))
         mined = (round(toe, _TOE_DECIMALS) for toe in toes[::-1] if span[0] <= toe <= span[-1])
         return Benches(level, tuple(mined))
     if not span or grid is None:

@@ -25,7 +25,7 @@ from ...solver.model.common.errors import InputError
 from ...solver.model.common.feedback import Feedback, stop_if_cancelled
 from ...solver.model.common.language import tr
 from ..layers.layer_data import objects, plain_cells
-from ..layers.layer_source import LayerSource
+from ..layers.layer_source import LayerSource, only_we_can_read
 from .keep_out import is_label, single_parts
 from .layer_rows import features
 
@@ -46,7 +46,7 @@ def survey_source(
                 source=path.name,
             )
         )
-    if path is not None and path.suffix.lower() in _OUR_OWN:
+    if path is not None and (path.suffix.lower() in _OUR_OWN or only_we_can_read(value)):
         return path
     layer = algorithm.parameterAsVectorLayer(parameters, "INPUT", context)
     if layer is None and path is not None:

@@ -20,7 +20,7 @@ from ...solver.model.data.grid import Grid
 from ...solver.model.data.scenario import WASTE, BlockSettings, Scenario
 from ...solver.model.detection.names import coordinate_names
 from ...solver.results.common.palette import distinct_colours, period_colours
-from .symbols import UNMINED_COLOUR, block_brush, find_field, whole_values
+from .symbols import UNMINED_COLOUR, block_brush, find_field, unique_values, whole_values
 
 _ROWS_TO_TELL = 100
 
@@ -123,7 +123,7 @@ class Painter:
         return renderer
 
     def values(self, name: str) -> list[int | float | str]:
-        values = self._layer.uniqueValues(self._layer.fields().lookupField(self.field(name)))
+        values = unique_values(self._layer, self.field(name))
         return [value for value in values if isinstance(value, int | float | str) and value != ""]
 
 

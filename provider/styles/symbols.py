@@ -3,10 +3,12 @@
 from collections.abc import Callable
 from contextlib import suppress
 from enum import IntEnum
+from typing import Any
 
 import numpy as np
 from qgis.core import (
     QgsExpression,
+    QgsFeatureSource,
     QgsFillSymbol,
     QgsGeometryGeneratorSymbolLayer,
     QgsMarkerSymbol,
@@ -58,7 +60,7 @@ def find_field(layer: QgsVectorLayer, name: str) -> str | None:
 def whole_values(layer: QgsVectorLayer, field: str) -> dict[int, list[object]]:
     """The whole numbers from 1 in a field, rising, each with the ways in which it is stored."""
     found: dict[int, list[object]] = {}
-    for value in layer.uniqueValues(layer.fields().lookupField(field)):
+    for value in unique_values(layer, field):
         with suppress(ValueError):
             number = float(str(value).replace(",", "."))  # a CSV file's numbers come as text
             if number >= 1 and number.is_integer():
@@ -157,3 +159,10 @@ def _footprint(grid: Grid, sides: tuple[str, str] | None) -> str:
         f"affine_transform({shape}, x($geometry), y($geometry), "
         f"{float(grid.rotation)}, {length}, {width})"
     )
+
+
+def unique_values(layer: QgsVectorLayer, field: str) -> set[Any]:
+    index = layer.fields().lookupField(field)
+    if "'" in layer.source():  # QGIS 3.22 misquotes such a table in SQL, so go row by row
+        return set(QgsFeatureSource.uniqueValues(layer, index))
+    return set(layer.uniqueValues(index))

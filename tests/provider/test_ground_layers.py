@@ -62,6 +62,7 @@ def test_a_survey_given_as_a_raster_is_sent_to_the_importer(mine, tmp_path):
     assert "importsurface" in failure("ultimatepit", **mine, TOPOGRAPHY=tmp_path / "survey.xyz")
 
 
+@pytest.mark.gdal_errors
 def test_a_picture_is_no_topography(mine, tmp_path):
     gdal.GetDriverByName("GTiff").Create(str(tmp_path / "photo.tif"), 5, 5, 3, gdal.GDT_Byte)
     assert "picture" in failure("ultimatepit", **mine, TOPOGRAPHY=tmp_path / "photo.tif")
