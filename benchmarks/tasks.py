@@ -18,7 +18,7 @@ def _seconds(work: Callable[[], object], repeats: int = 1) -> float:
 
 
 def pit(graph_file: str, pit_file: str, repeats: str) -> float:
-    from pit_scheduler.solver.methods.pit import ultimate_pit
+    from pit_scheduler.solver.methods.closure.pit import ultimate_pit
     from pit_scheduler.solver.model.common.feedback import LogFeedback
     from pit_scheduler.solver.model.data.problem import Precedence
 
@@ -35,23 +35,23 @@ def ceiling(source: str) -> float:
     factor. Each of those pits is a knapsack under any one resource's capacity up to then.
     """
     from pit_scheduler.solver.formats.minelib.problem_files import read_minelib
-    from pit_scheduler.solver.methods.instance import pack
-    from pit_scheduler.solver.methods.knapsack import Knapsack, Patience, richest_pit
-    from pit_scheduler.solver.methods.reach import burdens
-    from pit_scheduler.solver.methods.run import Run, supervise
+    from pit_scheduler.solver.methods.bound.early_starts import cumulative_capacities
+    from pit_scheduler.solver.methods.closure.knapsack import Knapsack, StopRule, richest_pit
+    from pit_scheduler.solver.methods.core.run import Run, supervise
+    from pit_scheduler.solver.methods.reduction import instance_of
     from pit_scheduler.solver.model.common.feedback import LogFeedback
 
-    def prove(run: Run) -> float:
-        instance, dice = pack(read_minelib(source).problem, run), np.random.default_rng(0)
+    def exact(run: Run) -> float:
+        instance, rng = instance_of(read_minelib(source).problem, run), np.random.default_rng(0)
         value, most = instance.value[0, :, 0], np.full(instance.periods, np.inf)
-        for _, use, rooms in burdens(instance):
+        for _, use, rooms in cumulative_capacities(instance):
             for period, room in enumerate(rooms):
                 knapsack = Knapsack(instance.precedence, value, use, room)
-                found = richest_pit(knapsack, Patience(2e7, crumbs=use.max() / 2), dice, run)
+                found = richest_pit(knapsack, StopRule(2e7, size_tolerance=use.max() / 2), rng, run)
                 most[period] = min(most[period], found.ceiling)
         return float(-np.diff(instance.discount, append=0) @ most)
 
-    return supervise(prove, LogFeedback())
+    return supervise(exact, LogFeedback())
 
 
 def read(csv: str) -> float:

@@ -76,7 +76,7 @@ def _solve(minelib: MineLib, settings: Settings, feedback: Feedback) -> Solution
         from .methods.solve import solve
 
         return solve(minelib.problem, settings, feedback)
-    from .methods.pit import ultimate_pit
+    from .methods.closure.pit import ultimate_pit
 
     values = minelib.problem.values[0, :, 0]
     pit = ultimate_pit(values, minelib.problem.precedence, feedback)

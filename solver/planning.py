@@ -102,7 +102,7 @@ def run_ultimate_pit(
     table: Table, scenario: Scenario, feedback: Feedback, ground: Ground | None = None
 ) -> Pit:
     """The pit of highest undiscounted value, at the last period's prices."""
-    from .methods.pit import ultimate_pit
+    from .methods.closure.pit import ultimate_pit
 
     run = Stage(feedback)
     model, scenario = prepare_unphased(table, scenario, Stage(run, 0.0, 0.3), ground)
@@ -261,7 +261,7 @@ def _explain(
     feedback: Feedback,
 ) -> tuple[str, ...]:
     """Log what the plan leaves behind. Returns the sentences that are not warnings."""
-    from .methods.pit import ultimate_pit
+    from .methods.closure.pit import ultimate_pit
 
     mined = evaluation.schedule.period != NEVER
     values = last_values(model, scenario)

@@ -31,7 +31,7 @@ def run_shells(
     ground: Ground | None = None,
 ) -> Shells:
     """The ultimate pit at each factor on the last period's prices, and the pit-by-pit table."""
-    from .methods.pit import nested_pits
+    from .methods.closure.pit import nested_pits
 
     rising = _checked(factors)
     run = Stage(feedback)

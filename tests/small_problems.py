@@ -6,8 +6,8 @@ from dataclasses import replace
 import numpy as np
 from scipy.optimize import Bounds, LinearConstraint, milp
 
-from pit_scheduler.solver.methods.instance import pack
-from pit_scheduler.solver.methods.run import supervise
+from pit_scheduler.solver.methods.core.run import supervise
+from pit_scheduler.solver.methods.reduction import instance_of
 from pit_scheduler.solver.model.common.feedback import LogFeedback
 from pit_scheduler.solver.model.data.problem import FORBIDDEN, Precedence, Problem, Resource, Stream
 from pit_scheduler.solver.model.data.schedule import NEVER
@@ -34,7 +34,7 @@ def in_run(search):
 
 
 def packed(problem):
-    return in_run(lambda run: pack(problem, run))
+    return in_run(lambda run: instance_of(problem, run))
 
 
 def graph_of(arcs_by_block):
@@ -64,7 +64,7 @@ def keeps_slopes(instance, period):
 
 def random_problem(seed, shape=(4, 3, 3), periods=3, rule="capacities", cover=0):
     """A box of blocks under the 1:5 pattern, with a dump, two plants and one more rule."""
-    dice = np.random.default_rng(seed)
+    rng = np.random.default_rng(seed)
     cells = [(i, j, k) for k in reversed(range(shape[2])) for j, i in np.ndindex(shape[1::-1])]
     number = {cell: at for at, cell in enumerate(cells)}
     steps = [(0, 0, 1, 0), (1, 0, 1, 0), (-1, 0, 1, 0), (0, 1, 1, 0), (0, -1, 1, 0)]
@@ -80,8 +80,8 @@ def random_problem(seed, shape=(4, 3, 3), periods=3, rule="capacities", cover=0)
         ]
     )
     cells = np.array(cells, np.int32)
-    tonnes = dice.integers(80, 121, len(cells)).astype(float)
-    grade = dice.lognormal(-0.3, 0.9, len(cells)) * (cells[:, 2] < shape[2] - cover)
+    tonnes = rng.integers(80, 121, len(cells)).astype(float)
+    grade = rng.lognormal(-0.3, 0.9, len(cells)) * (cells[:, 2] < shape[2] - cover)
     mined = np.repeat(tonnes[:, None], 3, axis=1)
     mill, leach = mined * [0, 1, 0], mined * [0, 0, 1]
     metal = grade[:, None] * (0.9 * mill + 0.5 * leach)
@@ -92,16 +92,15 @@ def random_problem(seed, shape=(4, 3, 3), periods=3, rule="capacities", cover=0)
     )
     values = sum(stream.rate[:, None, None] * stream.amount for stream in streams)
     if rule == "forbidden":
-        values[:, dice.random(values.shape[1:]) < 0.25], streams = FORBIDDEN, ()
+        values[:, rng.random(values.shape[1:]) < 0.25], streams = FORBIDDEN, ()
 
     def resource(key, use, lower=-np.inf, upper=np.inf):
-        return Resource(
-            key, f"the {key}", "t", use, np.ones(periods) * lower, np.ones(periods) * upper
-        )
+        limits = np.ones(periods) * lower, np.ones(periods) * upper
+        return Resource(key, f"the {key}", "t", use, *limits, blend="blend" in key)
 
     share = tonnes.sum() / periods
     resources = [
-        resource("mining capacity", mined, upper=share * dice.uniform(0.5, 1.1, periods)),
+        resource("mining capacity", mined, upper=share * rng.uniform(0.5, 1.1, periods)),
         resource("mill", mill, 0.1 * share if rule == "minimum" else -np.inf, 0.35 * share),
         resource("leach capacity", leach, upper=0.25 * share),
     ]
@@ -159,11 +158,11 @@ def valued(problem, schedule):
 
 def optimum(problem, whole=True):
     """By SciPy, on all the blocks, in x[t, b, d] alone; None where no schedule is valid."""
-    worth = problem.discount[:, None, None] * problem.values[problem.price_set]
-    allowed, rows = np.isfinite(worth), []
+    objective = problem.discount[:, None, None] * problem.values[problem.price_set]
+    allowed, rows = np.isfinite(objective), []
 
     def row(lower, upper, *terms):
-        entries = np.zeros(worth.shape)
+        entries = np.zeros(objective.shape)
         for where, amount in terms:
             entries[where] += amount
         rows.append((entries.ravel(), lower, upper))
@@ -179,10 +178,10 @@ def optimum(problem, whole=True):
         terms = [(t, problem.resources[at].use) for t, at in enumerate(total.resources) if at >= 0]
         row(total.lower, total.upper, *terms)
     found = milp(
-        -np.where(allowed, worth, 0).ravel(),
+        -np.where(allowed, objective, 0).ravel(),
         constraints=LinearConstraint(*map(np.array, zip(*rows, strict=True))),
         bounds=Bounds(0, allowed.ravel() * 1.0),
-        integrality=np.full(worth.size, int(whole)),
+        integrality=np.full(objective.size, int(whole)),
         options={"mip_rel_gap": 0, "presolve": False},
     )
     return -found.fun if found.success else None

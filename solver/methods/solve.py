@@ -2,29 +2,25 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import NamedTuple
 
 import numpy as np
 
-from ..model.common.errors import InputError
+from ..model.common.errors import InputError, present
 from ..model.common.feedback import Feedback
 from ..model.common.language import tr
 from ..model.data.problem import Problem
 from ..model.data.schedule import Method, Settings, Solution
-from .best_npv import best_npv
-from .effort import bound
-from .exact import refuse_if_too_large, solve_exactly
+from .best_npv.method import best_npv
+from .best_npv.search import Found
+from .bound.master import Relaxation
+from .bound.relaxation import relax
+from .core.instance import Instance
+from .core.run import Run, supervise
+from .core.tuning import BUDGETS, bound_tolerance
+from .exact.whole_model import refuse_if_too_large, solve_exactly
 from .failure import no_schedule
-from .instance import Draft, Instance, pack, unpack
-from .penalised import PublishedLoop
-from .relaxation import Relaxation
-from .run import Run, supervise
-
-
-class _Found(NamedTuple):
-    draft: Draft
-    relaxation: Relaxation | None = None
-    proven: float = np.inf  # a bound besides the relaxation's; -inf if no schedule is valid
+from .penalised.period_loop import PublishedLoop
+from .reduction import instance_of, schedule_of
 
 
 def solve(problem: Problem, settings: Settings, feedback: Feedback) -> Solution:
@@ -35,7 +31,7 @@ def solve(problem: Problem, settings: Settings, feedback: Feedback) -> Solution:
 
 
 def _solve(problem: Problem, settings: Settings, run: Run) -> Solution:
-    instance = pack(problem, run)
+    instance = instance_of(problem, run)
     run.info(
         tr(
             "Scheduling {blocks:,} of {total:,} blocks over {periods} periods.",
@@ -45,8 +41,8 @@ def _solve(problem: Problem, settings: Settings, run: Run) -> Solution:
         )
     )
     if not instance.blocks:
-        found = _Found(
-            instance.nothing(), proven=0 if instance.valid(instance.nothing()) else -np.inf
+        found = Found(
+            instance.nothing(), proven=0 if instance.feasible(instance.nothing()) else -np.inf
         )
     else:
         found = _METHODS[settings.method](problem, instance, settings, run)
@@ -58,13 +54,13 @@ def _solve(problem: Problem, settings: Settings, run: Run) -> Solution:
                 seconds=settings.time_limit,
             )
         )
-    if not instance.valid(found.draft):
+    if not instance.feasible(found.candidate):
         raise no_schedule(problem, *_nearest(instance, found, settings))
     run.progress(1)
     return _solution(problem, instance, found, settings)
 
 
-def _published(problem: Problem, instance: Instance, settings: Settings, run: Run) -> _Found:
+def _published(problem: Problem, instance: Instance, settings: Settings, run: Run) -> Found:
     if problem.totals:
         raise InputError(
             tr(
@@ -74,14 +70,15 @@ def _published(problem: Problem, instance: Instance, settings: Settings, run: Ru
             )
         )
     loop = PublishedLoop(instance, problem.streams)
+    tolerance = bound_tolerance(BUDGETS[settings.effort], instance.blocks)
     relaxations: list[Relaxation] = []
     jobs: list[Callable[[Run], object]] = [loop.finish]
     if settings.bound:
-        jobs.append(lambda part: relaxations.append(bound(instance, settings, part.aside())))
+        jobs.append(lambda part: relaxations.append(relax(instance, part.aside(), tolerance)))
     run.together(jobs)
     if loop.stuck and not relaxations:
-        relaxations.append(bound(instance, settings, run.aside()))
-    if instance.only_capacities and (loop.draft.period == instance.periods).all():
+        relaxations.append(relax(instance, run.aside(), tolerance))
+    if instance.only_capacities and (loop.candidate.period == instance.periods).all():
         run.warn(
             tr(
                 "No period pays by itself, so the penalised method mines nothing, although the "
@@ -89,30 +86,26 @@ def _published(problem: Problem, instance: Instance, settings: Settings, run: Ru
                 "ahead of buried ore."
             )
         )
-    return _Found(loop.draft, relaxations[0] if relaxations else None)
+    return Found(loop.candidate, relaxations[0] if relaxations else None)
 
 
-def _best(problem: Problem, instance: Instance, settings: Settings, run: Run) -> _Found:
-    return _Found(*best_npv(problem, instance, settings, run))
-
-
-def _exact(problem: Problem, instance: Instance, settings: Settings, run: Run) -> _Found:
+def _exact(problem: Problem, instance: Instance, settings: Settings, run: Run) -> Found:
     refuse_if_too_large(instance)
     start, relaxation, limited = best_npv(
         replace(problem, width=None), instance, settings, run.part(0, 0.3, 0.5)
     )
-    if relaxation.impossible:
-        return _Found(start, relaxation)
+    if present(relaxation).impossible:
+        return Found(start, relaxation)
     run.info(tr("HiGHS is solving the whole model. This can take long; a time limit ends it."))
-    draft, proven = solve_exactly(instance, start, run.part(0.3, 1))
-    return _Found(draft, relaxation, min(proven, limited))
+    candidate, proven = solve_exactly(instance, start, run.part(0.3, 1))
+    return Found(candidate, relaxation, min(proven, limited))
 
 
-_METHODS = {Method.PENALISED: _published, Method.BEST_NPV: _best, Method.EXACT: _exact}
+_METHODS = {Method.PENALISED: _published, Method.BEST_NPV: best_npv, Method.EXACT: _exact}
 
 
-def _nearest(instance: Instance, found: _Found, settings: Settings) -> tuple[np.ndarray, str]:
-    """How far the nearest schedule is from each limit, and whether a valid one may exist."""
+def _nearest(instance: Instance, found: Found, settings: Settings) -> tuple[np.ndarray, str]:
+    """How far the nearest schedule is from each limit, and whether a feasible one may exist."""
     if found.relaxation is not None and found.relaxation.impossible:
         return found.relaxation.shortfall, tr(
             "The relaxation proves that no schedule keeps all the rules together."
@@ -128,17 +121,17 @@ def _nearest(instance: Instance, found: _Found, settings: Settings) -> tuple[np.
         verdict = tr(
             "The relaxation does not prove that none exists: more effort or time may find one."
         )
-    return instance.excess(found.draft), verdict
+    return instance.excess(found.candidate), verdict
 
 
-def _solution(problem: Problem, instance: Instance, found: _Found, settings: Settings) -> Solution:
-    npv, upper_bound, prices = instance.npv(found.draft), found.proven, None
+def _solution(problem: Problem, instance: Instance, found: Found, settings: Settings) -> Solution:
+    npv, upper_bound, duals = instance.npv(found.candidate), found.proven, None
     if found.relaxation is not None:
         upper_bound = min(upper_bound, found.relaxation.bound)
-        prices = found.relaxation.prices[instance.row].T[: len(problem.resources)]
+        duals = found.relaxation.duals[instance.row].T[: len(problem.resources)]
     # Sums taken in another order may differ in their last digits; anything more is a fault.
     if upper_bound < npv <= upper_bound + 1e-7 * np.abs(instance.value).max(axis=(0, 2)).sum():
         upper_bound = npv
     reported = np.isfinite(upper_bound) and (settings.bound or settings.method != Method.PENALISED)
-    schedule = unpack(problem, instance, found.draft)
-    return Solution(schedule, npv, float(upper_bound) if reported else None, prices)
+    schedule = schedule_of(problem, instance, found.candidate)
+    return Solution(schedule, npv, float(upper_bound) if reported else None, duals)

@@ -5,9 +5,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from small_problems import Listener, arcs_of, graph_of, optimum, random_problem
 
-from pit_scheduler.solver.methods.closure import Closure
-from pit_scheduler.solver.methods.graph import hold_back
-from pit_scheduler.solver.methods.pit import nested_pits, ultimate_pit
+from pit_scheduler.solver.methods.closure.maximum_closure import Closure
+from pit_scheduler.solver.methods.closure.pit import nested_pits, ultimate_pit
+from pit_scheduler.solver.methods.core.graph import hold_back
 from pit_scheduler.solver.model.data.problem import Problem
 
 
@@ -40,11 +40,11 @@ def test_the_pit_is_the_smallest_best_closure(graph, seed):
 
 @given(graphs(5, lags=1), st.integers(0, 999))
 def test_each_warm_start_over_periods_equals_brute_force(graph, seed):
-    dice, blocks = np.random.default_rng(seed), len(graph.start) - 1
+    rng, blocks = np.random.default_rng(seed), len(graph.start) - 1
     closure = Closure(graph, 3)
     free = np.arange(3)[:, None] >= hold_back(graph, np.zeros(blocks), 3)
     for _ in range(3):
-        weights = dice.integers(-4, 5, (3, blocks)).astype(float)
+        weights = rng.integers(-4, 5, (3, blocks)).astype(float)
         assert (closure.solve(weights, free, lambda: False) == smallest_best(graph, weights)).all()
 
 

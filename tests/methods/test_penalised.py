@@ -14,11 +14,11 @@ from small_problems import (
     valued,
 )
 
-from pit_scheduler.solver.methods import period as fast_path
-from pit_scheduler.solver.methods.instance import unpack
-from pit_scheduler.solver.methods.pyomo_models import period_model, solve_model
-from pit_scheduler.solver.methods.relaxation import relax
-from pit_scheduler.solver.methods.remainder import Remainder
+from pit_scheduler.solver.methods.bound.relaxation import relax
+from pit_scheduler.solver.methods.core import tuning
+from pit_scheduler.solver.methods.exact.pyomo_models import period_model, solve_model
+from pit_scheduler.solver.methods.exact.remainder import Remainder
+from pit_scheduler.solver.methods.reduction import schedule_of
 from pit_scheduler.solver.methods.solve import solve
 from pit_scheduler.solver.model.data.schedule import Effort, Method, Settings
 
@@ -38,18 +38,21 @@ def literal(problem, by_streams=True, gap=0.0):
         [0] * len(streams),
     )
     model = period_model(instance, remainder, np.zeros(instance.blocks))
-    draft, answer = in_run(lambda run: solve_model(model, instance, None, run, mip_rel_gap=gap))
-    return instance, draft, answer, model
+    candidate, answer = in_run(lambda run: solve_model(model, instance, None, run, mip_rel_gap=gap))
+    return instance, candidate, answer, model
 
 
 @settings(max_examples=10)
 @given(st.integers(0, 9999), st.booleans())
 def test_the_penalised_objective_is_the_cash_and_a_constant(seed, by_streams):
     problem = random_problem(seed)
-    instance, draft, answer, model = literal(problem, by_streams)
-    cash = valued(first_period(problem), unpack(first_period(problem), instance, draft)) * 1.15
+    instance, candidate, answer, model = literal(problem, by_streams)
+    cash = (
+        valued(first_period(problem), schedule_of(first_period(problem), instance, candidate))
+        * 1.15
+    )
     assert cash == pytest.approx(optimum(first_period(problem)) * 1.15)
-    assert model.worth.sense == pyo.maximize
+    assert model.objective.sense == pyo.maximize
     if by_streams:
         in_the_ground = sum(stream.rate[0] * stream.stock.sum() for stream in problem.streams)
         assert answer.bound == pytest.approx(0.9 * cash - 0.8 * (in_the_ground - cash))
@@ -62,14 +65,14 @@ def test_a_period_is_valid_and_within_tolerance_of_the_literal_model(seed, rule)
     instance, best, _, _ = literal(problem)
     if best is not None:
         found = valued(problem, solve(problem, PUBLISHED, Listener()).schedule)
-        assert found >= instance.npv(best) * (1 - fast_path.CASH_TOLERANCE) - 1e-6
+        assert found >= instance.npv(best) * (1 - tuning.CASH_TOLERANCE) - 1e-6
 
 
 @pytest.mark.parametrize("seed", [0, 21])
 def test_a_middling_period_is_within_half_a_per_cent(seed):
     problem = first_period(random_problem(seed, (8, 7, 4)))
     instance, best, _, _ = literal(problem, by_streams=False, gap=5e-4)
-    assert fast_path.SMALL < instance.blocks <= fast_path.MIDDLING
+    assert tuning.SMALL_PERIOD < instance.blocks <= tuning.MIDDLING_PERIOD
     found = valued(problem, solve(problem, PUBLISHED, Listener()).schedule)
     assert found >= instance.npv(best) * 0.995
 

@@ -6,10 +6,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 from small_problems import RULES, arcs_of, in_run, optimum, packed, random_problem
 
-from pit_scheduler.solver.methods import relaxation
-from pit_scheduler.solver.methods.coarse import coarsen
-from pit_scheduler.solver.methods.pricing import Pricing
-from pit_scheduler.solver.methods.reach import earliest_periods
+from pit_scheduler.solver.methods.bound import relaxation
+from pit_scheduler.solver.methods.bound.coarse import coarsen
+from pit_scheduler.solver.methods.bound.early_starts import earliest_periods
+from pit_scheduler.solver.methods.bound.pricing import Pricing
+from pit_scheduler.solver.methods.core import tuning
 
 
 def relaxed(problem, tolerance=1e-7):
@@ -24,11 +25,11 @@ def test_the_bound_is_the_linear_programs_optimum(seed, rule):
     assert found.impossible or found.bound == pytest.approx(expected, rel=1e-6, abs=1e-6)
 
 
-@pytest.mark.parametrize("shortcut", ["_GUESS_FROM", "HUGE"])
+@pytest.mark.parametrize("shortcut", ["HEURISTIC_FROM_NODES", "HUGE_BLOCKS"])
 @pytest.mark.parametrize("rule", ["capacities", "blend", "sinking"])
 def test_the_shortcuts_for_large_models_reach_the_same_bound(monkeypatch, shortcut, rule):
     problem = random_problem(3, (6, 5, 4), periods=5, rule=rule)
-    monkeypatch.setattr(relaxation, shortcut, 50)
+    monkeypatch.setattr(tuning, shortcut, 50)
     assert relaxed(problem).bound == pytest.approx(optimum(problem, whole=False), rel=1e-6)
 
 
@@ -36,20 +37,22 @@ def test_the_shortcuts_for_large_models_reach_the_same_bound(monkeypatch, shortc
 def test_any_prices_give_a_valid_bound_which_no_guess_exceeds(seed, rule):
     problem = random_problem(seed, rule=rule)
     instance = packed(problem)
-    prices = np.random.default_rng(seed).uniform(-3, 3, len(instance.lower))
-    prices[~np.isfinite(instance.limits_at(prices))] = 0
-    proven = in_run(lambda run: Pricing(instance).prove(prices, run))[0]
+    duals = np.random.default_rng(seed).uniform(-3, 3, len(instance.lower))
+    duals[~np.isfinite(instance.limits_at(duals))] = 0
+    proven = in_run(lambda run: Pricing(instance).exact(duals, run))[0]
     assert proven >= (optimum(problem, whole=False) or -np.inf) - 1e-6
-    assert proven >= in_run(lambda run: Pricing(instance).guess(prices, run))[0] - 1e-6
+    assert proven >= in_run(lambda run: Pricing(instance).heuristic(duals, run))[0] - 1e-6
 
 
 def test_a_price_is_what_one_more_unit_would_add():
     problem = random_problem(5, (5, 4, 3))
-    mine, mill, leach = problem.resources
+    arrays, mill, leach = problem.resources
     more = replace(mill, upper=mill.upper + np.array([0.5, 0, 0]))
-    gain = optimum(replace(problem, resources=(mine, more, leach)), False) - optimum(problem, False)
+    gain = optimum(replace(problem, resources=(arrays, more, leach)), False) - optimum(
+        problem, False
+    )
     assert gain > 0
-    assert relaxed(problem, 1e-9).prices[1] == pytest.approx(gain / 0.5, rel=1e-3)
+    assert relaxed(problem, 1e-9).duals[1] == pytest.approx(gain / 0.5, rel=1e-3)
 
 
 def test_a_block_is_reached_when_the_capacities_have_moved_its_cone():

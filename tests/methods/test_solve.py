@@ -9,8 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from small_problems import RULES, Listener, optimum, packed, random_problem, valued
 
-from pit_scheduler.solver.methods import exact, pyomo_models
-from pit_scheduler.solver.methods.run import supervise
+from pit_scheduler.solver.methods.core.run import supervise
+from pit_scheduler.solver.methods.exact import pyomo_models, whole_model
 from pit_scheduler.solver.methods.solve import solve
 from pit_scheduler.solver.model.common.errors import CancelledError, InputError, NoScheduleError
 from pit_scheduler.solver.model.data.problem import Total, WorkingWidth
@@ -67,14 +67,14 @@ def test_the_seed_and_not_the_threads_decides_the_schedule():
 
 
 def test_no_method_sums_by_blas_whose_last_digits_depend_on_the_cores():
-    files = sorted(Path(exact.__file__).parent.glob("*.py"))
+    files = sorted(Path(whole_model.__file__).parents[1].rglob("*.py"))
     products = [
         file.name
         for file in files
         for node in ast.walk(ast.parse(file.read_text(encoding="utf-8")))
         if isinstance(node, ast.MatMult) or getattr(node, "attr", "") in ("dot", "matmul")
     ]
-    assert files and not products
+    assert {"solve.py", "moves.py"} <= {file.name for file in files} and not products
 
 
 @pytest.mark.parametrize("method", Method)
@@ -94,7 +94,7 @@ def test_a_model_that_was_slow_to_write_is_not_handed_over_too_late(monkeypatch)
     start = instance.nothing()
 
     def search(run):
-        return exact.solve_exactly(instance, start, run), run.hurried
+        return whole_model.solve_exactly(instance, start, run), run.hurried
 
     assert supervise(search, Listener(), 0.8) == ((start, np.inf), True)
 
@@ -149,7 +149,7 @@ def test_totals_over_periods_hold_even_where_they_share_a_resource():
 
 
 def test_the_exact_method_refuses_a_large_model(monkeypatch):
-    monkeypatch.setattr(exact, "MOST_ROWS", 100)
+    monkeypatch.setattr(whole_model, "MOST_ROWS", 100)
     with pytest.raises(InputError, match="for small models"):
         solve(random_problem(1), EXACT, Listener())
 

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from model_support import Log, box, build, on_map, table
 
 from pit_scheduler.solver.formats.common.frames import frame_table
-from pit_scheduler.solver.methods.pit import ultimate_pit
+from pit_scheduler.solver.methods.closure.pit import ultimate_pit
 from pit_scheduler.solver.model.common.errors import InputError
 from pit_scheduler.solver.model.data.grid import Grid
 from pit_scheduler.solver.model.data.scenario import BlockSettings

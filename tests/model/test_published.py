@@ -8,7 +8,7 @@ import pytest
 from model_support import Log, load_audit, table
 
 from pit_scheduler.solver.formats.scenario.scenario_file import read_scenario, scenario_from_mapping
-from pit_scheduler.solver.methods.pit import ultimate_pit
+from pit_scheduler.solver.methods.closure.pit import ultimate_pit
 from pit_scheduler.solver.model.build.building import build_blocks
 from pit_scheduler.solver.model.build.model_warnings import model_warnings
 from pit_scheduler.solver.model.data.scenario import BlockSettings

@@ -7,7 +7,7 @@ from pit_scheduler.solver.formats.scenario.scenario_file import (
     scenario_text,
     scenario_warnings,
 )
-from pit_scheduler.solver.methods.pit import ultimate_pit
+from pit_scheduler.solver.methods.closure.pit import ultimate_pit
 from pit_scheduler.solver.model.build.building import build_blocks
 from pit_scheduler.solver.model.build.model_warnings import model_warnings, pit_warnings
 from pit_scheduler.solver.model.build.sample import sample_deposit

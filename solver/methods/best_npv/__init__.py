@@ -1,0 +1,1 @@
+"""Method 1: the search for the highest NPV."""

@@ -1,0 +1,162 @@
+"""A worker's part of the search: its start, then annealing, recombination and repair."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from ..annealing.annealer import Annealer, Cooling, candidate_of
+from ..bound.master import Relaxation
+from ..bound.pricing import Pricing
+from ..construct.knapsack_start import KnapsackStart
+from ..construct.rounding import round_relaxation
+from ..core import tuning
+from ..core.instance import Candidate, Instance, Window
+from ..core.run import Run
+from ..core.tuning import WORKERS, Budget, Recipe
+from ..neighbourhoods.recombination import recombine
+from ..neighbourhoods.repair import repair, search_edge_cones
+from ..neighbourhoods.sub_mip import fits_whole
+from ..penalised.period_loop import dual_priced_loop
+
+
+class Workers:
+    """What the workers share. They only read it, so they can work side by side."""
+
+    def __init__(
+        self, instance: Instance, relaxation: Relaxation, budget: Budget, seed: int
+    ) -> None:
+        self._instance, self._relaxation = instance, relaxation
+        self._budget, self._seed = budget, seed
+        self.rounded = round_relaxation(instance, relaxation)
+        self._annealer = Annealer(instance, relaxation.duals, self.rounded)
+        self._pits = list(relaxation.window())  # each is (blocks,) periods
+        self._windows: list[Window | None] = [relaxation.window(), None, None, None]
+        self._knapsack = KnapsackStart(instance, relaxation, budget.knapsack_visits)
+        self._may_redraw = bool(budget.knapsack_visits) and instance.blocks <= tuning.HUGE_BLOCKS
+        self.starts_by_knapsack = self._may_redraw and self._knapsack.exact
+
+    def start(self, worker: int, run: Run) -> Candidate:
+        """By the priced loop or by knapsacks; far from the bound, the best of some cone starts."""
+        instance, relaxation, annealer = self._instance, self._relaxation, self._annealer
+        best, rng = self.rounded, self._rng(0, worker)
+        if fits_whole(instance):  # HiGHS will have the last word
+            return best
+        if worker and self.starts_by_knapsack:
+            best = self._knapsack.draw(self._span(), rng, run.aside(0.7))
+        elif not instance.has_totals and instance.blocks <= tuning.HUGE_BLOCKS:
+            best = dual_priced_loop(instance, relaxation, rng.integers(2**62), run.aside(0.7))
+        short = relaxation.objective - self.penalised_objective(best)
+        if short <= tuning.CONE_START_GAP * abs(relaxation.objective):
+            return best
+        most = min(12, 1 + instance.blocks // 100)
+        for _ in range(int(np.clip(self._budget.visits / (200 * instance.blocks), 1, most))):
+            if run.must_end():
+                break
+            state = annealer.state(round_relaxation(instance, relaxation, rng))
+            duals = annealer.cool(state, Cooling(0.1, 200, 0.02, 2.0, 0.003), run.aside())
+            annealer.settle(state, duals, run)
+            best = max(best, candidate_of(state), key=self.penalised_objective)
+        return best
+
+    def find_windows(self, run: Run) -> None:
+        """Find the pits of slightly other duals: the ground that is cheapest to move in time."""
+        if self._windows[1] is not None:
+            return
+        pricing, duals = Pricing(self._instance), self._relaxation.duals
+        for at, shift in enumerate(tuning.DUAL_SHIFTS, start=1):
+            jobs = [partial(pricing.heuristic, duals * (1 + way * shift)) for way in (-1, 1)]
+            self._pits += [found[1].period for found in run.together(jobs) if found]
+            self._windows[at] = self._span()
+
+    def round(
+        self, turn: int, worker: int, known: Sequence[Candidate], run: Run
+    ) -> tuple[Candidate, Candidate]:
+        """The candidate that the worker goes on from, and the best that it has within the limits.
+
+        `known` holds each worker's candidate, and then the best so far.
+        """
+        instance, budget, annealer = self._instance, self._budget, self._annealer
+        rng, count, merit = self._rng(turn + 1, worker), budget.annealings, self.penalised_objective
+        lead, annealed = max(known[worker], known[-1], key=merit), list[Candidate]()
+        for at in range(count):
+            if at and run.must_end():
+                break
+            recipe = self._recipe((turn * count + at) * WORKERS + worker, rng)
+            part = run.part(0.7 * at / count, 0.7 * (at + 1) / count, 1 / (count - at + 1))
+            origin = round_relaxation(instance, self._relaxation, rng) if recipe.restart else lead
+            cooling, window = self._cooling(recipe), self._windows[recipe.window]
+            annealed.append(annealer.anneal(origin, cooling, rng.integers(2**62), part, window))
+        chosen = [max(annealed, key=merit)]
+        if turn and self._may_redraw:
+            chosen.append(self._redrawn(lead, rng, run.aside(0.3)))
+        if nodes := budget.recombination_nodes:
+            parents = sorted([*known, *annealed, *chosen[1:]], key=merit, reverse=True)
+            chosen.append(
+                recombine(instance, parents, self._pits, annealer.duals, nodes, run.aside(0.4))
+            )
+        if not turn:  # later rounds repair them all, for the sake of variety
+            chosen = [max(chosen, key=merit)]
+        run.progress(0.85)
+        weight = rng.choice([0.5, 4, 16]) if turn else 0.5
+        cooling = self._cooling(Recipe(False, 3, 0.15, weight, 0.05), share=0.2)
+        repaired = [
+            repair(annealer, it, cooling, budget.nodes, rng, run.aside(0.5)) for it in chosen
+        ]
+        best = max([*repaired, known[-1]], key=instance.rank)
+        if self.starts_by_knapsack or (turn and self._may_redraw):
+            best = search_edge_cones(annealer, best, budget.edge_searches, rng, run.aside(0.5))
+        return max([known[worker], *chosen, *repaired], key=merit), best
+
+    def penalised_objective(self, candidate: Candidate) -> float:
+        """What a candidate may be worth once repaired.
+
+        Repair makes up a typical block's slack or excess on any row, so that much counts at the
+        row's dual price. Excess beyond two blocks is penalised.
+        """
+        instance, duals = self._instance, self._annealer.duals
+        slack = np.sign(duals) * (instance.limits_at(duals) - instance.loads(candidate)[0])
+        made_up = (np.abs(duals) * np.minimum(slack, instance.unit)).sum()
+        excess = np.maximum(np.abs(instance.excess(candidate)) / instance.unit - 2, 0).sum()
+        return instance.npv(candidate) + float(made_up - excess * self._annealer.between.max())
+
+    def _redrawn(self, lead: Candidate, rng: np.random.Generator, run: Run) -> Candidate:
+        """At the duals that annealing finds: a limit may bind only because blocks are whole."""
+        state = self._annealer.state(lead, rng.integers(2**62))
+        cooling = replace(self._cooling(Recipe(False, 3, 0.3, 4.0, 0.02), share=0.2), end=0.3)
+        duals = self._annealer.cool(state, cooling, run.aside(0.3))
+        instance, window = self._instance, self._span()
+        if instance.blocks * tuning.REDRAW_CLOSURES <= self._budget.knapsack_visits:
+            window = instance.earliest, instance.nothing().period
+        return self._knapsack.redraw(lead, window, duals, rng, run)
+
+    def _span(self) -> Window:
+        """The periods that each block has in any of the pits."""
+        return np.min(self._pits, axis=0), np.max(self._pits, axis=0)
+
+    def _rng(self, turn: int, worker: int) -> np.random.Generator:
+        return np.random.default_rng([self._seed, turn, worker])
+
+    @staticmethod
+    def _recipe(number: int, rng: np.random.Generator) -> Recipe:
+        """The recipes in turn. None suits every deposit, so they vary once each has been tried."""
+        repeats, at = divmod(number, len(tuning.RECIPES))
+        recipe = tuning.RECIPES[at]
+        if not repeats:
+            return recipe
+        warmer, stiffer = rng.lognormal([0, 0.7], tuning.RECIPE_SPREAD)
+        return recipe._replace(
+            window=recipe.window + rng.integers(2) * (recipe.window < 2),
+            temperature=recipe.temperature * warmer,
+            quadratic_weight=recipe.quadratic_weight * stiffer,
+        )
+
+    def _cooling(self, recipe: Recipe, share: float = 1.0) -> Cooling:
+        window = self._windows[recipe.window]
+        movable = self._instance.blocks if window is None else int((window[0] < window[1]).sum())
+        sweeps = int(share * np.clip(self._budget.visits / max(movable, 1), 400, 400 + 5 * movable))
+        end = min(0.02, recipe.temperature / 20)
+        return Cooling(
+            recipe.temperature, sweeps, end, recipe.quadratic_weight, recipe.multiplier_step
+        )

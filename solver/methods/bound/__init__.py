@@ -1,0 +1,1 @@
+"""The upper bound: the linear relaxation, and what tightens it."""

@@ -1,0 +1,1 @@
+"""Maximum closures: the ultimate pit, pricing over periods, and the pit of a given size."""

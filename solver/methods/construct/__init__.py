@@ -1,0 +1,1 @@
+"""Starting schedules, built from the relaxation."""

@@ -1,0 +1,1 @@
+"""What every method builds on: the instance, its programs, the tuning and the threads."""

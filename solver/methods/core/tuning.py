@@ -1,0 +1,109 @@
+"""Every tuning constant of the search, and how much work each effort allows.
+
+None can make a schedule infeasible or a bound wrong. They were set on the scenarios, MineLib and
+buried tables of docs/benchmarks.md, and its ablation checks them on generated deposits.
+"""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ...model.data.schedule import Effort
+
+
+@dataclass(frozen=True)
+class Budget:
+    """Work is counted in visits to blocks and in nodes, never in seconds, so a seed repeats."""
+
+    tolerance: float  # of the relaxation, as a share of its optimum
+    gaps: tuple[float, ...]  # one for each round, which is run only while the gap is wider
+    patience: int  # the search stops when so many rounds have not closed a hundredth of the gap
+    annealings: int  # by each worker in each round
+    visits: float  # of one annealing
+    recombination_nodes: int
+    nodes: int  # of any other search by HiGHS
+    knapsack_visits: float  # to find one period's pit
+    edge_searches: int  # by each worker in each round
+    cut_visits: float  # to prove one knapsack cut
+
+
+BUDGETS = {
+    Effort.QUICK: Budget(5e-4, (1e-2,), 1, 1, 5e6, 0, 10, 0, 0, 0),
+    Effort.NORMAL: Budget(5e-5, (2e-4, 3e-3, 1e-2), 1, 2, 2e7, 30, 50, 2e6, 1, 4e7),
+    Effort.THOROUGH: Budget(5e-6, (1e-5,) * 10, 3, 3, 8e7, 150, 300, 6e6, 3, 2e8),
+}
+
+WORKERS = 2  # however many cores there are, so that the cores do not change the schedule
+
+
+def bound_tolerance(budget: Budget, blocks: int) -> float:
+    """A round's work grows faster than the blocks, so very large pits stop a few rounds sooner."""
+    return min(budget.tolerance * min(max((blocks / 120_000) ** 3, 1), 200), 0.01)
+
+
+# The relaxation
+ROUGH_TOLERANCE = 5e-4  # where it is only a guide, or the gap is wide anyway
+DUAL_SMOOTHING = 0.4  # the weight of the best duals so far in the next ones
+CLASSES_A_SLOT, CLASSES_IN_ALL = 32, 3000  # beyond either, classes of equal value are merged
+HEURISTIC_FROM_NODES = 50_000  # below this, exact pricing is as quick as heuristic pricing
+HUGE_BLOCKS = 200_000  # from here a coarse copy is worth its time, and the costlier starts are not
+
+# Early starts and knapsack cuts. Shares are of the bound.
+LOOSE_GAP = 0.02  # from here they are worth their time
+EARLY_START_BLOCKS = 150_000  # at most: the work grows with the square of the blocks
+MOST_CUTS = 8
+CUT_LEAD = 0.002  # of the relaxation's ore over a schedule's, from which a period gets a cut
+CUT_TOLERANCE = 5e-4  # of a cut above the best pit found, and of a pit's size
+CUT_FULL_WORK_BLOCKS = 12_000  # a smaller model should not wait as long
+
+# Starts
+CONE_START_GAP = 0.01  # a start that is further from the bound is compared with cone starts
+CONE_TIPS = 1024  # paying blocks, drawn at random, whose cones are compared; a multiple of 64
+PIT_SIZE_TOLERANCE = 1.5  # typical blocks by which a knapsack start's pit may miss its size
+REDRAWN_PERIODS = 3  # at most, on each side of the period that is chosen to be drawn anew
+REDRAW_CLOSURES = 300  # where the work allows so many over all blocks, a pit may move anywhere
+
+# Annealing
+COOLING_STAGES = 50
+DUAL_SHIFTS = (0.02, 0.08)  # pits at duals so much higher and lower give the wider windows
+
+
+class Recipe(NamedTuple):
+    """One annealing. Temperatures are in what a typical block loses by a period's delay."""
+
+    restart: bool  # from the relaxation, cone by cone; otherwise from the worker's best
+    window: int  # 0 the relaxation's fractional band, 1 and 2 wider, 3 every period
+    temperature: float
+    quadratic_weight: float  # a typical block over a limit costs half of so many temperatures
+    multiplier_step: float  # a small one keeps the relaxation's duals, which pay for stripping
+
+
+RECIPES = (
+    Recipe(True, 0, 10.0, 0.5, 0.05),  # melts the fractional band, to choose another side of it
+    Recipe(False, 1, 4.0, 0.5, 0.05),  # reshapes the pits in the ground that is cheap to move
+    Recipe(False, 3, 0.2, 2.0, 0.003),  # polishes every wall, and keeps the stripping
+    Recipe(False, 3, 0.7, 4.0, 0.003),  # the same, warmer, where whole blocks are coarse
+)
+RECIPE_SPREAD = 0.7  # after the first round, of the lognormal noise on temperature and weight
+
+# Integer programs over a few blocks
+PIECE_ARCS = 8000  # at most, in a recombination: its linear programs' time grows with them
+BINARY_PIECES, ROUNDED_BLOCKS = 40, 2  # the largest pieces are binary, but none as small as this
+SWITCHES_A_PERIOD = 20  # changes of destination on offer
+EDGE_BLOCKS = 24  # single blocks on offer at each face, each way
+EDGE_CONE_BLOCKS = (10, 25)  # likewise in small cones; HiGHS does worse with more
+EDGE_CONE_NODES = 50
+EDGE_CONE_SIZE = 24  # blocks in a cone that is still part of the edge
+WHOLE_MODEL_VARIABLES = 700  # up to here HiGHS gets the whole model
+
+# Method 0
+PERIOD_TEMPERATURES = (8.0, 2.0, 3.0, 6.0)  # of a period's annealings
+PERIOD_VISITS = 1e7
+ORE_CHARGE = 0.02  # of the value of the ore dug, so that a near-tie leaves more in the ground
+CASH_TOLERANCE = 1e-3  # HiGHS stops within this share of a period's best cash
+SMALL_PERIOD = 150  # blocks: HiGHS gets the whole period
+MIDDLING_PERIOD = 400  # it does too, after the search of its faces, at five times the tolerance
+
+# Working width without phases
+WORKABLE_TARGET = 0.9  # of the mined tonnes
+WIDTH_REWARDS = (1.0, 2.5, 6.0)  # for a workable block, in what a typical one loses by a delay
+WIDTH_MOST_LOSS = 0.15  # of the NPV: a width that costs more is not forced

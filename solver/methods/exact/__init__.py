@@ -1,0 +1,1 @@
+"""Method 2, and the published models in Pyomo."""

@@ -1,0 +1,1 @@
+"""Improving a schedule by small integer programs."""

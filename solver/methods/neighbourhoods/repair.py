@@ -1,0 +1,60 @@
+"""Repair: bringing a candidate within its limits, and as near to them as pays."""
+
+import numpy as np
+
+from ..annealing.annealer import Annealer, Cooling, candidate_of
+from ..core import tuning
+from ..core.instance import Candidate
+from ..core.run import Run
+from .edges import cheap_cones, cheap_moves
+from .recombination import search_pieces
+
+
+def repair(
+    annealer: Annealer,
+    candidate: Candidate,
+    cooling: Cooling,
+    nodes: int,
+    rng: np.random.Generator,
+    run: Run,
+) -> Candidate:
+    """Cool the candidate, raise the penalties, and let HiGHS choose among the last few blocks."""
+    instance = annealer.instance
+    state = annealer.state(candidate, rng.integers(2**62))
+    duals = annealer.cool(state, cooling, run.aside(0.5))
+    searched = search_edge_blocks(annealer, candidate_of(state), nodes, rng, run)
+    annealer.settle(state, duals, run)
+    best = max(searched, candidate_of(state), key=instance.rank)
+    for _ in range(3):
+        before, best = best, search_edge_blocks(annealer, best, nodes, rng, run)
+        if best is before or instance.feasible(best):
+            break
+    return best
+
+
+def search_edge_blocks(
+    annealer: Annealer, candidate: Candidate, nodes: int, rng: np.random.Generator, run: Run
+) -> Candidate:
+    """Let HiGHS choose among the cheapest moves of single blocks, the more the longer it has."""
+    pits = cheap_moves(
+        annealer, candidate, max(tuning.EDGE_BLOCKS, nodes // 6), rng.integers(2**62)
+    )
+    return search_pieces(annealer.instance, candidate, pits, annealer.duals, nodes, run)
+
+
+def search_edge_cones(
+    annealer: Annealer, candidate: Candidate, times: int, rng: np.random.Generator, run: Run
+) -> Candidate:
+    """Let HiGHS choose block by block in small cones along the pits' edges, so many times over."""
+    for _ in range(times):
+        pits = cheap_cones(annealer, candidate, rng.integers(*tuning.EDGE_CONE_BLOCKS), rng)
+        candidate = search_pieces(
+            annealer.instance,
+            candidate,
+            pits,
+            annealer.duals,
+            tuning.EDGE_CONE_NODES,
+            run,
+            apart=True,
+        )
+    return candidate

@@ -1,0 +1,1 @@
+"""Method 0: one period at a time, as published."""
