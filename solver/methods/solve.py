@@ -1,30 +1,39 @@
 """The way into the three methods."""
 
+import itertools
 from collections.abc import Callable
 from dataclasses import replace
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..model.common.errors import InputError, present
+from ..model.common.errors import present
 from ..model.common.feedback import Feedback
 from ..model.common.language import tr
 from ..model.data.problem import Problem
-from ..model.data.schedule import Method, Settings, Solution
+from ..model.data.schedule import Effort, Method, Settings, Solution
 from .best_npv.method import best_npv
-from .best_npv.search import Found
-from .bound.master import Relaxation
-from .bound.relaxation import relax
-from .core.instance import Instance
+from .bound.found import Found
+from .core.instance import Candidate, Instance
 from .core.run import Run, supervise
-from .core.tuning import BUDGETS, bound_tolerance
+from .core.tuning import BUDGETS
 from .exact.whole_model import refuse_if_too_large, solve_exactly
-from .failure import no_schedule
+from .failure import no_schedule, refuse_what_cannot_be_kept
+from .life import Lives
 from .penalised.period_loop import PublishedLoop
+from .phases.method import Phased, in_phases
 from .reduction import instance_of, schedule_of
+
+
+class _Solved(NamedTuple):
+    found: Found
+    bound: float  # of the NPV: +inf where none was proven, -inf where no schedule is feasible
+    phased: Phased | None = None
 
 
 def solve(problem: Problem, settings: Settings, feedback: Feedback) -> Solution:
     """A schedule that keeps every rule of the problem, or NoScheduleError."""
+    refuse_what_cannot_be_kept(problem, settings.method)
     return supervise(
         lambda run: _solve(problem, settings, run), feedback, settings.time_limit, settings.threads
     )
@@ -40,12 +49,11 @@ def _solve(problem: Problem, settings: Settings, run: Run) -> Solution:
             periods=problem.periods,
         )
     )
-    if not instance.blocks:
-        found = Found(
-            instance.nothing(), proven=0 if instance.feasible(instance.nothing()) else -np.inf
-        )
+    if instance.blocks:
+        solved = _METHODS[settings.method](problem, instance, settings, run)
     else:
-        found = _METHODS[settings.method](problem, instance, settings, run)
+        fault, npv = (found := Found(instance, instance.nothing())).rank(problem.life_cost)
+        solved = _Solved(found, -np.inf if fault else npv)
     if run.hurried:
         run.warn(
             tr(
@@ -54,84 +62,129 @@ def _solve(problem: Problem, settings: Settings, run: Run) -> Solution:
                 seconds=settings.time_limit,
             )
         )
-    if not instance.feasible(found.candidate):
-        raise no_schedule(problem, *_nearest(instance, found, settings))
+    if solved.found.rank()[0]:
+        raise no_schedule(problem, solved.found, solved.bound, settings, run.hurried)
     run.progress(1)
-    return _solution(problem, instance, found, settings)
+    return _solution(problem, instance, solved, settings)
 
 
-def _published(problem: Problem, instance: Instance, settings: Settings, run: Run) -> Found:
-    if problem.totals:
-        raise InputError(
-            tr(
-                "The penalised method sees one period at a time, so it cannot keep {rule}, which "
-                "spans several. Use the method for the best NPV.",
-                rule=problem.totals[0].label,
-            )
-        )
+def _published(problem: Problem, instance: Instance, settings: Settings, run: Run) -> _Solved:
+    def bound(part: Run) -> Lives:
+        return Lives(instance, problem.life_cost, BUDGETS[settings.effort], part.aside())
+
     loop = PublishedLoop(instance, problem.streams)
-    tolerance = bound_tolerance(BUDGETS[settings.effort], instance.blocks)
-    relaxations: list[Relaxation] = []
-    jobs: list[Callable[[Run], object]] = [loop.finish]
-    if settings.bound:
-        jobs.append(lambda part: relaxations.append(relax(instance, part.aside(), tolerance)))
-    run.together(jobs)
-    if loop.stuck and not relaxations:
-        relaxations.append(relax(instance, run.aside(), tolerance))
+    jobs: list[Callable[[Run], Any]] = [loop.finish, bound]
+    bounds = run.together(jobs[: 1 + settings.bound])[1:]
+    if loop.stuck and not bounds:
+        bounds = [bound(run)]
     if instance.only_capacities and (loop.candidate.period == instance.periods).all():
         run.warn(
             tr(
                 "No period pays by itself, so the penalised method mines nothing, although the "
-                "ultimate pit has value. The method for the best NPV (METHOD=1) strips waste "
-                "ahead of buried ore."
+                "ultimate pit has value. The method for the best NPV strips waste ahead of buried "
+                "ore."
             )
         )
-    return Found(loop.candidate, relaxations[0] if relaxations else None)
+    if not bounds:
+        return _Solved(Found(instance, loop.candidate), np.inf)
+    relaxation = bounds[0].relaxations[instance.periods]
+    return _Solved(Found(instance, loop.candidate, relaxation), bounds[0].bound)
 
 
-def _exact(problem: Problem, instance: Instance, settings: Settings, run: Run) -> Found:
-    refuse_if_too_large(instance)
-    start, relaxation, limited = best_npv(
-        replace(problem, width=None), instance, settings, run.part(0, 0.3, 0.5)
-    )
-    if present(relaxation).impossible:
-        return Found(start, relaxation)
-    run.info(tr("HiGHS is solving the whole model. This can take long; a time limit ends it."))
-    candidate, proven = solve_exactly(instance, start, run.part(0.3, 1))
-    return Found(candidate, relaxation, min(proven, limited))
+def _best(problem: Problem, instance: Instance, settings: Settings, run: Run) -> _Solved:
+    """Thorough effort includes the search of normal effort, so that it never ends below.
+
+    While no schedule is feasible, quick effort goes on as normal, and a time limit is used up.
+    """
+
+    def again(known: _Solved, settings: Settings, run: Run) -> _Solved:
+        new = _search(problem, instance, settings, run)
+        best = max(known, new, key=lambda it: it.found.rank(problem.life_cost))
+        return best._replace(bound=min(known.bound, new.bound))
+
+    normal = replace(settings, effort=Effort.NORMAL)
+    if settings.effort == Effort.THOROUGH:
+        solved = _search(problem, instance, normal, run.part(0, 0.15, 0.5))
+        if solved.bound > -np.inf and not run.must_end():
+            solved = again(solved, settings, run.rest())
+    else:
+        solved = _search(problem, instance, settings, run)
+    for attempt in itertools.count(0 if settings.effort == Effort.QUICK else 1):
+        more = not attempt or run.seconds_left() < np.inf
+        if not (solved.found.rank()[0] and solved.bound > -np.inf and more) or run.must_end():
+            break
+        solved = again(solved, replace(normal, seed=settings.seed + attempt), run.rest())
+    return solved
 
 
-_METHODS = {Method.PENALISED: _published, Method.BEST_NPV: best_npv, Method.EXACT: _exact}
-
-
-def _nearest(instance: Instance, found: Found, settings: Settings) -> tuple[np.ndarray, str]:
-    """How far the nearest schedule is from each limit, and whether a feasible one may exist."""
-    if found.relaxation is not None and found.relaxation.impossible:
-        return found.relaxation.shortfall, tr(
-            "The relaxation proves that no schedule keeps all the rules together."
+def _search(problem: Problem, instance: Instance, settings: Settings, run: Run) -> _Solved:
+    if problem.phases is None:
+        found, lives = best_npv(problem, instance, settings, run)
+        return _Solved(found, lives.bound)
+    budget, seed = BUDGETS[settings.effort], settings.seed % 2**63
+    phased = in_phases(instance, problem.phases, problem.life_cost, budget, seed, run)
+    if isinstance(phased, Lives):
+        return _Solved(
+            Found(instance, instance.nothing(), phased.relaxations[instance.periods]), -np.inf
         )
-    if found.proven == -np.inf:
-        verdict = tr("It is proven that no schedule keeps all the rules together.")
-    elif settings.method == Method.PENALISED:
-        verdict = tr(
-            "The relaxation does not prove that none exists: the penalised method cannot look "
-            "ahead, so try the method for the best NPV (METHOD=1)."
+    return _Solved(phased.found, (phased.free or phased.lives).bound, phased)
+
+
+def _exact(problem: Problem, instance: Instance, settings: Settings, run: Run) -> _Solved:
+    """HiGHS takes over from method 1, for each life that could be the best."""
+    refuse_if_too_large(instance)
+    part, active = run.part(0, 0.3, 0.5), None
+    if problem.phases is None:
+        (start, lives), phased = (
+            best_npv(replace(problem, width=None), instance, settings, part),
+            None,
         )
     else:
-        verdict = tr(
-            "The relaxation does not prove that none exists: more effort or time may find one."
+        solved = _search(problem, instance, settings, part)
+        if (phased := solved.phased) is None:
+            return solved
+        start, lives, active = phased.found, phased.lives, phased.panels.active()
+    if not lives.impossible:
+        run.info(tr("HiGHS is solving the whole model. This can take long; a time limit ends it."))
+
+    def prove(instance: Instance, run: Run) -> Found:
+        period = np.where(
+            start.candidate.period < start.instance.periods,
+            start.candidate.period,
+            instance.periods,
         )
-    return instance.excess(found.candidate), verdict
+        known = Candidate(period.clip(max=instance.periods), start.candidate.destination)
+        candidate, proven = solve_exactly(instance, known, run, active)
+        return Found(instance, candidate, start.relaxation, proven)
+
+    found = lives.prove(prove, start, run.part(0.3, 1))
+    return _Solved(found, ((phased and phased.free) or lives).bound, phased)
 
 
-def _solution(problem: Problem, instance: Instance, found: Found, settings: Settings) -> Solution:
-    npv, upper_bound, duals = instance.npv(found.candidate), found.proven, None
+_METHODS = {Method.PENALISED: _published, Method.BEST_NPV: _best, Method.EXACT: _exact}
+
+
+def _solution(problem: Problem, whole: Instance, solved: _Solved, settings: Settings) -> Solution:
+    found, phased = solved.found, solved.phased
+    instance, npv, duals = found.instance, float(found.rank(problem.life_cost)[1]), None
     if found.relaxation is not None:
-        upper_bound = min(upper_bound, found.relaxation.bound)
-        duals = found.relaxation.duals[instance.row].T[: len(problem.resources)]
-    # Sums taken in another order may differ in their last digits; anything more is a fault.
-    if upper_bound < npv <= upper_bound + 1e-7 * np.abs(instance.value).max(axis=(0, 2)).sum():
-        upper_bound = npv
-    reported = np.isfinite(upper_bound) and (settings.bound or settings.method != Method.PENALISED)
+        duals = found.relaxation.duals[whole.row].T[: len(problem.resources)]
+    rounding = 1e-7 * (np.abs(whole.value).max(axis=(0, 2)).sum() + abs(npv))
+
+    def rounded(bound: float) -> float:
+        """Sums taken in another order may differ in their last digits; anything more is a fault."""
+        return npv if bound < npv <= bound + rounding else bound
+
+    reported = np.isfinite(solved.bound) and (settings.bound or settings.method != Method.PENALISED)
+    bound = rounded(solved.bound) if reported else None
     schedule = schedule_of(problem, instance, found.candidate)
-    return Solution(schedule, npv, float(upper_bound) if reported else None, duals)
+    if problem.phases is None:
+        return Solution(schedule, npv, bound, duals)
+    phase = problem.phases.given
+    if phase is None:
+        phase = np.zeros(problem.blocks, np.int32)
+        if phased is not None:
+            rank = np.unique(phased.panels.phase, return_inverse=True)[1]
+            phase[whole.source] = np.append(rank + 1, 0)[phased.panels.of_block]
+    in_phases = bound if phased is None else rounded(min(phased.lives.bound, present(bound)))
+    return Solution(replace(schedule, phase=phase), npv, bound, duals, in_phases)

@@ -89,7 +89,7 @@ def test_buried_ore_is_left_with_a_pointer_to_the_other_method():
     problem.values[:, 75:] *= 10
     listener = Listener()
     assert solve(problem, PUBLISHED, listener).npv == 0
-    assert "METHOD=1" in listener.warnings[0]
+    assert "method for the best NPV" in listener.warnings[0]
     assert solve(problem, Settings(effort=Effort.QUICK), Listener()).npv > 0
 
 

@@ -150,6 +150,15 @@ def _slope(given: dict[str, Any], key: Key) -> Slope:
 
 def _phases(given: dict[str, Any], key: Key) -> PhaseRules:
     _one_of(given, key, *TOPICS["phases"].one_of)
+    if given.get("min_lead", 0) > given.get("max_lead", given.get("min_lead", 0)):
+        raise key.error(
+            tr(
+                "min_lead is {least} and max_lead is {most}: a phase cannot stay that far ahead of "
+                "the next and also that near it. Lower min_lead, or raise max_lead.",
+                least=given["min_lead"],
+                most=given["max_lead"],
+            )
+        )
     return PhaseRules(**given)
 
 

@@ -31,7 +31,7 @@ class Floors(NamedTuple):
     cell: np.ndarray  # (blocks,) int64
     square: np.ndarray  # (w * w,) int64: a square's cells, from its first
     beside: np.ndarray  # (4,) int64: a cell's neighbours on its bench
-    bench: int  # from a cell to the one above it
+    bench: int  # from a cell to the one above it; 0 for a square that is all of one period
     never: int
     weight: np.ndarray  # (cells,) float32: tonnes, in average blocks
     period: np.ndarray  # (cells,) int16

@@ -5,47 +5,67 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...model.common.errors import present
 from ...model.data.problem import Problem
 from ...model.data.schedule import Settings
+from ..bound.found import Found
 from ..bound.master import Relaxation
 from ..bound.relaxation import relax
-from ..core.instance import Candidate, Instance
+from ..core.instance import Instance
 from ..core.run import Run
 from ..core.tuning import BUDGETS, bound_tolerance
+from ..life import Lives
 from ..penalised.period_loop import PublishedLoop
-from .search import Found, search
+from ..stockpiles.search import with_stockpiles
+from .search import search
 from .widening import widen
 
 
-def best_npv(problem: Problem, instance: Instance, settings: Settings, run: Run) -> Found:
+def best_npv(
+    problem: Problem, instance: Instance, settings: Settings, run: Run
+) -> tuple[Found, Lives]:
     budget, seed, rival = BUDGETS[settings.effort], settings.seed % 2**63, None
-    if problem.width is None and not problem.totals:
+    tolerance, relaxation = bound_tolerance(budget, instance.blocks), None
+    plain = (
+        not (problem.width or problem.totals or problem.stockpiles) and problem.life_cost is None
+    )
+    if plain and budget.races:
         rival = PublishedLoop(instance, problem.streams)
-    tolerance = bound_tolerance(budget, instance.blocks)
-    relaxation = _relax_beside(rival, instance, tolerance, run.part(0, 0.3, 0.6))
-    if relaxation.impossible:
-        return Found(instance.nothing(), relaxation)
+        relaxation = _relax_beside(rival, instance, tolerance, run.part(0, 0.3, 0.6))
+    lives = Lives(instance, problem.life_cost, budget, run.part(0, 0.3, 0.5), relaxation)
 
-    end = 0.95
-    if problem.width is not None:  # the last fractions of a per cent would not survive the widening
-        budget, end = replace(budget, gaps=tuple(max(gap, 0.02) for gap in budget.gaps[:3])), 0.6
-    found = search(instance, relaxation, budget, seed, run.part(0.3, end, end))
-    best, relaxation = found.candidate, found.relaxation or relaxation
-    if problem.width is not None and instance.feasible(best):
-        best = widen(
-            instance, problem.width, relaxation.duals, best, budget, seed, run.part(end, 1)
+    def by_blocks(instance: Instance, relaxation: Relaxation, run: Run) -> Found:
+        if problem.width is None:
+            return search(instance, relaxation, budget, seed, run)
+        # The last fractions of a per cent would not survive the widening.
+        brief = replace(budget, gaps=tuple(max(gap, 0.02) for gap in budget.gaps[:3]))
+        found = search(instance, relaxation, brief, seed, run.part(0, 0.45, 0.6))
+        if not instance.feasible(found.candidate):
+            return found
+        duals = (found.relaxation or relaxation).duals
+        wide = widen(
+            instance, problem.width, duals, found.candidate, brief, seed, run.part(0.45, 1)
         )
-    if rival is not None:
-        while not rival.finished and _could_beat(rival, best, instance, relaxation):
-            if run.must_end():
-                break
+        return found._replace(candidate=wide)
+
+    def without_stock(instance: Instance, least: float, run: Run) -> Found | None:
+        relaxation = relax(instance, run.part(0, 0.3, 0.4), tolerance, least)
+        return by_blocks(instance, relaxation, run.rest()) if relaxation.bound >= least else None
+
+    def by_piles(instance: Instance, relaxation: Relaxation, run: Run) -> Found:
+        return with_stockpiles(instance, relaxation, budget, without_stock, run)
+
+    part = run.part(0.3, 0.95, 0.95)
+    found = lives.search(by_piles if instance.stock else by_blocks, budget.lives, part)
+    if rival is not None and not lives.impossible:
+        while not rival.finished and _could_beat(rival, found) and not run.must_end():
             rival.advance(run.aside())
-        best = max(best, rival.candidate, key=instance.rank)
-    return found._replace(candidate=best)
+        found = found._replace(candidate=max(found.candidate, rival.candidate, key=instance.rank))
+    return found, lives
 
 
 def _relax_beside(
-    rival: PublishedLoop | None, instance: Instance, tolerance: float, run: Run
+    rival: PublishedLoop, instance: Instance, tolerance: float, run: Run
 ) -> Relaxation:
     """The relaxation keeps one core busy; method 0 gets as far as it can on another."""
     relaxed: list[Relaxation] = []
@@ -58,21 +78,20 @@ def _relax_beside(
             over.set()
 
     def follow(part: Run) -> None:
-        while rival is not None and not (over.is_set() or rival.finished or part.must_end()):
+        while not (over.is_set() or rival.finished or part.must_end()):
             rival.advance(part.aside())
 
     run.together([lead, follow])
     return relaxed[0]
 
 
-def _could_beat(
-    rival: PublishedLoop, best: Candidate, instance: Instance, relaxation: Relaxation
-) -> bool:
+def _could_beat(rival: PublishedLoop, found: Found) -> bool:
     """Whether method 0 might yet end above this candidate.
 
     A schedule falls short of the bound by at least the dual price of the slack that it leaves, and
     the reduced profit that each block loses by its destination.
     """
+    instance, best, relaxation = found.instance, found.candidate, present(found.relaxation)
     if not instance.feasible(best):
         return True
     duals, load = relaxation.duals, instance.loads(rival.candidate)[0]

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from typing import NamedTuple
 
 import numpy as np
 
 from ..bound.early_starts import earliest_periods
+from ..bound.found import Found
 from ..bound.knapsack_cuts import KnapsackCuts
 from ..bound.master import Relaxation
 from ..bound.relaxation import relax
@@ -17,16 +17,6 @@ from ..core.run import Run
 from ..core.tuning import WORKERS, Budget
 from ..neighbourhoods.sub_mip import fits_whole, solve_whole
 from .workers import Workers
-
-
-class Found(NamedTuple):
-    candidate: Candidate  # feasible, if any was
-    relaxation: Relaxation | None = None
-    proven: float = np.inf  # a bound besides the relaxation's; -inf if no schedule is feasible
-
-    @property
-    def bound(self) -> float:
-        return min(self.proven, np.inf if self.relaxation is None else self.relaxation.bound)
 
 
 def search(
@@ -46,7 +36,7 @@ def search(
     if tiny:
         best = solve_whole(instance, best, 2 * budget.nodes**2, run.aside(0.8))
     if not may_tighten or (instance.feasible(best) and not loose(best)):
-        return Found(best, relaxation)
+        return Found(instance, best, relaxation)
 
     run = run.rest()
     held = replace(instance, earliest=earliest_periods(instance, run.aside(0.2)))
@@ -56,7 +46,7 @@ def search(
         if tightened := tighter.impossible or tighter.bound < relaxation.bound:
             relaxation = tighter
     if tiny or relaxation.impossible:
-        return Found(best, relaxation)
+        return Found(instance, best, relaxation)
     gaps, proven = budget.gaps[1:], np.inf
     if not instance.feasible(best):  # every round has been tried
         gaps = budget.gaps[: len(budget.gaps) // 3 + 1 if tightened else 0]
@@ -70,7 +60,7 @@ def search(
     if gaps:
         aim = replace(relaxation, objective=min(relaxation.objective, proven))
         best = improve(held, aim, replace(budget, gaps=gaps), rng, run.rest(), best)
-    return Found(best, relaxation, proven)
+    return Found(instance, best, relaxation, proven)
 
 
 def improve(
@@ -104,7 +94,7 @@ def improve(
         if (not fault and relaxation.objective - npv <= gap * abs(npv)) or run.must_end():
             break
         part = run.part(rounds[at], rounds[at + 1])
-        if budget.recombination_nodes:
+        if budget.recombination_solves:
             workers.find_windows(part.aside(0.2))
         jobs = [partial(workers.round, turn, worker, [*leads, best]) for worker in range(WORKERS)]
         leads, repaired = map(list, zip(*part.together(jobs), strict=True))

@@ -7,57 +7,13 @@ import numpy as np
 
 from ...model.common.language import tr
 from ...model.data.problem import WorkingWidth
-from ..annealing import floors as kernels
-from ..annealing.annealer import Annealer, Cooling, Moves, candidate_of
-from ..annealing.floors import EMPTY, Floors
+from ..annealing.annealer import Annealer, Cooling, candidate_of
+from ..annealing.width_grid import WidthGrid
 from ..core import tuning
 from ..core.instance import Candidate, Instance
 from ..core.run import Run
 from ..core.tuning import WORKERS, Budget
 from ..neighbourhoods.repair import search_edge_blocks
-
-
-class WidthGrid:
-    """One annealing's view of the working width. Blocks outside the instance stay in the ground."""
-
-    def __init__(self, instance: Instance, working: WorkingWidth) -> None:
-        # A square wider than the model covers no other blocks than one just as wide.
-        along, across = np.minimum(working.width, np.ptp(working.cells, axis=0)[:2] + 1)
-        own = working.cells[instance.source]
-        margin = np.array([along, across, 1])
-        cells = working.cells - own.min(axis=0) + margin
-        shape = own.max(axis=0) - own.min(axis=0) + 2 * margin + [1, 1, 2]
-        strides = np.array([1, shape[0], shape[0] * shape[1]], np.int64)
-        flat = (cells * strides).sum(axis=1)
-        period = np.full(shape.prod(), EMPTY, np.int16)
-        period[flat[((cells >= 0) & (cells < shape)).all(axis=1)]] = instance.periods
-        cell, tonnes = flat[instance.source], working.tonnes[instance.source]
-        weight = np.zeros(len(period), np.float32)
-        weight[cell] = tonnes / (tonnes.mean() or 1)
-        self._floors = Floors(
-            cell,
-            (np.arange(across)[:, None] * strides[1] + np.arange(along)).ravel(),
-            np.array([-1, 1, -strides[1], strides[1]]),
-            int(strides[2]),
-            instance.periods,
-            weight,
-            period,
-            *(np.zeros_like(period) for _ in range(4)),
-        )
-
-    def set_periods(self, period: np.ndarray) -> None:
-        self._floors.period[self._floors.cell] = period
-        kernels.fill_squares(self._floors)
-
-    def weights(self) -> tuple[float, float]:
-        """What is mined, and how much of that is not workable, in average blocks."""
-        floors = self._floors
-        mined = floors.cell[floors.period[floors.cell] < floors.never]
-        weight = floors.weight[mined].astype(np.float64)
-        return float(weight.sum()), float(weight[floors.served[mined] == 0].sum())
-
-    def moves(self, reward: float) -> Moves:
-        return Moves(partial(kernels.sweep, self._floors, reward), 4 + len(self._floors.square) / 2)
 
 
 class _Widened(NamedTuple):

@@ -91,10 +91,10 @@ class Workers:
         chosen = [max(annealed, key=merit)]
         if turn and self._may_redraw:
             chosen.append(self._redrawn(lead, rng, run.aside(0.3)))
-        if nodes := budget.recombination_nodes:
+        if solves := budget.recombination_solves:
             parents = sorted([*known, *annealed, *chosen[1:]], key=merit, reverse=True)
             chosen.append(
-                recombine(instance, parents, self._pits, annealer.duals, nodes, run.aside(0.4))
+                recombine(instance, parents, self._pits, annealer.duals, solves, run.aside(0.4))
             )
         if not turn:  # later rounds repair them all, for the sake of variety
             chosen = [max(chosen, key=merit)]

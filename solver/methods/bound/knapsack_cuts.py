@@ -18,7 +18,7 @@ from ...model.common.language import tr
 from ..closure.knapsack import Knapsack, Richest, StopRule, richest_pit
 from ..core import tuning
 from ..core.graph import hold_back, subgraph
-from ..core.instance import TOLERANCE, Candidate, Instance
+from ..core.instance import TOLERANCE, Candidate, Instance, typical_use
 from ..core.run import Run
 from .early_starts import cumulative_capacities
 from .master import Relaxation
@@ -72,6 +72,9 @@ class KnapsackCuts:
             row=np.hstack([instance.row, np.where(counted, own, own[-1] + 1)]),
             lower=np.append(instance.lower, np.full(len(own) + 1, -np.inf)),
             upper=np.append(instance.upper, [*ceilings, np.inf]),
+            unit=np.append(
+                instance.unit, typical_use(ore, np.arange(len(own))[None], len(own) + 1)
+            ),
             blend=np.pad(instance.blend, (0, len(own) + 1)),
         )
 

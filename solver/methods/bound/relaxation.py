@@ -24,8 +24,10 @@ from .pricing import Priced, Pricing
 _MOST_ROUNDS = 400
 
 
-def relax(instance: Instance, run: Run, tolerance: float) -> Relaxation:
-    """Solve until the bound is within `tolerance` of the optimum, or time is up."""
+def relax(instance: Instance, run: Run, tolerance: float, least: float = -np.inf) -> Relaxation:
+    """Solve until the bound is within `tolerance` of the optimum or below `least`."""
+    if least > -np.inf and (rough := relax(instance, run.aside(0.3), 0.01)).bound < least:
+        return rough
     return converge(Master(instance, run), Pricing(instance), run, tolerance)
 
 
@@ -37,7 +39,9 @@ def converge(master: Master, pricing: Pricing, run: Run, tolerance: float) -> Re
         return pricing.restricted((first - 1, last + 1), duals, run)
 
     # Exact pricing is dear, so cheaper answers bring the duals close first.
-    huge = instance.blocks > tuning.HUGE_BLOCKS and instance.cells is not None
+    huge = (
+        instance.blocks > tuning.HUGE_BLOCKS and instance.cells is not None and not instance.stock
+    )
     if huge:
         duals, smoothing = _refine_from_coarse(master, run.part(0, 0.3, 0.3)), 0.9
     elif instance.periods > 3 and instance.periods * instance.blocks > tuning.HEURISTIC_FROM_NODES:

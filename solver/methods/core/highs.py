@@ -82,6 +82,26 @@ def solve_linear(program: Program, run: Run) -> tuple[np.ndarray, np.ndarray]:
     return answer.x, answer.duals
 
 
+class LinearProgram:
+    """Solved again and again with other columns fixed, each time from the last basis."""
+
+    def __init__(self, program: Program) -> None:
+        self._program, self._fixed = program, dict[int, float]()
+        self._highs = _load(program, {"presolve": "off"})
+
+    def solve(self, fixed: dict[int, float]) -> tuple[float, np.ndarray | None]:
+        highs, program = self._highs, self._program
+        for column in self._fixed.keys() - fixed.keys():
+            highs.changeColBounds(column, program.floor[column], program.ceiling[column])
+        for column, value in fixed.items() - self._fixed.items():
+            highs.changeColBounds(column, value, value)
+        self._fixed = fixed
+        highs.run()
+        if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
+            return -np.inf, None
+        return -highs.getObjectiveValue(), np.array(highs.getSolution().col_value)
+
+
 def _load(program: Program, options: dict[str, Any]) -> Any:
     highs = highspy.Highs()
     for name, value in ({"output_flag": False, "threads": 1} | options).items():

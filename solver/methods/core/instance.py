@@ -5,8 +5,8 @@
                 b is out by t only if each a that it needs is out by t − lag
 
 x[b, t, d] is 1 if block b goes to destination d in period t. `Instance.terms` gives each x's
-coefficients; `objective` and `reduced_profit` are the same for compiled code. docs/method.md has
-the whole model.
+coefficients; `objective` and `reduced_profit` are the same for compiled code. stock.py adds what
+falls in a later period, and docs/method.md has the whole model.
 """
 
 from dataclasses import dataclass, replace
@@ -15,9 +15,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...model.common.errors import present
 from ...model.data.problem import Precedence
 from .compiled import kernel, step
 from .graph import reverse, subgraph
+from .stock import TONNES, Stock, priced
 
 TOLERANCE = 2e-10
 """A limit may be passed by this share of the summed use, which is rounding and no more."""
@@ -61,7 +63,7 @@ class Instance:
     "block" may be any node, such as one without value or use that stands for a finished bench.
     """
 
-    source: np.ndarray  # (blocks,) each block's number in the problem
+    source: np.ndarray  # (blocks,) each block's number in the problem; −1 for another node
     value: np.ndarray  # (price sets, blocks, destinations)
     price_set: np.ndarray  # (periods,)
     discount: np.ndarray  # (periods,)
@@ -69,10 +71,12 @@ class Instance:
     row: np.ndarray  # (periods, resources) int64
     lower: np.ndarray  # (rows,)
     upper: np.ndarray  # (rows,)
+    unit: np.ndarray  # (rows,) a typical block's use, which makes the rows comparable
     blend: np.ndarray  # (rows,) bool: a limit on an average, which only a whole feed can keep
     precedence: Precedence
     earliest: np.ndarray  # (blocks,) int32: no feasible schedule mines a block sooner
     cells: np.ndarray | None = None  # (blocks, 3)
+    stock: Stock | None = None  # the kernels never see it
 
     @property
     def blocks(self) -> int:
@@ -94,29 +98,65 @@ class Instance:
         """The period after the last stands for "never", which gains and uses nothing."""
         mined, when = period < self.periods, np.minimum(period, self.periods - 1)
         gain = self.value[self.price_set[when], block, destination] * self.discount[when]
-        return Terms(gain * mined, self.row[when], self.use[block, destination] * mined[:, None])
+        terms = Terms(gain * mined, self.row[when], self.use[block, destination] * mined[:, None])
+        if self.stock is None or self.stock.shares is None:
+            return terms
+        later = self.stock.effect(block, period, destination)
+        every_row = np.broadcast_to(np.arange(len(self.lower)), later[:, 1:].shape)
+        row, use = np.hstack([terms.row, every_row]), np.hstack([terms.use, later[:, 1:]])
+        return Terms(terms.gain + later[:, 0], row, use)
 
     def reduced_profit(
         self, period: int, duals: np.ndarray, blocks: np.ndarray | slice = _EVERY
     ) -> np.ndarray:
         """(blocks, destinations) the gain in a period, less the use at the rows' dual prices."""
         numbers = np.arange(self.blocks, dtype=np.int64)[blocks]
-        return _reduced_profits(self.coefficients, duals, numbers, int(period))
+        profits, stock = (
+            _reduced_profits(self.coefficients, duals, numbers, int(period)),
+            self.stock,
+        )
+        if stock is not None and stock.shares is not None:
+            later = priced(stock.stocking[:, period], duals)
+            profits[:, stock.destination] += np.einsum("bps,ps->bp", stock.content[blocks], later)
+        return profits
 
     def npv(self, candidate: Candidate) -> float:
-        return float(self._mined(candidate).gain.sum())
+        return float(self._mined(candidate).gain.sum() + self.opening_effect()[0])
+
+    def opening_effect(self) -> np.ndarray:
+        """The gain, and then each row's load, that opening stocks add to every schedule."""
+        if self.stock is None or self.stock.shares is None:
+            return np.zeros(1 + len(self.lower))
+        return self.stock.opening_effect()
+
+    def reclaimed(self, candidate: Candidate) -> np.ndarray:
+        """(piles, periods) tonnes."""
+        stock = self.stock
+        if stock is None or stock.shares is None:
+            return np.zeros((0 if stock is None else stock.piles, self.periods))
+        return stock.held(self.inflow(candidate), stock.shares)[:, :, TONNES] * stock.shares
+
+    def inflow(self, candidate: Candidate) -> np.ndarray:
+        """(piles, periods, sums) the content that goes to the piles."""
+        sent = candidate.destination[:, None] == np.arange(self.destinations)
+        return present(self.stock).inflow(np.arange(self.blocks), candidate.period, sent)
+
+    def life(self, candidate: Candidate) -> int:
+        """The number of periods up to the last in which anything is mined or fed."""
+        fed = np.flatnonzero(self.reclaimed(candidate).any(axis=0)).max(initial=-1)
+        return int(candidate.period[candidate.period < self.periods].max(initial=fed)) + 1
 
     def loads(self, candidate: Candidate) -> tuple[np.ndarray, np.ndarray]:
         """(rows,) the sum of each row's use, and the sum of its absolute values."""
         terms, count = self._mined(candidate), len(self.lower)
         rows, use = terms.row.ravel(), terms.use.ravel()
-        return np.bincount(rows, use, count) * 1.0, np.bincount(rows, np.abs(use), count) * 1.0
+        opening = self.opening_effect()[1:]
+        gross = np.bincount(rows, np.abs(use), count) + np.abs(opening)
+        return np.bincount(rows, use, count) + opening, gross
 
     def excess(self, candidate: Candidate) -> np.ndarray:
         """(rows,) how far each load lies above its upper limit, or (negative) below its lower."""
-        return self.beyond_limits(*self.loads(candidate))
-
-    def beyond_limits(self, load: np.ndarray, gross: np.ndarray) -> np.ndarray:
+        load, gross = self.loads(candidate)
         beyond = load - np.clip(load, self.lower, self.upper)
         return np.where(np.abs(beyond) > TOLERANCE * gross, beyond, 0.0)
 
@@ -147,15 +187,6 @@ class Instance:
     @cached_property
     def needed_by(self) -> Precedence:
         return reverse(self.precedence)
-
-    @cached_property
-    def unit(self) -> np.ndarray:
-        """(rows,) a typical block's use, which makes rows in different units comparable."""
-        most = np.abs(self.use).max(axis=1, initial=0)
-        typical = (most**2).sum(axis=0) / np.maximum(most.sum(axis=0), 1e-300)
-        unit = np.zeros(len(self.lower))
-        np.maximum.at(unit, self.row, np.broadcast_to(typical, self.row.shape))
-        return np.where(unit > 0, unit, 1.0)
 
     @cached_property
     def typical_gain(self) -> float:
@@ -192,29 +223,66 @@ class Instance:
             precedence=subgraph(self.precedence, keep),
             earliest=self.earliest[keep],
             cells=None if self.cells is None else self.cells[keep],
+            stock=self.stock and replace(self.stock, content=self.stock.content[keep]),
         )
+
+    def until(self, periods: int) -> "Instance":
+        """The same rows, with nothing mined or fed after so many periods."""
+        if periods == self.periods:
+            return self
+        return replace(
+            self,
+            price_set=self.price_set[:periods],
+            discount=self.discount[:periods],
+            row=self.row[:periods],
+            earliest=np.minimum(self.earliest, periods),
+            stock=self.stock and self.stock.until(periods),
+        )
+
+    def at_shares(self, shares: np.ndarray | None) -> "Instance":
+        return replace(self, stock=self.stock and replace(self.stock, shares=shares))
 
     def merged(self, label: np.ndarray, count: int) -> "Instance":
         """`count` blocks without arcs: each is the sum of the blocks with its label.
 
         `label` is (blocks,), or (blocks, n) for blocks that each count towards n of the sums.
         """
-        label = label.reshape(self.blocks, label.shape[1] if label.ndim > 1 else 1)
-        use = sum_by(label, count, self.use.reshape(self.blocks, np.prod(self.use.shape[1:])))
+        label = np.ascontiguousarray(label if label.ndim > 1 else label[:, None], np.int64)
+
+        def summed(amounts: np.ndarray) -> np.ndarray:
+            flat = amounts.reshape(self.blocks, int(np.prod(amounts.shape[1:])))
+            return sum_by(label, count, np.ascontiguousarray(flat)).reshape(
+                count, *amounts.shape[1:]
+            )
+
         no_arcs = np.zeros(count + 1, np.int64), np.zeros(0, np.int32), np.zeros(0, np.uint8)
         return replace(
             self,
             source=np.arange(count),
-            value=np.stack([sum_by(label, count, value) for value in self.value]),
-            use=use.reshape(count, *self.use.shape[1:]),
+            value=np.stack([summed(value) for value in self.value]),
+            use=summed(self.use),
             precedence=Precedence(*no_arcs),
             earliest=np.zeros(count, np.int32),
             cells=None,
+            stock=self.stock and replace(self.stock, content=summed(self.stock.content)),
         )
 
     def _mined(self, candidate: Candidate) -> Terms:
+        if self.stock is not None:  # a pile's terms are long, so like decisions are summed first
+            slot = candidate.period.astype(np.int64) * self.destinations + candidate.destination
+            slots = np.arange((self.periods + 1) * self.destinations)
+            return self.merged(slot, len(slots)).terms(slots, *np.divmod(slots, self.destinations))
         mined = np.flatnonzero(candidate.period < self.periods)
         return self.terms(mined, candidate.period[mined], candidate.destination[mined])
+
+
+def typical_use(use: np.ndarray, row: np.ndarray, rows: int, otherwise: float = 1.0) -> np.ndarray:
+    """(rows,) an Instance's `unit`: the blocks' mean use, weighted by itself."""
+    most = np.abs(use).max(axis=1, initial=0)
+    typical = (most**2).sum(axis=0) / np.maximum(most.sum(axis=0), 1e-300)
+    unit = np.zeros(rows)
+    np.maximum.at(unit, row, np.broadcast_to(typical, row.shape))
+    return np.where(unit > 0, unit, otherwise)
 
 
 @step

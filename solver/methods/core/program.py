@@ -79,6 +79,11 @@ def duals_of(instance: Instance, found: np.ndarray, scale: float) -> np.ndarray:
     return np.where(np.isfinite(instance.limits_at(duals)), duals, 0.0)
 
 
+def product(matrix: Any, dense: np.ndarray) -> np.ndarray:
+    """A sparse matrix times an array. It uses no BLAS, whose last digits depend on the cores."""
+    return np.asarray(sparse.csr_matrix(matrix) * dense)
+
+
 def matrix_of(entry: np.ndarray, row: np.ndarray, column: np.ndarray, *shape: int) -> Any:
     """Entries in the same place are summed."""
     return sparse.csr_matrix((entry, (row, column)), shape=shape, dtype=float)

@@ -19,17 +19,20 @@ class Budget:
     patience: int  # the search stops when so many rounds have not closed a hundredth of the gap
     annealings: int  # by each worker in each round
     visits: float  # of one annealing
-    recombination_nodes: int
+    recombination_solves: int  # linear programs
     nodes: int  # of any other search by HiGHS
     knapsack_visits: float  # to find one period's pit
     edge_searches: int  # by each worker in each round
     cut_visits: float  # to prove one knapsack cut
+    lives: int  # that are searched, at most; four times as many get a relaxation
+    designs: int  # of phases, that are scheduled
+    races: bool  # whether method 0 runs beside it, so that it never ends below
 
 
 BUDGETS = {
-    Effort.QUICK: Budget(5e-4, (1e-2,), 1, 1, 5e6, 0, 10, 0, 0, 0),
-    Effort.NORMAL: Budget(5e-5, (2e-4, 3e-3, 1e-2), 1, 2, 2e7, 30, 50, 2e6, 1, 4e7),
-    Effort.THOROUGH: Budget(5e-6, (1e-5,) * 10, 3, 3, 8e7, 150, 300, 6e6, 3, 2e8),
+    Effort.QUICK: Budget(5e-4, (1e-2,), 1, 1, 5e6, 0, 10, 0, 0, 0, 1, 12, False),
+    Effort.NORMAL: Budget(5e-5, (2e-4, 3e-3, 1e-2), 1, 2, 2e7, 100, 50, 2e6, 1, 4e7, 3, 60, True),
+    Effort.THOROUGH: Budget(5e-6, (1e-5,) * 10, 3, 3, 8e7, 500, 300, 6e6, 3, 2e8, 5, 240, True),
 }
 
 WORKERS = 2  # however many cores there are, so that the cores do not change the schedule
@@ -87,13 +90,44 @@ RECIPE_SPREAD = 0.7  # after the first round, of the lognormal noise on temperat
 
 # Integer programs over a few blocks
 PIECE_ARCS = 8000  # at most, in a recombination: its linear programs' time grows with them
-BINARY_PIECES, ROUNDED_BLOCKS = 40, 2  # the largest pieces are binary, but none as small as this
+ROUNDED_BLOCKS = 5  # in fractional pieces, at which a dive ends
 SWITCHES_A_PERIOD = 20  # changes of destination on offer
 EDGE_BLOCKS = 24  # single blocks on offer at each face, each way
 EDGE_CONE_BLOCKS = (10, 25)  # likewise in small cones; HiGHS does worse with more
 EDGE_CONE_NODES = 50
 EDGE_CONE_SIZE = 24  # blocks in a cone that is still part of the edge
 WHOLE_MODEL_VARIABLES = 700  # up to here HiGHS gets the whole model
+
+# Routing and stockpiles
+MATERIAL_TYPES = 96  # at most; over many periods there are fewer, as the next line says
+TYPES_IN_ALL_PERIODS = 1500
+SHARE_STEPS = 12  # of the successive linear programs for the shares reclaimed
+SHARE_STEP, SHARE_STEP_DECAY = 0.25, 0.72  # how far the first may move a share, and each next one
+ROUTING_OPTIONS = 30  # changes of destination on offer in each period
+PILE_LOSS = 3e-4  # a plan that may be this far below one without piles is compared with one
+
+# Phases
+SEGMENTS = 3000  # about how many the phases are cut into, for annealing the faces
+FACE_MOVES = 1500  # of one annealing, for each phase and period
+FACE_TEMPERATURES = (1e-2, 1e-3, 1e-5)  # as shares of the value: cold start, warm start, and end
+FACE_LOAD_SPREAD = 0.1  # of a period's load: the excess that costs one temperature at a cold start
+DUAL_GRID, BENDERS_CUTS = 14, 12  # in each period: for each resource, and from the programs solved
+FACE_BLOCKS = 900  # on offer to HiGHS at the end, along all the faces together
+
+# Designing phases. Rewards and charges are in a block's mean value, discounted.
+SHELLS = 14  # nested pits from which a first design is cut
+DESIGN_VISITS = 1.5e6  # of one annealing of the blocks' phases
+WIDE_TARGET = 0.957  # of the tonnes: the reward for width rises until it is met
+WIDE_REWARD = 0.12  # for a block in a full square, and for each neighbour of its own phase
+SMOOTHING = (0.04, 0.5)  # the range, for a block whose surroundings are all of its phase
+SMALL_PIECES = 0.01  # likewise the most that may lie in pieces of a bench smaller than a square
+NARROW_CHARGE = 1.0  # of the NPV, for each share of the tonnes that is not wide
+CUT_CHARGE = 0.5  # for each separate piece of a bench
+LOWER_CREST = 0.4  # how often a step tries a lower crest for a phase that max_benches holds up
+BODY_SHARE = 0.25  # a body with less of its phase's tonnes than this joins another phase
+
+# The life
+LIFE_TOLERANCE = 5e-4  # of the operating value: another life must promise so much more
 
 # Method 0
 PERIOD_TEMPERATURES = (8.0, 2.0, 3.0, 6.0)  # of a period's annealings

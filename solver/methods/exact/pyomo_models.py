@@ -48,10 +48,13 @@ def period_model(period: Instance, remainder: Remainder, must_go: np.ndarray) ->
     return model
 
 
-def conventional_model(instance: Instance, run: Run) -> Any:
+def conventional_model(
+    instance: Instance, run: Run, active: tuple[np.ndarray, int] | None = None
+) -> Any:
     """The whole life at once. `out[t, b]` is 1 if block b is mined by the end of period t.
 
-    None if time runs out while it is being written.
+    `active` gives each block's phase (−1 for none), and how many a period may work. None if time
+    runs out while it is being written.
     """
     shape = (instance.periods, instance.blocks, instance.destinations)
     model = pyo.ConcreteModel()
@@ -72,6 +75,14 @@ def conventional_model(instance: Instance, run: Run) -> Any:
         for block, needed, lag in arcs:
             run.check()
             model.slopes.add(out[t, block] <= (out[t - lag, needed] if t >= lag else 0))
+    if active is not None:
+        phase, most = active
+        model.works = pyo.Var(range(instance.periods), range(phase.max() + 1), domain=pyo.Binary)
+        model.phases = pyo.ConstraintList()
+        for t in range(instance.periods):
+            model.phases.add(sum(model.works[t, :]) <= most)
+            for b in np.flatnonzero(phase >= 0):
+                model.phases.add(sum(x[t, b]) <= model.works[t, phase[b]])
     model.objective = pyo.Objective(expr=_add_limits(model, instance, x), sense=pyo.maximize)
     return model
 

@@ -2,6 +2,8 @@
 
 import time
 
+import numpy as np
+
 from ...model.common.errors import InputError
 from ...model.common.language import tr
 from ..core.instance import Candidate, Instance
@@ -31,12 +33,18 @@ def refuse_if_too_large(instance: Instance) -> None:
         )
 
 
-def solve_exactly(instance: Instance, start: Candidate, run: Run) -> tuple[Candidate, float]:
+def solve_exactly(
+    instance: Instance,
+    start: Candidate,
+    run: Run,
+    active: tuple[np.ndarray, int] | None = None,
+    **options: int,
+) -> tuple[Candidate, float]:
     """The best candidate and the bound that HiGHS proved: -inf if no schedule is feasible."""
     from .pyomo_models import conventional_model, solve_model  # Pyomo is slow to import
 
     started = time.monotonic()
-    model = None if run.must_end() else conventional_model(instance, run)
+    model = None if run.must_end() else conventional_model(instance, run, active)
     if model is None or run.seconds_left() < _HANDOVER * (time.monotonic() - started):
         run.hurry()
         return start, float("inf")
@@ -48,6 +56,7 @@ def solve_exactly(instance: Instance, start: Candidate, run: Run) -> tuple[Candi
         run,
         mip_rel_gap=1e-9,
         mip_feasibility_tolerance=1e-8,
+        **options,
     )
     if found is None:
         return start, float("-inf" if answer.finished and not feasible else "inf")

@@ -15,6 +15,7 @@ from ..core.highs import QUICK_SEARCH, optimise
 from ..core.instance import Candidate, Instance
 from ..core.program import Columns, build_program, moves, slacks
 from ..core.run import Run
+from .dive import dive
 from .pieces import Pieces, cut_pieces
 
 
@@ -23,12 +24,12 @@ def recombine(
     candidates: Sequence[Candidate],
     pits: Sequence[np.ndarray],
     duals: np.ndarray,
-    nodes: int,
+    solves: int,
     run: Run,
 ) -> Candidate:
     """Mix candidates, the best first, and `pits`, which are periods without destinations.
 
-    Only the largest pieces are binary, and the rest are rounded, so the result may miss its limits
+    The last few fractional blocks are rounded, so the result may miss its limits
     by a few blocks. It pays for that at a margin over their dual prices.
     """
     periods = [candidate.period for candidate in candidates]
@@ -45,11 +46,9 @@ def recombine(
     price = duals * instance.unit
     margin = np.abs(price) + 0.05 * np.abs(price).max(initial=0)
     mix = _PieceProgram(instance, candidates, pieces, duals, (margin + price, margin - price))
-    size, large = np.bincount(pieces.piece), np.zeros(len(mix.program.gain), np.bool_)
-    large[np.argsort(-size, kind="stable")[: tuning.BINARY_PIECES]] = True
-    large[: len(size)] &= size > tuning.ROUNDED_BLOCKS
-    answer = optimise(replace(mix.program, whole=large), run, mip_max_nodes=nodes, **QUICK_SEARCH)
-    return candidates[0] if answer.x is None else mix.candidate(answer.x)
+    size = np.pad(np.bincount(pieces.piece), (0, mix.choices - pieces.total), constant_values=1)
+    chosen = dive(mix.program, size, solves, run)
+    return candidates[0] if chosen is None else mix.candidate(chosen)
 
 
 def _too_many(pieces: Pieces) -> bool:
@@ -65,7 +64,7 @@ def search_pieces(
     run: Run,
     apart: bool = False,
 ) -> Candidate:
-    """The same for few pieces, all binary, with every limit kept. No worse than the candidate."""
+    """The same for few pieces, by HiGHS, with every limit kept. No worse than the candidate."""
     pieces = cut_pieces(instance, np.array([candidate.period, *pits]), apart)
     price = np.abs(duals * instance.unit).max(initial=1)
     penalty = 100 * (np.abs(instance.value).max() + price)

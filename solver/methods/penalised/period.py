@@ -39,6 +39,7 @@ def period_instance(
         np.arange(len(rows), dtype=np.int64)[None],
         instance.lower[rows],
         instance.upper[rows],
+        instance.unit[rows],
         instance.blend[rows],
         instance.precedence,
         np.zeros(instance.blocks, np.int32),
@@ -109,7 +110,7 @@ def search_period(
         )
         pits = [first, last, *(found[1].period for found in nearby if found)]
         recombined = recombine(
-            period, candidates[: len(temperatures)], pits, relaxation.duals, 30, run
+            period, candidates[: len(temperatures)], pits, relaxation.duals, 100, run
         )
         candidates = sorted([*candidates, settled(recombined, run)], key=period.rank, reverse=True)
     return PeriodSearch(candidates[: len(temperatures)], relaxation.duals)

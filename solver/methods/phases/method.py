@@ -1,0 +1,150 @@
+"""Method 1 in phases: design them if they are not given, find a timetable, then whole blocks."""
+
+from dataclasses import replace
+from functools import partial
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...model.data.problem import Phases
+from ..bound.found import Found
+from ..core import tuning
+from ..core.graph import graph_of, tails
+from ..core.instance import Instance
+from ..core.run import Run
+from ..core.tuning import WORKERS, Budget
+from ..exact.whole_model import solve_exactly
+from ..life import Lives
+from ..neighbourhoods.sub_mip import fits_whole
+from ..routing.types import material_types
+from ..stockpiles.search import finish
+from .design import design
+from .panels import Panels
+from .sequence import Benches, Sequence
+from .timetable import Timetable, Timetables
+
+
+class Phased(NamedTuple):
+    found: Found  # on the instance with the panels' nodes
+    panels: Panels
+    instance: Instance  # that one, over all the periods
+    lives: Lives  # its bounds hold for these phases
+    free: Lives | None  # where the phases were designed: bounds for any design
+
+
+def in_phases(
+    instance: Instance,
+    rules: Phases,
+    life_cost: np.ndarray | None,
+    budget: Budget,
+    seed: int,
+    run: Run,
+) -> Phased | Lives:
+    """Only the free bounds, where they prove that no design has a schedule."""
+    benches, free = Benches(instance, rules), None
+    timetables = Timetables(benches, life_cost)
+    start: Timetable | None = None
+    rough = replace(budget, tolerance=max(budget.tolerance, tuning.ROUGH_TOLERANCE / 2))
+    if rules.given is None:
+        free = Lives(instance, life_cost, replace(rough, lives=1), run.part(0, 0.15, 0.25))
+        if free.impossible:
+            return free
+        start = design(
+            timetables, free.relaxations[free.best], budget, seed, run.part(0.15, 0.7, 0.6)
+        )
+        phase, phases = start.sequence.panels.block_phase, start.sequence.panels.phases
+    else:
+        numbers = np.unique(rules.given[rules.given > 0])
+        own, phases = rules.given[instance.source], max(len(numbers), 1)
+        phase = np.where(
+            (own > 0) & (instance.earliest < instance.periods),
+            np.searchsorted(numbers, own),
+            phases,
+        )
+    sequence = Sequence(benches, phase, phases, tidy=True)
+    whole, run = sequence.panels.with_nodes(instance), run.rest()
+    done: list[Any] = run.together(
+        [
+            partial(_schedule, timetables, sequence, whole, start, budget, seed),
+            partial(Lives, whole, life_cost, rough),
+        ]
+    )
+    found, lives = done
+    life = min(lives.relaxations, key=lambda it: abs(it - found.instance.periods))
+    relaxation = lives.relaxations[instance.periods if lives.impossible else life]
+    if lives.impossible and free is not None:  # that proves nothing of other designs
+        relaxation = free.relaxations[free.best]
+    found = found._replace(relaxation=relaxation)
+    return Phased(found, sequence.panels, whole, lives, free)
+
+
+def _schedule(
+    timetables: Timetables,
+    sequence: Sequence,
+    whole: Instance,
+    start: Timetable | None,
+    budget: Budget,
+    seed: int,
+    run: Run,
+) -> Found:
+    rng, planner = np.random.default_rng([seed, 1]), timetables.planner(sequence)
+    origin = np.zeros(len(whole.lower)) if start is None else start
+    life = whole.periods if start is None else len(start.faces)
+    best = planner.plan(life, origin, 4, 1, rng, run.aside(0.2))
+    best = planner.best_life(best, rng, run.aside(0.3))
+    for at in range(budget.annealings * WORKERS):
+        if not run.must_end():
+            best = planner.plan(
+                len(best.faces), best, 3, 3, rng, run.aside(0.15), reheat=at % 2 == 0
+            )
+            run.progress(0.7 * at / (budget.annealings * WORKERS))
+    found = _whole_blocks(best, whole, budget.nodes, run.aside(0.8))
+    for _ in range(len(budget.gaps)):  # a tight minimum or blend may need other faces
+        if found.instance.feasible(found.candidate) or run.must_end():
+            break
+        planner.penalty *= 10
+        best = planner.plan(len(best.faces), best.duals[-1], 6, 2, rng, run.aside(0.3))
+        found = max(found, _whole_blocks(best, whole, budget.nodes, run.aside(0.5)), key=Found.rank)
+    rules, blocks = sequence.panels.rules, timetables.benches.instance
+    if fits_whole(blocks) and rules.width == (1, 1) and blocks.stock is None:
+        # Among so few blocks, and with no width asked for, one order of the panels costs too much.
+        instance, active = whole.until(found.instance.periods), sequence.panels.active()
+        most = 2 * budget.nodes**2
+        found = Found(
+            instance, solve_exactly(instance, found.candidate, run, active, mip_max_nodes=most)[0]
+        )
+    return max(found, Found(whole, whole.nothing()), key=lambda it: it.rank(timetables.life_cost))
+
+
+def _whole_blocks(timetable: Timetable, whole: Instance, nodes: int, run: Run) -> Found:
+    """Route the blocks, and let HiGHS move those at the faces, with the cuts kept connected."""
+    sequence, life = timetable.sequence, len(timetable.faces)
+    panels, order, graph = sequence.panels, sequence.order, whole.precedence
+    period, (tail, head) = timetable.periods(), sequence.cut_arcs()
+    arcs = (
+        np.append(tails(graph), tail),
+        np.append(graph.needs, head),
+        np.pad(graph.lag, (0, len(tail))),
+    )
+    instance = replace(whole, precedence=graph_of(whole.blocks, *arcs)).until(life)
+
+    worked = np.diff(timetable.faces, axis=0, prepend=sequence.first[None]) > 0
+    reach = max(tuning.FACE_BLOCKS // (2 * max(worked.sum(), 1)), 3)
+    phase, each = panels.block_phase[order], np.arange(len(order))
+    ends = np.searchsorted(phase, phase), np.searchsorted(phase, phase, "right") - 1
+    soonest, latest = period.copy(), period.copy()
+    soonest[order] = period[order[np.maximum(each - reach, ends[0])]]
+    latest[order] = np.where(
+        each + reach > ends[1], life, period[order[np.minimum(each + reach, ends[1])]]
+    )
+    if not fits_whole(instance.part(whole.source >= 0)):
+        soonest, latest = (
+            np.maximum(soonest, period - 2),
+            np.where(latest < life, np.minimum(latest, period + 2), life),
+        )
+    open_periods = np.ones((whole.blocks, life + 1), np.bool_)
+    if panels.rules.max_active is not None:
+        open_periods[order, :-1] = worked.T[phase]
+    window = panels.node_periods(soonest, life), panels.node_periods(latest, life)
+    period = panels.node_periods(period, life)
+    return finish(instance, material_types(instance), period, nodes, run, (), window, open_periods)

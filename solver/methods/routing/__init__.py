@@ -1,0 +1,1 @@
+"""Choosing destinations for a sequence that is fixed, or nearly so."""

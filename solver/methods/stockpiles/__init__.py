@@ -1,0 +1,1 @@
+"""Stockpiles: the bound, the shares to reclaim, and the search with them."""
