@@ -7,11 +7,13 @@ import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from . import cases, files, quality, rivals, studies
+from . import cases
 from .bench import RESULT_COLUMNS, Bench, Job
 from .measure import HERE, FailedError
 from .page import Part, hardware, put_row
+from .sections import ablation, demanding, earlier, files, projects, quality, rivals, studies, sweep
 
+_CASE = ("case", "effort")
 _RUN = ("case", "method", "effort")
 _SIZED = ("blocks", "periods", *RESULT_COLUMNS)
 _MINEABLE = (*RESULT_COLUMNS, "workable", "NPV against plain", "time against plain")
@@ -27,10 +29,19 @@ SECTIONS: dict[Part, Callable[[Bench], Iterator[Job]]] = {
     Part("cutouts", "The three methods on cut-outs of kd", _RUN, _SIZED): quality.cut_outs,
     Part("buried", "Ore under 100 m of cover", _RUN, _SIZED): quality.buried,
     Part("mineable", "Mineable plans", _RUN, _MINEABLE): quality.mineable,
+    Part("phases", "Plans in phases", projects.PHASE_KEYS, projects.PHASE_COLUMNS): projects.phases,
+    Part("projects", "Stockpiles and finance", _CASE, projects.COLUMNS): projects.projects,
+    Part("ablation", "What each part earns", _CASE, ablation.COLUMNS): ablation.ablation,
+    Part("earlier", "Against the last release", _CASE, earlier.COLUMNS): earlier.earlier,
+    Part("corners", "Small and hard", _CASE, demanding.CORNER_COLUMNS): demanding.corners,
+    Part("sweep", "Generated scenarios", sweep.KEYS, sweep.COLUMNS): sweep.sweep,
     Part("files", "Reading and writing", ("work", "rows"), files.FILE_COLUMNS): files.files,
-    Part("maps", "Maps, surfaces and report", ("case", "effort"), files.MAP_COLUMNS): files.maps,
+    Part("maps", "Maps, surfaces and report", _CASE, files.MAP_COLUMNS): files.maps,
     Part("studies", "Studies", studies.KEYS, studies.COLUMNS): studies.studies,
     Part("growth", "Growth with blocks and periods", _RUN, _SIZED): quality.growth,
+    Part(
+        "resource_models", "Whole resource models", _CASE, demanding.MODEL_COLUMNS
+    ): demanding.resource_models,
     Part("thorough", "MineLib at thorough effort", _RUN, _THOROUGH): quality.thorough,
 }
 
@@ -46,13 +57,23 @@ def parse(arguments: list[str]) -> argparse.Namespace:
     add("--effort", type=int, choices=range(3), help="instead of each section's own")
     add("--exact-limit", type=float, default=30, help="method 2's seconds (%(default)s)")
     add("--peer-cap", type=float, default=600, help="a peer's seconds at most (%(default)s)")
-    add("--scale", type=float, default=1, help="of the rows in `files` and the cases in `studies`")
+    add(
+        "--scale",
+        type=float,
+        default=1,
+        help="of the rows in `files` and the cases in `studies` and `sweep`",
+    )
+    add("--earlier", type=Path, metavar="CHECKOUT", help="of the last release, for `earlier`")
     add("--page", type=Path, default=HERE.parent / "docs/benchmarks.md")
     add("--keep", type=Path, help="a folder in which the inputs and outputs stay")
     add("--list", action="store_true", help="name the rows, and measure nothing")
     options = parser.parse_args(arguments)
     if unknown := set(options.sections) - set(names):
         parser.error(f"no section is called {', '.join(sorted(unknown))}")
+    if options.earlier and not (options.earlier / "scripts/qgis-process").is_file():
+        parser.error(f"{options.earlier} is not a checkout: it has no scripts/qgis-process")
+    if options.sections == ["earlier"] and not options.earlier:
+        parser.error("the section `earlier` needs --earlier CHECKOUT")
     options.sections = options.sections or names
     return options
 
@@ -72,6 +93,9 @@ def main(arguments: list[str]) -> int:
             options.exact_limit,
             options.peer_cap,
             options.scale,
+            options.earlier.resolve()
+            if options.earlier and "earlier" in options.sections
+            else None,
         )
         bench.folder.mkdir(parents=True, exist_ok=True)
         jobs = [

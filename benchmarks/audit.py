@@ -5,7 +5,7 @@ scenario (mines.py) or from MineLib's files (instances.py).
 """
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 
 import numpy as np
 
@@ -45,6 +45,30 @@ class Moves:
         block = np.flatnonzero(period >= 0)
         return cls(block, destination[block], period[block], np.ones(len(block)))
 
+    def joined(self, other: "Moves | None") -> "Moves":
+        if other is None:
+            return self
+        return Moves(*map(np.concatenate, zip(astuple(self), astuple(other), strict=True)))
+
+
+def mixed(
+    block: np.ndarray, period: np.ndarray, tonnes: np.ndarray, reclaimed: np.ndarray, plant: int
+) -> Moves:
+    """What a perfectly mixed pile of these blocks feeds, given the tonnes reclaimed by period.
+
+    A piled block counts as dumped. A share that is reclaimed leaves the dump for the plant.
+    """
+    left, shares = np.zeros(len(block)), np.zeros((len(reclaimed), len(block)))
+    for now, taken in enumerate(reclaimed):
+        held = left @ tonnes
+        if not 0 <= taken <= held * (1 + _ROUNDING) + 1e-3:
+            raise FailedError(f"period {now + 1} reclaims {taken:,.0f} t of {held:,.0f}")
+        shares[now] = left * (taken / held if held else 0)
+        left += (period == now) - shares[now]
+    when, which = np.nonzero(shares)
+    fed = Moves(block[which], np.full(len(when), plant), when, shares[when, which])
+    return fed.joined(Moves(fed.block, np.zeros_like(when), when, -fed.share))
+
 
 def npv(mine: Mine, moves: Moves) -> float:
     total = 0.0
@@ -54,7 +78,9 @@ def npv(mine: Mine, moves: Moves) -> float:
     return float(total)
 
 
-def faults(mine: Mine, moves: Moves, rounding: float = _ROUNDING) -> list[str]:
+def faults(
+    mine: Mine, moves: Moves, rounding: float = _ROUNDING, fed: Moves | None = None
+) -> list[str]:
     blocks, periods = len(mine.values[0]), len(mine.discount)
     if ((moves.period < 0) | (moves.period >= periods)).any():
         return ["a period lies outside the mine's life"]
@@ -66,6 +92,7 @@ def faults(mine: Mine, moves: Moves, rounding: float = _ROUNDING) -> list[str]:
     when[moves.block] = moves.period
     if any((when[needed] > when[block]).any() for block, needed in mine.arcs()):
         found.append("a block is mined before one that it needs")
+    moves = moves.joined(fed)
     for limit in mine.limits:
         use = limit.use[moves.block, moves.destination] * moves.share
         load = np.bincount(moves.period, use, periods)
@@ -75,14 +102,28 @@ def faults(mine: Mine, moves: Moves, rounding: float = _ROUNDING) -> list[str]:
     return found
 
 
-def confirm(mine: Mine, moves: Moves, claimed: float | None, bound: float | None = None) -> float:
-    """The NPV of a schedule that keeps every rule and is worth what was claimed."""
-    if found := faults(mine, moves):
+def confirm(
+    mine: Mine,
+    moves: Moves,
+    claimed: float | None,
+    bound: float | None = None,
+    fed: Moves | None = None,
+) -> float:
+    """The NPV of a schedule that keeps every rule and is worth what was claimed.
+
+    `fed` is what a pile gives back, from `mixed`.
+    """
+    if found := faults(mine, moves, fed=fed):
         raise FailedError("; ".join(found))
-    value = npv(mine, moves)
-    tolerance = _ROUNDING * abs(value) + 0.01
+    value = npv(mine, moves.joined(fed))
+    agree(value, claimed, bound)
+    return value
+
+
+def agree(value: float, claimed: float | None, bound: float | None, error: float = 0.01) -> None:
+    """An audited NPV, known to within `error`, must be the one claimed and under the bound."""
+    tolerance = _ROUNDING * abs(value) + error
     if claimed is not None and not abs(value - claimed) <= tolerance:
         raise FailedError(f"the NPV is {value:,.2f}, not {claimed:,.2f}")
     if bound is not None and bound < value - tolerance:
         raise FailedError(f"the bound {bound:,.2f} is below the NPV {value:,.2f}")
-    return value

@@ -1,14 +1,8 @@
-"""The inputs of the benchmarks. Each maker writes a CSV and a TOML into a folder.
-
-scripts/run python -m benchmarks.cases FOLDER [NAME ...]
-"""
+"""The inputs of the benchmarks. Each maker writes a CSV and a TOML into a folder."""
 
 import itertools
-import sys
 import tomllib
-from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -28,20 +22,46 @@ class Case:
     name: str
     blocks: Path
     scenario: Path
+    keep_out: Path | None = None  # GeoJSON, whose CRS the blocks have too
+    time_limit: float | None = None
 
     def document(self) -> Document:
         return tomllib.loads(self.scenario.read_text(encoding="utf-8"))
 
 
 def published() -> dict[str, Case]:
-    """Every scenario in ../shared, with the blocks whose name its own begins with."""
+    """The scenarios that lie beside their deposits in ../shared. Every release can run them."""
+    return _scenarios("deposits", "deposits") | _scenarios("exports", "exports")
+
+
+def projects() -> dict[str, Case]:
+    """Those with phases, stockpiles or finance."""
+    return _scenarios("scenarios", "deposits")
+
+
+def corners() -> dict[str, Case]:
+    """Small inputs that are hard for their size."""
+
+    def corner(name: str, keep_out: str = "", time_limit: float | None = None) -> Case:
+        home = SHARED / "faults" / name
+        area = home / keep_out if keep_out else None
+        return Case(name, home / "blocks.csv", home / "mine.toml", area, time_limit)
+
+    found = (
+        corner("slow_small", keep_out="keep.geojson"),
+        corner("slow_many_periods"),
+        corner("poor_quick"),
+        corner("time_limit", time_limit=3),
+    )
+    return {case.name: case for case in found}
+
+
+def _scenarios(folder: str, of_blocks: str) -> dict[str, Case]:
+    """Each with the blocks whose name its own begins with."""
     found = {}
-    for scenario in [
-        *sorted(SHARED.glob("deposits/*.toml")),
-        *sorted(SHARED.glob("exports/*.toml")),
-    ]:
+    for scenario in sorted(SHARED.glob(f"{folder}/*.toml")):
         tables = [
-            csv for csv in scenario.parent.glob("*.csv") if scenario.stem.startswith(csv.stem)
+            csv for csv in SHARED.glob(f"{of_blocks}/*.csv") if scenario.stem.startswith(csv.stem)
         ]
         found[scenario.stem] = Case(scenario.stem, max(tables), scenario)
     return found
@@ -65,35 +85,38 @@ def write(folder: Path, name: str, blocks: pd.DataFrame | Path, document: Docume
     return case
 
 
-def mineable(folder: Path, deposit: str, width: int = 3) -> Case:
+def mineable(folder: Path, source: Case, width: int = 3) -> Case:
     """A scenario with a working width of so many blocks, and nothing else changed."""
-    source = make(deposit, folder)
     document = source.document()
     document["mining"]["min_width"] = width * min(document["blocks"]["size"][:2])
-    return write(folder, f"{deposit}_wide", source.blocks, document)
+    return write(folder, f"{source.name}_wide", source.blocks, document)
 
 
-def without_width(folder: Path, deposit: str) -> Case:
-    source = published()[deposit]
+def in_phases(folder: Path, source: Case, count: int, max_benches: int) -> Case:
+    """In designed phases that are four blocks wide."""
+    document = source.document() | {"phases": {"count": count, "max_benches": max_benches}}
+    document["mining"]["min_width"] = 4 * min(document["blocks"]["size"][:2])
+    return write(folder, f"{source.name}_phases", source.blocks, document)
+
+
+def without_width(folder: Path, source: Case) -> Case:
     document = source.document()
     del document["mining"]["min_width"]
-    return write(folder, f"{deposit}_no_width", source.blocks, document)
+    return write(folder, f"{source.name}_no_width", source.blocks, document)
 
 
-def idle_rules(folder: Path, deposit: str) -> Case:
+def idle_rules(folder: Path, source: Case) -> Case:
     """The keys of mineable plans, at values that rule nothing out: the price of having them."""
-    source = published()[deposit]
     document = source.document()
     document["mining"] |= {"haul_cost": 0, "haul_level": 0, "max_sinking": 1000}
     for plant in document["plants"].values():
         plant["minimum"] = 0
         plant["blend"] = {metal["grade"]: [0, 100] for metal in document["metals"].values()}
-    return write(folder, f"{deposit}_idle_rules", source.blocks, document)
+    return write(folder, f"{source.name}_idle_rules", source.blocks, document)
 
 
-def cut(folder: Path, deposit: str, parts: tuple[int, int, int] = (2, 2, 2)) -> Case:
+def cut(folder: Path, source: Case, parts: tuple[int, int, int] = (2, 2, 2)) -> Case:
     """Each block cut into so many parts along x, y and z, which share its tonnes and grades."""
-    source = published()[deposit]
     document, whole = source.document(), pd.read_csv(source.blocks)
     size = np.array(document["blocks"]["size"]) / parts
     shifts = (np.array([*itertools.product(*map(range, parts))]) - (np.array(parts) - 1) / 2) * size
@@ -102,12 +125,11 @@ def cut(folder: Path, deposit: str, parts: tuple[int, int, int] = (2, 2, 2)) -> 
     blocks["tonnes"] /= len(shifts)
     blocks["id"] = blocks.index
     document["blocks"]["size"] = size.tolist()
-    return write(folder, f"{deposit}_in_{len(shifts)}", blocks, document)
+    return write(folder, f"{source.name}_in_{len(shifts)}", blocks, document)
 
 
-def merged(folder: Path, deposit: str, cells: tuple[int, int, int]) -> Case:
+def merged(folder: Path, source: Case, cells: tuple[int, int, int]) -> Case:
     """So many cells along x, y and z made one block: tonnes summed, grades weighted by them."""
-    source = published()[deposit]
     document, whole = source.document(), pd.read_csv(source.blocks)
     size = np.array(document["blocks"]["size"], dtype=float)
     points = whole[["x", "y", "z"]].to_numpy()
@@ -119,27 +141,25 @@ def merged(folder: Path, deposit: str, cells: tuple[int, int, int]) -> Case:
     blocks = whole.groupby(["x", "y", "z"], as_index=False)[["tonnes", *grades]].sum()
     blocks[grades] = blocks[grades].div(blocks["tonnes"], axis=0).fillna(0).round(6)
     document["blocks"]["size"] = size.tolist()
-    return write(folder, f"{deposit}_by_{np.prod(cells)}", blocks, document)
+    return write(folder, f"{source.name}_by_{np.prod(cells)}", blocks, document)
 
 
-def with_periods(folder: Path, deposit: str, periods: int) -> Case:
+def with_periods(folder: Path, source: Case, periods: int) -> Case:
     """The same life, in more or fewer periods."""
-    source = published()[deposit]
     document = source.document()
     schedule = document["schedule"]
     length = schedule["periods"] / periods
     schedule["periods"] = periods
     schedule["discount_rate"] = 100 * ((1 + schedule["discount_rate"] / 100) ** length - 1)
     _scale_capacities(document, length)
-    return write(folder, f"{deposit}_{periods}_periods", source.blocks, document)
+    return write(folder, f"{source.name}_{periods}_periods", source.blocks, document)
 
 
-def cut_out(folder: Path, deposit: str, count: int) -> Case:
+def cut_out(folder: Path, source: Case, count: int) -> Case:
     """The first so many blocks of a pit that widens about the shallow ore.
 
     The life shrinks with the pit's depth, and the capacities so that they bind as on the whole.
     """
-    source = published()[deposit]
     document, whole = source.document(), pd.read_csv(source.blocks)
     cells = np.rint(
         (whole[["x", "y", "z"]] - whole[["x", "y", "z"]].min()) / document["blocks"]["size"]
@@ -153,7 +173,7 @@ def cut_out(folder: Path, deposit: str, count: int) -> Case:
     life = document["schedule"]["periods"]
     document["schedule"]["periods"] = max(3, round(life * share ** (1 / 3)))
     _scale_capacities(document, share * life / document["schedule"]["periods"])
-    return write(folder, f"{deposit}_{len(blocks)}", blocks, document)
+    return write(folder, f"{source.name}_{len(blocks)}", blocks, document)
 
 
 def _scale_capacities(document: Document, factor: float) -> None:
@@ -221,9 +241,8 @@ def buried(folder: Path, body: str, seed: int = 1) -> Case:
     return write(folder, f"buried_{body}", blocks, document)
 
 
-def covered(folder: Path, deposit: str) -> Case:
+def covered(folder: Path, source: Case) -> Case:
     """A published deposit with barren cover heaped on every column, and a fleet that ramps up."""
-    source = published()[deposit]
     document, blocks = source.document(), pd.read_csv(source.blocks)
     height = document["blocks"]["size"][2]
     top = blocks.loc[blocks.groupby(["x", "y"])["z"].idxmax()].assign(
@@ -235,33 +254,4 @@ def covered(folder: Path, deposit: str) -> Case:
     fleet = document["mining"]["capacity"]
     document["mining"]["capacity"] = [0.4 * fleet, 0.6 * fleet, fleet]
     document["schedule"]["periods"] += 4
-    return write(folder, f"{deposit}_covered", blocks.drop(columns="id"), document)
-
-
-MAKERS: dict[str, Callable[[Path], Case]] = {
-    **{f"buried_{body}": partial(buried, body=body) for body in ORE_BODIES},
-    **{f"{name}_covered": partial(covered, deposit=name) for name in ("kd", "p4hd")},
-    "p4hd_wide": partial(mineable, deposit="p4hd"),
-    "mclaughlin_wide": partial(mineable, deposit="mclaughlin"),
-    "kd_400_wide": partial(mineable, deposit="kd_400"),
-    "kd_idle_rules": partial(idle_rules, deposit="kd"),
-    "kd_mineable_no_width": partial(without_width, deposit="kd_mineable"),
-    "mclaughlin_by_8": partial(merged, deposit="mclaughlin", cells=(2, 2, 2)),
-    "mclaughlin_by_2": partial(merged, deposit="mclaughlin", cells=(1, 2, 1)),
-    "mclaughlin_in_8": partial(cut, deposit="mclaughlin"),
-    **{f"kd_{n}_periods": partial(with_periods, deposit="kd", periods=n) for n in (6, 24, 48)},
-    **{f"kd_{n}": partial(cut_out, deposit="kd", count=n) for n in (100, 400, 1600, 6400)},
-}
-
-
-def make(name: str, folder: Path) -> Case:
-    """A published case as it lies, or a generated one written into `folder`."""
-    return MAKERS[name](folder) if name in MAKERS else published()[name]
-
-
-if __name__ == "__main__":
-    if len(sys.argv) < 2:
-        sys.exit(f"{__doc__}\nNames: {', '.join(MAKERS)}")
-    for wanted in sys.argv[2:] or MAKERS:
-        made = make(wanted, Path(sys.argv[1]))
-        print(made.blocks, made.scenario)
+    return write(folder, f"{source.name}_covered", blocks.drop(columns="id"), document)

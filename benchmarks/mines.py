@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+import shapely
 from scipy.ndimage import binary_opening
 
 from .audit import Limit, Mine, Moves, confirm
@@ -20,11 +21,21 @@ _FRACTION = {"%": 1e-2, "g/t": 1e-6, "ppm": 1e-6, "oz/t": _OUNCE, "oz/st": _OUNC
 _NOT_COVERED = {"rotation", "sub_size", "reblock", "fill_density", "indices", "zone", "value"}
 
 
+def read_layer(layer: Path, fields: str = "*") -> pd.DataFrame:
+    """A GeoPackage's one layer or table, in the order of its rows."""
+    with contextlib.closing(sqlite3.connect(layer)) as file:
+        (name,) = file.execute(
+            "select table_name from gpkg_contents order by data_type != 'features'"
+        ).fetchone()
+        return pd.read_sql(f'select {fields} from "{name}" order by rowid', file)
+
+
 class Deposit:
     """One row is one block. Rows off the grid are in no cell, and must not be mined."""
 
     def __init__(self, case: Case) -> None:
         self.scenario = scenario = case.document()
+        self._keep_out = case.keep_out
         sections = [scenario["blocks"], scenario["slope"], scenario["mining"]]
         if lacking := _NOT_COVERED & set().union(*sections, *scenario["plants"].values()):
             raise FailedError(f"the audit does not cover {', '.join(sorted(lacking))}")
@@ -50,11 +61,7 @@ class Deposit:
 
     def confirm(self, layer: Path, claimed: float, bound: float | None) -> tuple[float, np.ndarray]:
         """The NPV and the (blocks,) periods of the schedule in a GeoPackage, if it is sound."""
-        with contextlib.closing(sqlite3.connect(layer)) as file:
-            (name,) = file.execute(
-                "select table_name from gpkg_contents where data_type = 'features'"
-            ).fetchone()
-            rows = pd.read_sql(f'select period, destination from "{name}" order by rowid', file)
+        rows = read_layer(layer, "period, destination")
         if len(rows) != len(self.cells):
             raise FailedError(f"the layer has {len(rows)} rows, not {len(self.cells)}")
         period = rows["period"].astype(float).fillna(0).to_numpy(int) - 1
@@ -62,6 +69,10 @@ class Deposit:
         mined = period >= 0
         if not (self.on_grid & (destination >= 0))[mined].all():
             raise FailedError("a mined block is off the grid or has no destination")
+        if self._keep_out:
+            area = shapely.from_geojson(self._keep_out.read_text())
+            if any(shapely.contains_xy(it, *self._points[mined, :2].T).any() for it in area.geoms):
+                raise FailedError("the centre of a mined block is in the keep-out area")
         if sinking := self.scenario["mining"].get("max_sinking"):
             sunk = pd.DataFrame(np.column_stack([self.cells[:, :2], period])[mined]).value_counts()
             if sunk.max() > sinking:

@@ -6,7 +6,9 @@ import os
 import sys
 import timeit
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -15,6 +17,49 @@ _CRS = "EPSG:32719"
 
 def _seconds(work: Callable[[], object], repeats: int = 1) -> float:
     return min(timeit.repeat(work, "gc.enable()", number=1, repeat=repeats, globals={"gc": gc}))
+
+
+def warm_up() -> None:
+    from pit_scheduler.provider.installer import warm_up
+    from pit_scheduler.solver.model.common.feedback import SilentFeedback
+
+    warm_up.warm_up(SilentFeedback())
+
+
+def ablation(*arguments: str) -> dict[str, Any]:
+    from .left_out import weigh_parts
+
+    return weigh_parts(*arguments)
+
+
+def piled(source: str, effort: str, plan_file: str) -> dict[str, float | None]:
+    """A PCPSP instance with a free pile, as destination 2, before its plant.
+
+    Resource 0 must be the tonnes mined, and destination 1 the plant.
+    """
+    from pit_scheduler.solver.formats.minelib.problem_files import read_minelib
+    from pit_scheduler.solver.methods.solve import solve
+    from pit_scheduler.solver.model.common.feedback import SilentFeedback
+    from pit_scheduler.solver.model.data.problem import FORBIDDEN, Stockpile
+    from pit_scheduler.solver.model.data.schedule import Effort, Settings
+
+    minelib = read_minelib(source)
+    plain, with_pile = minelib.problem, [0, 1, 0]  # piling costs and uses what dumping does
+    values = np.take(plain.values, with_pile, axis=2)
+    values[:, :, 2][values[:, :, 1] == FORBIDDEN] = FORBIDDEN
+    tonnes, unlimited = plain.resources[0].use[:, 0].copy(), np.full(plain.periods, np.inf)
+    problem = replace(
+        plain,
+        values=values,
+        resources=tuple(
+            replace(it, use=np.take(it.use, with_pile, axis=1)) for it in plain.resources
+        ),
+        stockpiles=(Stockpile("pile", 2, 1, tonnes, 0.0, unlimited, unlimited),),
+    )
+    found = solve(problem, Settings(effort=Effort(int(effort))), SilentFeedback())
+    plan, (reclaimed,) = minelib.by_file_id(found.schedule), found.schedule.reclaimed
+    np.savez(plan_file, period=plan.period, destination=plan.destination, reclaimed=reclaimed)
+    return {"NPV": found.npv, "UPPER_BOUND": found.upper_bound}
 
 
 def pit(graph_file: str, pit_file: str, repeats: str) -> float:
@@ -113,7 +158,19 @@ def report(csv: str, scenario: str) -> float:
 
 
 TASKS = {
-    task.__name__: task for task in (pit, ceiling, read, read_by_peer, write, write_by_peer, report)
+    task.__name__: task
+    for task in (
+        warm_up,
+        ablation,
+        piled,
+        pit,
+        ceiling,
+        read,
+        read_by_peer,
+        write,
+        write_by_peer,
+        report,
+    )
 }
 
 if __name__ == "__main__":

@@ -8,10 +8,11 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from pit_scheduler.benchmarks import audit, cases, instances
+from pit_scheduler.benchmarks import audit, cases, instances, shared_audit
 from pit_scheduler.benchmarks.measure import FailedError, measure
 from pit_scheduler.benchmarks.mines import Deposit
 from pit_scheduler.benchmarks.page import Part, put_row
+from pit_scheduler.benchmarks.sections.projects import grouped
 
 NPV = -300 / 2 + (100 * 0.02 * 0.5 * 1000 - 100 * 3) / 4
 
@@ -97,3 +98,49 @@ def test_a_process_is_weighed_without_its_parent_and_stopped_at_its_cap():
     assert measure("sleep", 600, cap=0.1).stopped
     with pytest.raises(FailedError, match="exit status 1"):
         measure("false")
+
+
+def test_a_pile_gives_back_the_same_share_of_every_block():
+    """Blocks of 10 t and 30 t are piled in periods 1 and 2. 5 t come back, and then 7 t of 35."""
+    blocks, tonnes = np.arange(2), np.array([10.0, 30.0])
+    values = np.array([[-1.0, 99.0], [-3.0, 7.0]])
+    mill = audit.Limit("the mill", np.outer(tonnes, [0, 1]), np.zeros(3), np.array([0, 5, 7]))
+    mine = audit.Mine([values] * 3, np.array([1, 0.5, 0.25]), [mill], list)
+    mined = audit.Moves.whole(blocks, np.zeros(2, int))
+
+    def value(*reclaimed):
+        fed = audit.mixed(blocks, mined.period, tonnes, np.array(reclaimed), plant=1)
+        return audit.confirm(mine, mined, None, fed=fed)
+
+    assert value(0, 5, 7) == pytest.approx(-1 + (-3 + 50) / 2 + (0.1 * 100 + 0.2 * 10) / 4)
+    with pytest.raises(FailedError, match="period 2 reclaims 11 t of 10"):
+        value(0, 11, 0)
+    with pytest.raises(FailedError, match="mill is broken in period 3"):
+        value(0, 5, 8)
+
+
+def test_the_shared_audit_values_a_project_and_sees_its_faults(shared):
+    scenario = {
+        "schedule": {"periods": 2, "discount_rate": 100},
+        "blocks": {"x": "x", "y": "y", "z": "z", "size": [10, 10, 10], "tonnes": 100},
+        "slope": {"angle": 45},
+        "mining": {"cost": 1},
+        "plants": {"mill": {}},
+        "finance": {"initial_capital": 7},
+    }
+
+    def value(periods, claimed):
+        blocks = {"x": 0, "y": 0, "z": [10, 0], "period": periods, "destination": "waste"}
+        return shared_audit.confirm(scenario, pd.DataFrame(blocks), None, claimed, None)[0]
+
+    assert shared_audit.is_needed(scenario)
+    assert value([1, None], -57) == -57
+    with pytest.raises(FailedError, match="the NPV is"):
+        value([1, None], -59)
+    with pytest.raises(FailedError, match="before a block above"):
+        value([2, 1], -82)
+
+
+def test_shells_are_grouped_into_phases_of_about_equal_tonnes():
+    shell, tonnes = np.array([0, 2, 3, 5, 6, 7]), np.array([99.0, 10, 22, 25, 5, 28])
+    assert grouped(shell, tonnes, 3).tolist() == [0, 1, 1, 2, 2, 3]

@@ -5,10 +5,10 @@ from functools import cache, partial
 
 import pandas as pd
 
-from . import cases
-from .bench import EFFORTS, Bench, Job, algorithm
-from .measure import FailedError, Measured
-from .page import NOTHING, Row, figure, megabytes
+from .. import cases
+from ..bench import EFFORTS, Bench, Job, algorithm
+from ..measure import FailedError, Measured
+from ..page import NOTHING, Row, figure, megabytes
 
 KEYS = ("study", "cases", "workers", "effort")
 COLUMNS = ("seconds", "peak MB", "speed against one worker", "overhead of a case")

@@ -3,13 +3,21 @@
 from collections.abc import Iterable, Iterator
 from functools import partial
 
-from . import cases
-from .bench import EXACT, Bench, Job, task
-from .page import Row, figure
+from .. import cases
+from ..bench import EXACT, Bench, Job, task
+from ..page import Row, figure
 
 THOROUGH = 2
 CUT_OUTS = ("kd_100", "kd_400", "kd_1600", "kd_6400", "kd")
-BY_BLOCKS = ("mclaughlin_by_8", "mclaughlin_by_2", "mclaughlin", "mclaughlin_in_8")
+BY_BLOCKS = (
+    "mclaughlin_by_8",
+    "mclaughlin_by_2",
+    "mclaughlin",
+    "mclaughlin_by_2_in_3",
+    "mclaughlin_in_2",
+    "mclaughlin_in_4",
+    "mclaughlin_in_8",
+)
 BY_PERIODS = ("kd_6_periods", "kd", "kd_24_periods", "kd_48_periods")
 WITHOUT_NEW_RULES = {
     "kd": "kd",
@@ -68,9 +76,9 @@ def mineable(bench: Bench) -> Iterator[Job]:
     def compared(name: str) -> Row:
         ruled, plain = bench.schedule(name), bench.schedule(WITHOUT_NEW_RULES[name])
         return ruled.row() | {
-            "workable": figure(ruled.workable and 100 * ruled.workable, 1, "%"),
+            "workable": figure(ruled.measures.workable, 1, "%"),
             "NPV against plain": figure(100 * ruled.npv / plain.npv, 2, "%"),
-            "time against plain": figure(ruled.run.seconds / plain.run.seconds, 2, "×"),
+            "time against plain": ruled.time_against(plain),
         }
 
     for name in bench.chosen(WITHOUT_NEW_RULES):

@@ -9,9 +9,9 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from .bench import EFFORTS, Bench, Job, algorithm, task
-from .measure import FailedError
-from .page import Row, figure, megabytes
+from ..bench import EFFORTS, Bench, Job, algorithm, task
+from ..measure import FailedError
+from ..page import Row, figure, megabytes
 
 FILE_COLUMNS = ("seconds", "peak MB", "peer", "peer's seconds", "our time against its")
 MAP_COLUMNS = ("schedule", "bench maps", "surfaces", "report", "the three against the schedule")

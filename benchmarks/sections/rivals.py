@@ -9,13 +9,13 @@ from pathlib import Path
 
 import numpy as np
 
-from . import cases
-from .audit import Mine, Moves, confirm, faults, npv
-from .bench import Bench, Job, task
-from .instances import read_instance, read_solution
-from .measure import HERE, FailedError, measure
-from .mines import Deposit
-from .page import Row, figure, megabytes
+from .. import cases
+from ..audit import Mine, Moves, confirm, faults, npv
+from ..bench import Bench, Job, task
+from ..instances import read_instance, read_solution
+from ..measure import HERE, FailedError, measure
+from ..mines import Deposit
+from ..page import Row, figure, megabytes
 
 HIGHS, OREBLOCKS = "HiGHS by period", "oreblocks"
 RACES = (  # the case, our method, the peer, and the multiple of our time at which it has lost

@@ -1,0 +1,1 @@
+"""The tables of docs/benchmarks.md. A section yields a job for each of its rows."""
