@@ -38,6 +38,8 @@ def test_the_totals_are_of_what_is_on_view(dock):
         "mill": ["5,000", "3.00"],
         "Waste": ["9,000", "0.250"],
         "Mined": ["14,000", "1.23"],
+        "Left in phases": ["4,000", "0"],
+        "Total": ["18,000", "0.958"],
     }
     dock.periods.choice.setCurrentText("Period 2")
     dock.earlier_too.setChecked(False)

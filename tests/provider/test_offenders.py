@@ -61,6 +61,15 @@ def test_only_the_edited_row_is_found_among_turned_filled_or_merged_blocks(tmp_p
     assert "scheduled: 1." in log.text and legend(offenders) == {0: "Edited: Period"}
 
 
+def test_an_edit_of_a_designed_phase_is_found(tmp_path):
+    scenario = tiny.scenario_file(tmp_path, blocks="[phases]\ncount = 1")
+    given = {"INPUT": tiny_layer(), "SCENARIO": scenario, "EFFORT": 0}
+    plan = run("schedule", **given, OUTPUT=TEMPORARY)["OUTPUT"]
+    edit(plan, tiny.ORE, phase=None)
+    offenders = run("checkschedule", log := Log(), INPUT=plan, OUTPUT=TEMPORARY)["OUTPUT"]
+    assert "scheduled: 1." in log.text and legend(offenders) == {tiny.ORE: "Edited: No phase"}
+
+
 def test_another_scenario_makes_no_edits(plan, tmp_path):
     shorter = tiny.scenario_file(tmp_path, "periods = 2", "periods = 1")
     offenders = run("checkschedule", INPUT=plan, SCENARIO=shorter, OUTPUT=TEMPORARY)["OUTPUT"]

@@ -91,9 +91,13 @@ def read_tally(
     phase = _counted(table, phase_field)[rows]
     grades = tuple(Grade(label, model.fields[name][block]) for label, name in scales.grades)
     if period_fields:
-        parts = _mined(table, rows, periods.any(axis=0), scenario)
+        mined = periods.any(axis=0)
+        parts = [*_mined(table, rows, mined, scenario)]
+        if len(period_fields) == 1 and (left := (phase > 0) & ~mined).any():
+            parts.append((tr("Left in phases"), left))
+            parts.append((tr("Total"), mined | left))
     else:
-        parts = _unscheduled(table, rows, phase * (grade_field is None), grades)
+        parts = [*_unscheduled(table, rows, phase * (grade_field is None), grades)]
     return Tally(
         model.row_grid,
         cells,
