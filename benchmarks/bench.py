@@ -97,7 +97,7 @@ class Bench:
 
     def case(self, name: str) -> cases.Case:
         if name not in self._cases:
-            self.add(catalogue.make(name, self.folder))
+            self._cases[name] = catalogue.make(name, self.folder)
         return self._cases[name]
 
     def add(self, case: cases.Case) -> None:

@@ -41,7 +41,7 @@ def porphyry(folder: Path, shape: tuple[int, int, int], periods: int, seed: int 
     size = 10.0
     i, j, level = np.indices(shape)  # levels count down from the surface
     east, north, depth = (i + 0.5) / shape[0] - 0.5, (j + 0.5) / shape[1] - 0.5, level / shape[2]
-    body = np.exp(-((east / 0.17) ** 2) - (north / 0.14) ** 2 - ((depth - 0.42) / 0.5) ** 4)
+    body = np.exp(-((east / 0.185) ** 2) - (north / 0.155) ** 2 - ((depth - 0.42) / 0.5) ** 4)
     noise = gaussian_filter(np.random.default_rng(seed).normal(size=shape), shape[2] / 25)
     grade = (1.1 * body * np.exp(0.3 * noise / noise.std())).round(3).ravel()
     blocks = pd.DataFrame(
