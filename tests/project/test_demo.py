@@ -18,7 +18,7 @@ def files():
 def test_the_demo_ends_with_a_layer_maps_and_a_report_and_leaves_the_checkout_clean(tmp_path):
     before = files()
     done = subprocess.run(
-        [os.path.relpath(ROOT / "scripts" / "demo", tmp_path), "my results", "2000"],
+        [os.path.relpath(ROOT / "scripts" / "demo", tmp_path), "my results", "2000", "0"],
         cwd=tmp_path,
         capture_output=True,
         text=True,
