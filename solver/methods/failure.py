@@ -57,7 +57,7 @@ def no_schedule(
     else:
         verdict = tr("The relaxation does not prove that none exists: more effort may find one.")
     miss, advice = _miss(problem, excess)
-    in_phases = _phase_advice(problem.phases) if problem.phases else ""
+    in_phases = phase_advice(problem.phases) if problem.phases else ""
     return NoScheduleError(" ".join(filter(None, [miss, verdict, in_phases, advice])))
 
 
@@ -96,7 +96,7 @@ def _miss(problem: Problem, excess: np.ndarray) -> tuple[str, str]:
     return miss, resource.advice
 
 
-def _phase_advice(phases: Phases) -> str:
+def phase_advice(phases: Phases) -> str:
     rules = [
         f"phases.{key} = {most}"
         for key in _PHASE_RULES

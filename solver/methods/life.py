@@ -31,8 +31,13 @@ class Lives:
         budget: Budget,
         run: Run,
         longest: Relaxation | None = None,
+        leeway: float = -tuning.LIFE_TOLERANCE,
     ) -> None:
-        """`longest` is the relaxation over all the periods, if it is known."""
+        """`longest` is the relaxation over all the periods, if it is known.
+
+        A life is left unsolved if its bound is less than `leeway` above the best one's, as a share
+        of the operating value. Below zero, that also solves the lives that are nearly as good.
+        """
         self._instance, periods = instance, instance.periods
         self.cost = np.zeros(periods + 1) if cost is None else cost
         self.varies = bool(np.ptp(self.cost))
@@ -46,7 +51,7 @@ class Lives:
         first = run.part(0, 0.3, 0.4) if self.varies else run
         self._keep(periods, longest or relax_on_demand(instance, first, self._rough))
         if self.varies and not self.impossible:
-            self._branch(4 * budget.lives, run.rest())
+            self._branch(4 * budget.lives, leeway, run.rest())
 
     @property
     def bound(self) -> float:
@@ -67,8 +72,7 @@ class Lives:
             self._instance,
             sorted(self.relaxations, key=lambda it: (-self._promise(it), it)),
         )
-        stays = whole.at_shares(None)
-        best = Found(stays, stays.nothing(), self.relaxations[whole.periods])
+        best = Found.nothing(whole, self.relaxations[whole.periods])
         settled: set[int] = set()
         for life in lives if not self.impossible else []:
             fault, npv = best.rank(self.cost)
@@ -124,14 +128,16 @@ class Lives:
         self.relaxations[life] = relaxation
         self.tighten(life, -np.inf if relaxation.impossible else relaxation.bound)
 
-    def _branch(self, most: int, run: Run) -> None:
+    def _branch(self, most: int, leeway: float, run: Run) -> None:
         """Split the run of open lives with the highest bound, first by a longer life's duals."""
         priced_by: dict[int, int] = {}
-        while len(self.relaxations) <= most and not run.must_end():
+        while not run.must_end():
             best = self.relaxations[self.best]
-            enough = best.bound - self.cost[self.best] - tuning.LIFE_TOLERANCE * abs(best.bound)
+            enough = best.bound - self.cost[self.best] + leeway * abs(best.bound)
             bounds = self._operating - self.cost
             bounds[[0, *self.relaxations]] = -np.inf
+            if len(self.relaxations) > most:  # what is left can only be priced
+                bounds[list(priced_by)] = -np.inf
             if not bounds.max() > enough:
                 break
             low = high = int(bounds.argmax())
@@ -150,7 +156,7 @@ class Lives:
                     self.tighten(life, priced[0])
             else:
                 self._keep(life, relax_on_demand(instance, run.aside(0.3), self._rough))
-                run.progress(len(self.relaxations) / most)
+                run.progress(len(self.relaxations) / (most + 1))
 
 
 def _rows_in_use(instance: Instance) -> np.ndarray:

@@ -41,7 +41,7 @@ def _whole(problem: Problem) -> Instance:
     barred = np.where(allowed.any(axis=1), 0, problem.periods)
     whole = Instance(
         np.arange(problem.blocks),
-        problem.values[:, block, stand_in],
+        np.nan_to_num(problem.values[:, block, stand_in], copy=False, neginf=0),
         problem.price_set.astype(np.int64),
         problem.discount.astype(np.float64),
         use,

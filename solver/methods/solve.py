@@ -18,7 +18,7 @@ from .core.instance import Candidate, Instance
 from .core.run import Run, supervise
 from .core.tuning import BUDGETS
 from .exact.whole_model import refuse_if_too_large, solve_exactly
-from .failure import no_schedule, refuse_what_cannot_be_kept
+from .failure import no_schedule, phase_advice, refuse_what_cannot_be_kept
 from .life import Lives
 from .penalised.period_loop import PublishedLoop
 from .phases.method import Phased, in_phases
@@ -52,7 +52,7 @@ def _solve(problem: Problem, settings: Settings, run: Run) -> Solution:
     if instance.blocks:
         solved = _METHODS[settings.method](problem, instance, settings, run)
     else:
-        fault, npv = (found := Found(instance, instance.nothing())).rank(problem.life_cost)
+        fault, npv = (found := Found.nothing(instance)).rank(problem.life_cost)
         solved = _Solved(found, -np.inf if fault else npv)
     if run.hurried:
         run.warn(
@@ -64,6 +64,9 @@ def _solve(problem: Problem, settings: Settings, run: Run) -> Solution:
         )
     if solved.found.rank()[0]:
         raise no_schedule(problem, solved.found, solved.bound, settings, run.hurried)
+    if problem.phases and solved.phased and not solved.found.instance.life(solved.found.candidate):
+        nothing_pays = tr("No plan was found that pays in these phases.")
+        run.warn(f"{nothing_pays} {phase_advice(problem.phases)}")
     run.progress(1)
     return _solution(problem, instance, solved, settings)
 
@@ -124,9 +127,7 @@ def _search(problem: Problem, instance: Instance, settings: Settings, run: Run) 
     budget, seed = BUDGETS[settings.effort], settings.seed % 2**63
     phased = in_phases(instance, problem.phases, problem.life_cost, budget, seed, run)
     if isinstance(phased, Lives):
-        return _Solved(
-            Found(instance, instance.nothing(), phased.relaxations[instance.periods]), -np.inf
-        )
+        return _Solved(Found.nothing(instance, phased.relaxations[instance.periods]), -np.inf)
     return _Solved(phased.found, (phased.free or phased.lives).bound, phased)
 
 

@@ -25,11 +25,11 @@ def test_the_bound_is_the_linear_programs_optimum(seed, rule):
     assert found.impossible or found.bound == pytest.approx(expected, rel=1e-6, abs=1e-6)
 
 
-@pytest.mark.parametrize("shortcut", ["HEURISTIC_FROM_NODES", "HUGE_BLOCKS"])
-@pytest.mark.parametrize("rule", ["capacities", "blend", "sinking"])
+@pytest.mark.parametrize("shortcut", ["HEURISTIC_FROM_BLOCKS", "HUGE_BLOCKS", "MERGED_PERIODS"])
+@pytest.mark.parametrize("rule", ["capacities", "blend", "sinking", "minimum"])
 def test_the_shortcuts_for_large_models_reach_the_same_bound(monkeypatch, shortcut, rule):
     problem = random_problem(3, (6, 5, 4), periods=5, rule=rule)
-    monkeypatch.setattr(tuning, shortcut, 50)
+    monkeypatch.setattr(tuning, shortcut, 2 if "PERIODS" in shortcut else 50)
     assert relaxed(problem).bound == pytest.approx(optimum(problem, whole=False), rel=1e-6)
 
 

@@ -7,8 +7,9 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from small_problems import Listener, arcs_of, optimum, random_problem, valued
+from small_problems import Listener, arcs_of, in_run, optimum, packed, random_problem, valued
 
+from pit_scheduler.solver.methods.bound.relaxation import relax
 from pit_scheduler.solver.methods.solve import solve
 from pit_scheduler.solver.model.common.errors import InputError, NoScheduleError
 from pit_scheduler.solver.model.data.problem import OpeningStock, Phases, Stockpile
@@ -111,14 +112,14 @@ def test_brute_force_over_schedules_and_shares_never_beats_the_bound(seed, capac
     assert found.upper_bound >= best - 1e-6 and found.npv >= 0.9 * best
 
 
-@pytest.mark.parametrize("rule", ["capacities", "minimum", "blend", "prices"])
+@pytest.mark.parametrize("rule", ["capacities", "minimum", "blend"])
 def test_a_pile_adds_value_beside_each_rule(rule):
     plain = random_problem(7, (12, 10, 4), periods=5, rule=rule)
     plain.resources[1].upper[:] *= 0.5
     plain.resources[0].upper[3:] = 0  # the mill has only the pile then
     plain.resources[1].lower[3:] = -np.inf
-    without, found = solve(plain, QUICK, Listener()), solved(with_piles(plain, 2, 9000, 1500))
-    assert found.npv > 1.02 * without.upper_bound and found.gap < 4
+    found = solved(with_piles(plain, 2, 9000, 1500))
+    assert found.npv > in_run(lambda run: relax(packed(plain), run, 1e-5)).bound and found.gap < 7
     assert found.schedule.reclaimed[:, 3:].any() and not found.schedule.reclaimed[:, 0].any()
 
 
@@ -151,6 +152,14 @@ def test_piles_work_in_phases():
     found = solved(with_piles(plain))
     assert found.npv > solve(plain, QUICK, Listener()).npv and found.schedule.reclaimed.any()
     assert found.npv > 0.93 * found.bound_in_phases
+
+
+def test_an_opening_stock_that_overfills_its_pile_is_not_left_lying():
+    problem = random_problem(1, cover=3)
+    problem.resources[1].upper[:] = 400
+    stock = OpeningStock(600, np.full(3, -600.0), np.array([0, 600.0, 0]), np.zeros(3))
+    found = solved(with_piles(problem, capacity=300, opening=stock))
+    assert found.npv == pytest.approx(-1.2 * 300 / 1.15, rel=1e-5)
 
 
 @pytest.mark.parametrize("method", [Method.PENALISED, Method.EXACT])

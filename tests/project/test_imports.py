@@ -3,6 +3,7 @@
 import ast
 import sys
 import tomllib
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -81,6 +82,34 @@ def test_every_module_keeps_to_its_room():
 )
 def test_a_trespass_is_seen(module, line, wrong):
     assert trespasses(module, line) == {wrong}
+
+
+METHODS_IN_ORDER = (
+    "core", "closure", "reduction", "bound", "construct", "annealing", "neighbourhoods", "exact",
+    "penalised", "routing", "stockpiles", "life", "best_npv", "phases", "failure", "solve",
+)  # fmt: skip
+FOLDERS_IN_ORDER = {
+    "solver/methods": METHODS_IN_ORDER,
+    "solver/model": ("version", "common", "data", "detection", "slopes", "rules", "build"),
+}
+
+
+@pytest.mark.parametrize("folder", FOLDERS_IN_ORDER)
+def test_within_a_room_each_folder_imports_only_those_before_it(folder):
+    order, room, late = FOLDERS_IN_ORDER[folder], folder.replace("/", "."), set()
+    files = [file for file in (ROOT / folder).rglob("*.py") if file.name != "__init__.py"]
+    for file in files:
+        module = ".".join(file.relative_to(ROOT).with_suffix("").parts)
+        own = order.index(module.split(".")[2])
+        used = {name for name in imports(module, file.read_text("utf-8"))[0] if inside(name, room)}
+        late |= {(module, name) for name in used if order.index(name.split(".")[2]) > own}
+    assert len(files) > len(order) and late == set()
+
+
+def test_no_folder_of_source_is_too_full_to_take_in():
+    files = [f for room in ("provider", "solver") for f in (ROOT / room).rglob("*.py")]
+    sizes = Counter(file.parent for file in files if file.name != "__init__.py")
+    assert sizes and {folder: size for folder, size in sizes.items() if size > 16} == {}
 
 
 def test_the_wheel_and_the_plugin_ask_for_the_same_libraries():

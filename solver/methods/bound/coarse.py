@@ -1,4 +1,4 @@
-"""A copy of a large instance with cells merged eight to one, for a first idea of the duals."""
+"""Coarser copies of an instance, in space or in time, for a first idea of the duals."""
 
 from dataclasses import replace
 
@@ -6,6 +6,7 @@ import numpy as np
 
 from ...model.common.errors import present
 from ...model.data.problem import Precedence
+from ..core.graph import without_lags
 from ..core.instance import Instance
 
 
@@ -41,3 +42,32 @@ def coarsen(instance: Instance) -> tuple[Instance, np.ndarray]:
         cells=halved[lowest],
     )
     return coarse, parent
+
+
+def merge_periods(instance: Instance, length: int) -> Instance:
+    """A copy whose periods are each so many of the instance's, without lags or piles.
+
+    Each has the rows of its first period, with the limits of all of them summed.
+    """
+    merged = np.arange(instance.periods) // length
+    row = np.ascontiguousarray(instance.row[::length])
+    own = np.bincount(instance.row.ravel(), minlength=len(instance.lower))[instance.row] == 1
+    lower, upper = instance.lower.copy(), instance.upper.copy()
+    for limits, whole, none in ((lower, instance.lower, -np.inf), (upper, instance.upper, np.inf)):
+        limits[instance.row[own]], limits[row[own[::length]]] = none, 0
+        # A period without a minimum adds nothing to the others'.
+        amounts = whole[instance.row]
+        counted = own & ~((amounts == -np.inf) & ~instance.given_back)
+        np.add.at(limits, row[merged][counted], amounts[counted])
+    return replace(
+        instance,
+        price_set=np.ascontiguousarray(instance.price_set[::length]),
+        discount=np.bincount(merged, instance.discount) / np.bincount(merged),
+        row=row,
+        lower=lower,
+        upper=upper,
+        precedence=without_lags(instance.precedence),
+        earliest=(instance.earliest + (instance.earliest == instance.periods) * (length - 1))
+        // length,
+        stock=None,
+    )

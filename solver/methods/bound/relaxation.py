@@ -17,7 +17,7 @@ from ..core import tuning
 from ..core.graph import hold_back
 from ..core.instance import Candidate, Instance
 from ..core.run import Run
-from .coarse import coarsen
+from .coarse import coarsen, merge_periods
 from .master import Master, Relaxation
 from .pricing import Priced, Pricing
 
@@ -36,17 +36,21 @@ def converge(master: Master, pricing: Pricing, run: Run, tolerance: float) -> Re
 
     def restricted(duals: np.ndarray, run: Run) -> Priced | None:
         first, last = master.relaxation(np.inf, duals).window()
-        return pricing.restricted((first - 1, last + 1), duals, run)
+        reach = max(instance.periods // tuning.MERGED_PERIODS, 1)
+        return pricing.restricted((first - reach, last + reach), duals, run)
 
     # Exact pricing is dear, so cheaper answers bring the duals close first.
     huge = (
         instance.blocks > tuning.HUGE_BLOCKS and instance.cells is not None and not instance.stock
     )
+    if not huge and instance.periods > 2 * tuning.MERGED_PERIODS:
+        duals, smoothing = _refine_from_merged(master, run.part(0, 0.2, 0.3)), 0.7
     if huge:
         duals, smoothing = _refine_from_coarse(master, run.part(0, 0.3, 0.3)), 0.9
-    elif instance.periods > 3 and instance.periods * instance.blocks > tuning.HEURISTIC_FROM_NODES:
-        part = run.part(0, 0.2, 0.4)
-        duals = _rounds(master, pricing.heuristic, duals, 0.02, smoothing, part)[1]
+    elif instance.periods > 3 and instance.blocks > tuning.HEURISTIC_FROM_BLOCKS:
+        if instance.periods <= 2 * tuning.MERGED_PERIODS:
+            part = run.part(0, 0.2, 0.4)
+            duals = _rounds(master, pricing.heuristic, duals, 0.02, smoothing, part)[1]
         part = run.part(0.2, 0.6, 0.6)
         duals = _rounds(master, restricted, duals, tolerance / 2, smoothing, part)[1]
     bound, impossible = pricing.loosest_bound(), False
@@ -75,6 +79,28 @@ def _refine_from_coarse(master: Master, run: Run) -> np.ndarray:
         period = hold_back(instance.precedence, period, instance.periods)
         master.refine(instance.routed(period, rough.duals))
     return rough.duals
+
+
+def _refine_from_merged(master: Master, run: Run) -> np.ndarray:
+    """The same by a copy with fewer periods. Its undiscounted duals are interpolated in time."""
+    instance, each = master.instance, np.arange(master.instance.periods)
+    length = -(-instance.periods // tuning.MERGED_PERIODS)
+    merged = merge_periods(instance, length)
+    rough, duals = relax(merged, run, 2e-3), np.zeros(len(instance.lower))
+    middle = np.bincount(each // length, each) / np.bincount(each // length)
+    for rows, own in zip(instance.row.T, merged.row.T, strict=True):
+        duals[rows] = (
+            np.interp(each, middle, rough.duals[own] / merged.discount) * instance.discount
+        )
+    duals[~np.isfinite(instance.limits_at(duals))] = 0
+    if not instance.stock:  # each merged period's blocks, in its first, last and middle period
+        for share, offset in ((1e-6, 0), (1 - 1e-6, length - 1), (0.5, length // 2)):
+            period = (rough.by <= share).sum(axis=1)[rough.group] * length + offset
+            period = hold_back(
+                instance.precedence, np.maximum(period, instance.earliest), instance.periods
+            )
+            master.refine(instance.routed(period, duals))
+    return duals
 
 
 def _rounds(

@@ -51,6 +51,10 @@ class Run:
         """A part that does not move the progress bar."""
         return self.part(0, 0, time_share)
 
+    def untimed(self) -> "Run":
+        """A part for work without which there is no schedule, so that the time limit spares it."""
+        return Run(self._shared, (0.0, 0.0), None)
+
     def progress(self, fraction: float) -> None:
         low, high = self._span
         self._shared.progress = max(self._shared.progress, low + min(fraction, 1) * (high - low))

@@ -30,8 +30,8 @@ class Budget:
 
 
 BUDGETS = {
-    Effort.QUICK: Budget(5e-4, (1e-2,), 1, 1, 5e6, 0, 10, 0, 0, 0, 1, 12, False),
-    Effort.NORMAL: Budget(5e-5, (2e-4, 3e-3, 1e-2), 1, 2, 2e7, 100, 50, 2e6, 1, 4e7, 3, 60, True),
+    Effort.QUICK: Budget(5e-4, (1e-2, 3e-2, 3e-2), 1, 1, 5e6, 0, 10, 0, 0, 0, 1, 12, False),
+    Effort.NORMAL: Budget(5e-5, (2e-4, 3e-3, 1e-2), 1, 2, 2e7, 100, 50, 2e6, 1, 4e7, 3, 72, True),
     Effort.THOROUGH: Budget(5e-6, (1e-5,) * 10, 3, 3, 8e7, 500, 300, 6e6, 3, 2e8, 5, 240, True),
 }
 
@@ -46,8 +46,9 @@ def bound_tolerance(budget: Budget, blocks: int) -> float:
 # The relaxation
 ROUGH_TOLERANCE = 5e-4  # where it is only a guide, or the gap is wide anyway
 DUAL_SMOOTHING = 0.4  # the weight of the best duals so far in the next ones
-CLASSES_A_SLOT, CLASSES_IN_ALL = 32, 3000  # beyond either, classes of equal value are merged
-HEURISTIC_FROM_NODES = 50_000  # below this, exact pricing is as quick as heuristic pricing
+CLASSES_A_SLOT, CLASSES_IN_ALL = 32, 1500  # beyond either, classes of equal value are merged
+HEURISTIC_FROM_BLOCKS = 4000  # below this, exact pricing is as quick as heuristic pricing
+MERGED_PERIODS = 12  # with over twice as many, the first duals come from a copy with this many
 HUGE_BLOCKS = 200_000  # from here a coarse copy is worth its time, and the costlier starts are not
 
 # Early starts and knapsack cuts. Shares are of the bound.
@@ -93,6 +94,7 @@ PIECE_ARCS = 8000  # at most, in a recombination: its linear programs' time grow
 ROUNDED_BLOCKS = 5  # in fractional pieces, at which a dive ends
 SWITCHES_A_PERIOD = 20  # changes of destination on offer
 EDGE_BLOCKS = 24  # single blocks on offer at each face, each way
+EDGE_BLOCKS_A_NODE = 12  # and at all faces together, for each node that HiGHS may search
 EDGE_CONE_BLOCKS = (10, 25)  # likewise in small cones; HiGHS does worse with more
 EDGE_CONE_NODES = 50
 EDGE_CONE_SIZE = 24  # blocks in a cone that is still part of the edge
@@ -104,6 +106,7 @@ TYPES_IN_ALL_PERIODS = 1500
 SHARE_STEPS = 12  # of the successive linear programs for the shares reclaimed
 SHARE_STEP, SHARE_STEP_DECAY = 0.25, 0.72  # how far the first may move a share, and each next one
 ROUTING_OPTIONS = 30  # changes of destination on offer in each period
+ROUTING_GAP = 5e-5  # of the NPV, at which HiGHS stops
 PILE_LOSS = 3e-4  # a plan that may be this far below one without piles is compared with one
 
 # Phases
@@ -112,15 +115,20 @@ FACE_MOVES = 1500  # of one annealing, for each phase and period
 FACE_TEMPERATURES = (1e-2, 1e-3, 1e-5)  # as shares of the value: cold start, warm start, and end
 FACE_LOAD_SPREAD = 0.1  # of a period's load: the excess that costs one temperature at a cold start
 DUAL_GRID, BENDERS_CUTS = 14, 12  # in each period: for each resource, and from the programs solved
-FACE_BLOCKS = 900  # on offer to HiGHS at the end, along all the faces together
+ACTIVE_CHARGE = 4e-5  # of the value, for working a phase in a period
+FACE_BLOCKS = 900  # at most on offer to HiGHS at the end, along all the faces together
 
 # Designing phases. Rewards and charges are in a block's mean value, discounted.
 SHELLS = 14  # nested pits from which a first design is cut
-DESIGN_VISITS = 1.5e6  # of one annealing of the blocks' phases
+DESIGN_VISITS = 3e6  # of one annealing of the blocks' phases
 WIDE_TARGET = 0.957  # of the tonnes: the reward for width rises until it is met
 WIDE_REWARD = 0.12  # for a block in a full square, and for each neighbour of its own phase
-SMOOTHING = (0.04, 0.5)  # the range, for a block whose surroundings are all of its phase
+SMOOTHING = (0.08, 0.4)  # the range, for a block whose surroundings are all of its phase
 SMALL_PIECES = 0.01  # likewise the most that may lie in pieces of a bench smaller than a square
+VALUE_MEMORY = 0.75  # the weight of the earlier steps in the values, as the duals swing
+WORSE_STEPS = 5  # in a row, after which a search goes back to its best design
+REWARD_DECAY = 0.8  # of the reward for width in each step
+WIDENINGS = 3  # annealings in a step at most, each with half as much reward again
 NARROW_CHARGE = 1.0  # of the NPV, for each share of the tonnes that is not wide
 CUT_CHARGE = 0.5  # for each separate piece of a bench
 LOWER_CREST = 0.4  # how often a step tries a lower crest for a phase that max_benches holds up

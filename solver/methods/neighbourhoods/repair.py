@@ -36,8 +36,9 @@ def search_edge_blocks(
     annealer: Annealer, candidate: Candidate, nodes: int, rng: np.random.Generator, run: Run
 ) -> Candidate:
     """Let HiGHS choose among the cheapest moves of single blocks, the more the longer it has."""
+    most = max(tuning.EDGE_BLOCKS_A_NODE * nodes // annealer.instance.periods, 4)
     pits = cheap_moves(
-        annealer, candidate, max(tuning.EDGE_BLOCKS, nodes // 6), rng.integers(2**62)
+        annealer, candidate, min(max(tuning.EDGE_BLOCKS, nodes // 6), most), rng.integers(2**62)
     )
     return search_pieces(annealer.instance, candidate, pits, annealer.duals, nodes, run)
 

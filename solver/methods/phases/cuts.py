@@ -36,9 +36,8 @@ def face_values(
     """`content` is (segments, types), `period` is each segment's, and `known` are duals."""
     duals, row = known[-1], segments.row
     limited = np.isfinite(types.lower) | np.isfinite(types.upper)
-    whole_life = (row == row[0]).all(axis=0) & (len(row) > 1)
-    unrouted = (types.use == types.use[:, :1]).all(axis=(0, 1))
-    direct = np.flatnonzero((unrouted | whole_life) & limited[row].any(axis=0))
+    whole_life, unrouted = _whole_life(types), _unrouted(types)
+    direct = np.flatnonzero(kept_by_faces(types) & limited[row].any(axis=0))
     routed = np.setdiff1d(np.flatnonzero(limited[row].any(axis=0)), direct)
     dumped = [segments.value[:, :, 0].T, segments.use[:, 0, routed]]
     amounts = sparse.csr_matrix(np.hstack([content, *dumped]))
@@ -89,7 +88,8 @@ def face_values(
         lower, upper = (it + drift * (whole_life & ~unrouted)[direct] for it in (lower, upper))
     lower[:-1, whole_life[direct]], upper[:-1, whole_life[direct]] = -np.inf, np.inf
     scale = np.abs(types.value).max(axis=(0, 2)).sum() * types.discount
-    most = 2 * scale[:, None] / np.abs(use).sum(axis=0).clip(1e-300)
+    unit = types.unit[row[0, direct]]
+    most = 2 * scale[:, None] / np.maximum(np.abs(use).sum(axis=0), unit)
     return Values(
         np.array(prefix),
         np.array(constant),
@@ -98,9 +98,24 @@ def face_values(
         np.ascontiguousarray(lower),
         np.ascontiguousarray(upper),
         duals[row[:, direct]].clip(-most, most),
+        unit,
         tonnes.cumsum(),
         0.3 * scale / (tonnes.sum() or 1),
+        tuning.ACTIVE_CHARGE * scale,
     )
+
+
+def kept_by_faces(instance: Instance) -> np.ndarray:
+    """(resources,) those that are penalised as they are, outside the cuts."""
+    return _unrouted(instance) | _whole_life(instance)
+
+
+def _unrouted(instance: Instance) -> np.ndarray:
+    return np.all(instance.use == instance.use[:, :1], axis=(0, 1))
+
+
+def _whole_life(instance: Instance) -> np.ndarray:
+    return np.all(instance.row == instance.row[0], axis=0) & (instance.periods > 1)
 
 
 def _grid(types: Instance, routed: np.ndarray) -> np.ndarray:

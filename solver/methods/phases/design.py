@@ -24,6 +24,7 @@ from .timetable import Timetable, Timetables
 class _Design:
     timetable: Timetable
     merit: float  # its NPV, less the charges for narrow ground and for separate pieces
+    duals: np.ndarray  # to shape it by
     reward: float = 0.6  # a factor on the rewards, which follows the width reached
     values: np.ndarray | None = None  # those that it was shaped for
 
@@ -39,7 +40,10 @@ def design(
         ]
         return sorted(part.together(seeded), key=lambda it: -it.merit)
 
-    starts = max(budget.designs // 4, WORKERS)
+    work = budget.designs // (
+        3 if timetables.linked else 1
+    )  # such timetables take that much longer
+    starts = max(work // 4, WORKERS)
     designs = each(
         [partial(designer.start, at % 3 == 0) for at in range(starts)], 0, run.part(0, 0.15, 0.25)
     )
@@ -48,7 +52,7 @@ def design(
         kept = designs[: max(starts // 2 ** (turn + 1) // WORKERS, 1) * WORKERS]
         if turn + 1 == rounds:
             kept = designs[:1] * WORKERS
-        steps = max((budget.designs - starts // 2) // (rounds * len(kept)), 2)
+        steps = max((work - starts // 2) // (rounds * len(kept)), 2)
         part = run.part(
             0.15 + 0.85 * turn / rounds, 0.15 + 0.85 * (turn + 1) / rounds, 1 / (rounds - turn)
         )
@@ -70,38 +74,40 @@ class _Designer:
     def start(self, plain: bool, rng: np.random.Generator, run: Run) -> _Design:
         phase = self._shells.phases(self._count, rng, run, plain or run.must_end())
         planner = self._timetables.planner(Sequence(self._timetables.benches, phase, self._count))
-        timetable = planner.plan(self._life, self._duals, 1, 0.4, rng, run)
+        timetable = planner.plan(self._life, self._duals, 2, 0.25, rng, run)
         return _Design(
-            timetable, timetable.npv - 0.1 * self._value * self._shaper.narrow_share(phase)
+            timetable,
+            timetable.npv - 0.1 * self._value * self._shaper.narrow_share(phase),
+            planner.guide(timetable, self._duals, run),
         )
 
     def improve(self, now: _Design, steps: int, rng: np.random.Generator, run: Run) -> _Design:
-        """The best design of so many steps. Three in a row may be worse before it goes back."""
+        """The best design of so many steps. A few in a row may be worse before it goes back."""
         best, worse = (now if now.values is not None else None), 0
         for step in range(steps):
             if best is not None and run.must_end():
                 break
-            now = self._step(now, step + 1 == steps, rng, run)
+            now = self._step(now, step == steps // 2, rng, run)
             worse = 0 if best is None or now.merit > best.merit else worse + 1
             if best is None or not worse:
                 best = now
-            elif worse % 3 == 0:
-                now = replace(best, reward=now.reward)
+            elif worse % tuning.WORSE_STEPS == 0:
+                now = replace(best, reward=now.reward, values=now.values)
             run.progress((step + 1) / steps)
         return best or now
 
-    def _step(self, now: _Design, last: bool, rng: np.random.Generator, run: Run) -> _Design:
+    def _step(self, now: _Design, new_life: bool, rng: np.random.Generator, run: Run) -> _Design:
         shaper, timetables, timetable = self._shaper, self._timetables, now.timetable
-        values = shaper.values(timetable, timetable.duals[-1])
+        values = shaper.values(timetable, now.duals)
         if now.values is not None:  # the duals swing from one step to the next
-            values = (values + now.values) / 2
+            values = values + tuning.VALUE_MEMORY * (now.values - values)
         phase, crests = timetable.sequence.panels.block_phase, shaper.crests(timetable, rng)
         capped = shaper.below(crests, values)
-        reward = 0.7 * now.reward
+        reward = tuning.REWARD_DECAY * now.reward
         least, most = tuning.SMOOTHING
         smoothing = most if now.values is None else least * (most / least) ** rng.random()
         phase = shaper.smooth(phase, capped, smoothing, run)
-        for _ in range(4):
+        for _ in range(tuning.WIDENINGS):
             phase = shaper.widen(
                 shaper.join_bodies(phase, crests), capped, reward * tuning.WIDE_REWARD, rng, run
             )
@@ -111,13 +117,19 @@ class _Designer:
                 break
             reward = min(1.5 * reward, 20)
         planner = timetables.planner(Sequence(timetables.benches, phase, self._count))
-        timetable = planner.plan(len(timetable.faces), timetable, 1, 1, rng, run)
-        if last:
+        timetable = planner.plan(len(timetable.faces), timetable, 2, 0.5, rng, run)
+        if new_life:
             timetable = planner.best_life(timetable, rng, run)
         charge = (
             tuning.NARROW_CHARGE * self._value * shortfall + tuning.CUT_CHARGE * self._unit * pieces
         )
-        return _Design(timetable, timetable.npv - charge, max(reward, 0.05), values)
+        return _Design(
+            timetable,
+            timetable.npv - charge,
+            planner.guide(timetable, now.duals, run),
+            max(reward, 0.05),
+            values,
+        )
 
     def _shortfall(self, phase: np.ndarray) -> tuple[float, int]:
         """The share of the tonnes by which the targets are missed, and the pieces of benches."""

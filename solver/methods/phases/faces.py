@@ -36,8 +36,10 @@ class Values(NamedTuple):
     lower: np.ndarray  # (periods, limits)
     upper: np.ndarray
     duals: np.ndarray  # (periods, limits)
+    unit: np.ndarray  # (limits,) a typical block's use
     tonnes: np.ndarray  # (positions,) summed
     active_slope: np.ndarray  # (periods,) for a tonne of the phases that are too many
+    active_charge: np.ndarray  # (periods,) for each phase worked, so that none is for a few blocks
     slope: np.ndarray = (
         _NONE  # (periods, limits) a load d beyond a limit costs slope · d · (d + linear)
     )
@@ -52,6 +54,8 @@ class _Work(NamedTuple):
     now: np.ndarray  # (periods,) values, less their penalties
     then: np.ndarray  # likewise of the trial; NaN where it is the same
     seed: np.ndarray  # (1,) uint64
+    origin: np.ndarray  # as the faces
+    near: int
 
 
 @step
@@ -137,7 +141,7 @@ def _value(rules: Rules, of: Values, faces: np.ndarray, period: int, work: np.nd
                     work[other] == work[phase] and other < phase
                 )
             penalty += of.active_slope[period] * work[phase] * (larger >= rules.max_active)
-    return value - penalty
+    return value - penalty - active * of.active_charge[period]
 
 
 @step
@@ -201,9 +205,16 @@ def _propose(rules: Rules, faces: np.ndarray, work: _Work) -> bool:
 
 
 def anneal_faces(
-    rules: Rules, of: Values, faces: np.ndarray, value: float, start: float, moves: int, seed: int
+    rules: Rules,
+    of: Values,
+    faces: np.ndarray,
+    value: float,
+    start: float,
+    moves: int,
+    near: int,
+    rng: np.random.Generator,
 ) -> None:
-    """Cool from `start`, a share of `value`, in so many moves.
+    """Cool from `start`, a share of `value`, in so many moves, and keep each face so `near`.
 
     The limits are in an augmented Lagrangian, which stiffens as it cools. In the last stages an
     exact penalty takes over, which ends all but hard.
@@ -215,11 +226,13 @@ def anneal_faces(
         np.empty(8),
         np.empty(len(faces) - 1),
         np.empty(len(faces) - 1),
-        np.random.SeedSequence(seed).generate_state(1, np.uint64) | np.uint64(1),
+        rng.integers(1, 2**63, 1, np.uint64),
+        faces.copy(),
+        near,
     )
     hottest, _, coldest = tuning.FACE_TEMPERATURES
     by_segment, duals = np.abs(np.diff(of.use, axis=0)), of.duals
-    a_period = by_segment.sum(axis=0).clip(1e-300) / (len(faces) - 1)
+    a_period = np.maximum(by_segment.sum(axis=0), of.unit) / (len(faces) - 1)
     spread = np.maximum(tuning.FACE_LOAD_SPREAD * a_period, by_segment.max(axis=0, initial=0))
     softest, dearest = value * hottest / spread**2 + 0 * duals, 2 * value / (a_period * len(duals))
     warm = min(0.3 / len(of.tonnes), 10 * hottest)  # a part of one segment's value
@@ -272,6 +285,9 @@ def _sweep(
             moved_before, moved, work.then[period] = moved, False, np.nan
             for phase in range(phases):
                 moved |= trial[period + 1, phase] != faces[period + 1, phase]
+                possible &= (
+                    abs(trial[period + 1, phase] - work.origin[period + 1, phase]) <= work.near
+                )
             if moved or moved_before:
                 work.then[period] = _value(rules, of, trial, period, work.sums) if possible else 0.0
                 gain += work.then[period] - work.now[period]

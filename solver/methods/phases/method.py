@@ -12,7 +12,7 @@ from ..core import tuning
 from ..core.graph import graph_of, tails
 from ..core.instance import Instance
 from ..core.run import Run
-from ..core.tuning import WORKERS, Budget
+from ..core.tuning import Budget
 from ..exact.whole_model import solve_exactly
 from ..life import Lives
 from ..neighbourhoods.sub_mip import fits_whole
@@ -46,7 +46,9 @@ def in_phases(
     start: Timetable | None = None
     rough = replace(budget, tolerance=max(budget.tolerance, tuning.ROUGH_TOLERANCE / 2))
     if rules.given is None:
-        free = Lives(instance, life_cost, replace(rough, lives=1), run.part(0, 0.15, 0.25))
+        free = Lives(
+            instance, life_cost, replace(rough, lives=0), run.part(0, 0.15, 0.25), None, 0.01
+        )
         if free.impossible:
             return free
         start = design(
@@ -66,7 +68,7 @@ def in_phases(
     done: list[Any] = run.together(
         [
             partial(_schedule, timetables, sequence, whole, start, budget, seed),
-            partial(Lives, whole, life_cost, rough),
+            partial(Lives, whole, life_cost, rough, leeway=0.002),
         ]
     )
     found, lives = done
@@ -90,21 +92,28 @@ def _schedule(
     rng, planner = np.random.default_rng([seed, 1]), timetables.planner(sequence)
     origin = np.zeros(len(whole.lower)) if start is None else start
     life = whole.periods if start is None else len(start.faces)
-    best = planner.plan(life, origin, 4, 1, rng, run.aside(0.2))
+    repeats = budget.annealings * (1 if timetables.linked else 2)
+    best = planner.plan(life, origin, 3, 1, rng, run.aside(0.2))
     best = planner.best_life(best, rng, run.aside(0.3))
-    for at in range(budget.annealings * WORKERS):
+    for at in range(repeats):
         if not run.must_end():
             best = planner.plan(
-                len(best.faces), best, 3, 3, rng, run.aside(0.15), reheat=at % 2 == 0
+                len(best.faces), best, 3, 2, rng, run.aside(0.15), reheat=at % 2 == 0
             )
-            run.progress(0.7 * at / (budget.annealings * WORKERS))
+            run.progress(0.7 * at / repeats)
     found = _whole_blocks(best, whole, budget.nodes, run.aside(0.8))
-    for _ in range(len(budget.gaps)):  # a tight minimum or blend may need other faces
+    if not found.instance.feasible(found.candidate):
+        found = max(
+            found, _whole_blocks(best, whole, budget.nodes, run.aside(0.5), 5), key=Found.rank
+        )
+    for _ in range(budget.lives):  # a tight minimum or blend may need other faces
         if found.instance.feasible(found.candidate) or run.must_end():
             break
-        planner.penalty *= 10
+        planner.penalty = 10 * planner.penalty
         best = planner.plan(len(best.faces), best.duals[-1], 6, 2, rng, run.aside(0.3))
-        found = max(found, _whole_blocks(best, whole, budget.nodes, run.aside(0.5)), key=Found.rank)
+        found = max(
+            found, _whole_blocks(best, whole, budget.nodes, run.aside(0.5), 2), key=Found.rank
+        )
     rules, blocks = sequence.panels.rules, timetables.benches.instance
     if fits_whole(blocks) and rules.width == (1, 1) and blocks.stock is None:
         # Among so few blocks, and with no width asked for, one order of the panels costs too much.
@@ -113,10 +122,12 @@ def _schedule(
         found = Found(
             instance, solve_exactly(instance, found.candidate, run, active, mip_max_nodes=most)[0]
         )
-    return max(found, Found(whole, whole.nothing()), key=lambda it: it.rank(timetables.life_cost))
+    return max(found, Found.nothing(whole), key=lambda it: it.rank(timetables.life_cost))
 
 
-def _whole_blocks(timetable: Timetable, whole: Instance, nodes: int, run: Run) -> Found:
+def _whole_blocks(
+    timetable: Timetable, whole: Instance, nodes: int, run: Run, wider: int = 1
+) -> Found:
     """Route the blocks, and let HiGHS move those at the faces, with the cuts kept connected."""
     sequence, life = timetable.sequence, len(timetable.faces)
     panels, order, graph = sequence.panels, sequence.order, whole.precedence
@@ -129,7 +140,7 @@ def _whole_blocks(timetable: Timetable, whole: Instance, nodes: int, run: Run) -
     instance = replace(whole, precedence=graph_of(whole.blocks, *arcs)).until(life)
 
     worked = np.diff(timetable.faces, axis=0, prepend=sequence.first[None]) > 0
-    reach = max(tuning.FACE_BLOCKS // (2 * max(worked.sum(), 1)), 3)
+    reach = wider * max(min(tuning.FACE_BLOCKS, 12 * nodes) // (2 * max(worked.sum(), 1)), 3)
     phase, each = panels.block_phase[order], np.arange(len(order))
     ends = np.searchsorted(phase, phase), np.searchsorted(phase, phase, "right") - 1
     soonest, latest = period.copy(), period.copy()

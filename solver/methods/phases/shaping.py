@@ -121,7 +121,7 @@ class Shaper:
         grid.set_periods(phase)
         annealer = Annealer(instance, np.zeros(self._count), start, kind=grid.moves(reward))
         annealer.between[:] = annealer.within[:] = reward
-        sweeps = int(np.clip(tuning.DESIGN_VISITS / instance.blocks, 40, 200))
+        sweeps = int(np.clip(tuning.DESIGN_VISITS / instance.blocks, 40, 400))
         state = annealer.state(start, rng.integers(2**62))
         annealer.cool(state, Cooling(0.9, sweeps, 0.15, 0.002, 0.0), run.aside())
         return candidate_of(state).period

@@ -13,10 +13,11 @@ from ..core.run import Run
 from ..routing.flows import Advances, Flows, Supply, solve_flows
 from ..routing.types import Types, material_types
 from ..routing.whole_blocks import largest_gain
-from .cuts import face_values
+from .cuts import face_values, kept_by_faces
 from .faces import Rules, anneal_faces, hold_back_faces
 from .sequence import Benches, Sequence
 
+_MORE_ROUNDS = 2  # while a limit is missed
 _REACH = 0.15  # of a period's segments, by which the program that gives the duals may move a face
 
 
@@ -37,9 +38,20 @@ class Timetables:
 
     def __init__(self, benches: Benches, life_cost: np.ndarray | None) -> None:
         instance = benches.instance
-        self.benches, self.types = benches, material_types(instance, tuning.MATERIAL_TYPES // 2)
+        self.benches, self.linked = benches, instance.stock is not None or instance.has_totals
+        self.types = material_types(instance, tuning.MATERIAL_TYPES // (3 if self.linked else 2))
         self.life_cost = np.zeros(instance.periods + 1) if life_cost is None else life_cost
-        self._penalty = largest_gain(instance)
+        # A limit that the faces must keep by themselves is penalised at a few times the pit's mean
+        # value for its use. The duals of a timetable that just misses it then still guide the next.
+        gain = (
+            instance.value.max(axis=(0, 2)) - instance.value[0, :, 0]
+        ).sum() + instance.typical_gain
+        used, own = np.abs(instance.use).max(axis=1).sum(axis=0), kept_by_faces(instance)
+        rows = instance.row[:, own]
+        self._penalty = np.full(len(instance.lower), largest_gain(instance))
+        self._penalty[rows] = (
+            2 * gain * instance.unit[rows] / np.maximum(used[own], instance.unit[rows])
+        )
 
     def planner(self, sequence: Sequence) -> "Planner":
         return Planner(sequence, self.types, self.life_cost, self._penalty)
@@ -49,7 +61,7 @@ class Planner:
     """Timetables for one design."""
 
     def __init__(
-        self, sequence: Sequence, types: Types, life_cost: np.ndarray, penalty: float
+        self, sequence: Sequence, types: Types, life_cost: np.ndarray, penalty: np.ndarray
     ) -> None:
         self._sequence, self._types, self._life_cost, self.penalty = (
             sequence,
@@ -77,54 +89,72 @@ class Planner:
         run: Run,
         reheat: bool = False,
     ) -> Timetable:
-        """From another timetable, of this design or a like one, or else from some duals."""
-        sequence, phases = self._sequence, len(self._sequence.first)
-        segments, types = self._segments.until(life), self._types.sums.until(life)
-        faces = np.tile(sequence.first, (life + 1, 1))
-        known, last, best = (
-            [start] if isinstance(start, np.ndarray) else list(start.duals),
-            None,
-            None,
-        )
-        if isinstance(start, Timetable):
-            depth = start.sequence.depth[
-                start.faces[np.minimum(np.arange(life), len(start.faces) - 1)]
-            ]
-            faces[1:] = sequence.faces_at(depth)
-            hold_back_faces(self._rules, faces)
-            last = start.flows if len(start.faces) == life else None
-            if start.sequence is sequence and last is not None:
-                best = start
-        else:  # one phase after another, at an even pace
-            done = np.arange(1, life + 1)[:, None] * sequence.positions // max(0.8 * life, 1)
-            faces[1:] = np.clip(done, sequence.first, sequence.last)
-            hold_back_faces(self._rules, faces)
+        """From another timetable, of this design or a like one, or else from some duals.
+
+        Where piles or totals link the periods, their prices hold only near the faces that they
+        were found for. The routing program then moves the faces, within a trust region, and the
+        annealing keeps near its answer.
+        """
+        sequence, types = self._sequence, self._types.sums.until(life)
+        faces, last, best = self._first_faces(life, start), None, None
+        known = [start] if isinstance(start, np.ndarray) else list(start.duals)
+        if isinstance(start, Timetable) and len(start.faces) == life:
+            last, best = start.flows, start if start.sequence is sequence else None
         cold, warm, _ = tuning.FACE_TEMPERATURES
-        value = float(
-            (types.value.max(axis=(0, 2)) - types.value[0, :, 0]).sum() * types.discount.mean()
+        linked = types.stock is not None or types.has_totals
+        count, reach = (
+            int(
+                effort
+                * min(tuning.FACE_MOVES, sequence.positions + 200)
+                * len(sequence.first)
+                * life
+            ),
+            2 * _REACH,
         )
-        value = max(value, self._scale)
-        for turn in range(rounds):
-            if turn and run.must_end():
+        rounds *= 1 + linked
+        for turn in range(rounds + _MORE_ROUNDS):
+            if (
+                best
+                and turn
+                and (run.must_end() or (turn >= rounds and not best.flows.shortfall.any()))
+            ):
                 break
-            hot = not turn and (reheat or not isinstance(start, Timetable))
-            period = sequence.periods(faces[1:])[:-1]
-            values = face_values(segments, types, self._content, self._tonnes, known, last, period)
-            count = int(effort * (2 if hot else 1) * tuning.FACE_MOVES * phases * life)
-            heat = cold if hot else warm / (1 + turn)
-            anneal_faces(self._rules, values, faces, value, heat, count, rng.integers(2**62))
-            self._close_extra_phases(faces)
-            fixed, free = (
-                solve_flows(self.supply(faces[1:], reach), self._scale, self.penalty, run)
-                for reach in (0, _REACH)
+            if not turn and (reheat or isinstance(start, np.ndarray)):
+                self._anneal(faces, known, None, cold, 2 * count, sequence.positions, rng)
+            elif linked:
+                last, faces[1:] = self._moved(faces[1:], reach, self.penalty, run)
+                hold_back_faces(self._rules, faces)
+                known.append(last.duals)
+                near = int(np.ceil(reach / 4 * sequence.positions / life)) + 1
+                self._anneal(faces, known, last, warm / 10, count // 3, near, rng)
+            else:
+                self._anneal(faces, known, last, warm / (1 + turn), count, sequence.positions, rng)
+            fixed = solve_flows(
+                self._supply(faces[1:], faces[1:], faces[1:]), self._scale, self.penalty, run
             )
-            known = [*known, fixed.duals, free.duals][-tuning.BENDERS_CUTS :]
+            last = last if linked and last else self._moved(faces[1:], _REACH, self.penalty, run)[0]
+            known = [*known, fixed.duals, last.duals][-tuning.BENDERS_CUTS :]
             found = Timetable(
                 sequence, faces[1:].copy(), fixed.objective - self._life_cost[life], fixed, known
             )
+            reach *= 0.85 if best is None or found.npv > best.npv else 0.4
             best = found if best is None or found.npv > best.npv else best
             faces[1:], last, known = best.faces, best.flows, [*known, best.duals[-1]]
         return present(best)
+
+    def guide(self, timetable: Timetable, before: np.ndarray, run: Run) -> np.ndarray:
+        """Dual prices to shape the phases by, none far above what it was `before`.
+
+        A limit that is very dear to keep in these phases may be cheap to keep in slightly other
+        ones.
+        """
+        types = self._types.sums
+        first_price = np.where(types.blend | (types.lower > 0), 0.5, np.inf)
+        first_price[types.row[:, kept_by_faces(types)]] = 0.02
+        penalty = np.minimum(
+            self.penalty, 1.4 * np.abs(before) * types.unit + self._scale * first_price
+        )
+        return self._moved(timetable.faces, _REACH, penalty, run)[0].duals
 
     def best_life(self, best: Timetable, rng: np.random.Generator, run: Run) -> Timetable:
         """Shorten the life while that pays, or else lengthen it."""
@@ -145,17 +175,58 @@ class Planner:
                 break
         return best
 
-    def supply(self, faces: np.ndarray, reach: float) -> Supply:
-        """What these faces deliver. With a `reach`, each may also move either way."""
+    def _first_faces(self, life: int, start: Timetable | np.ndarray) -> np.ndarray:
+        """(life + 1, phases) as deep as the start's, or else one phase after another."""
+        sequence = self._sequence
+        if isinstance(start, Timetable):
+            own = start.faces[np.minimum(np.arange(life), len(start.faces) - 1)]
+            faces = sequence.faces_at(start.sequence.depth[own])
+        else:
+            done = np.arange(1, life + 1)[:, None] * sequence.positions // max(0.8 * life, 1)
+            faces = np.clip(done, sequence.first, sequence.last).astype(np.int64)
+        faces = np.vstack([sequence.first, faces])
+        hold_back_faces(self._rules, faces)
+        return faces
+
+    def _anneal(
+        self,
+        faces: np.ndarray,
+        known: Many[np.ndarray],
+        last: Flows | None,
+        temperature: float,
+        moves: int,
+        near: int,
+        rng: np.random.Generator,
+    ) -> None:
+        life = len(faces) - 1
+        segments, types = self._segments.until(life), self._types.sums.until(life)
+        period = self._sequence.periods(faces[1:])[:-1]
+        values = face_values(segments, types, self._content, self._tonnes, known, last, period)
+        gain = (types.value.max(axis=(0, 2)) - types.value[0, :, 0]).sum() * types.discount.mean()
+        anneal_faces(
+            self._rules, values, faces, max(gain, self._scale), temperature, moves, near, rng
+        )
+        self._close_extra_phases(faces)
+
+    def _moved(
+        self, faces: np.ndarray, reach: float, penalty: np.ndarray, run: Run
+    ) -> tuple[Flows, np.ndarray]:
+        """The routing where each face may move by a share of a period, and the faces it takes."""
+        sequence = self._sequence
+        back, ahead = self._leeway(faces, int(np.ceil(reach * sequence.positions / len(faces))))
+        flows = solve_flows(self._supply(back, faces, ahead), self._scale, penalty, run)
+        lengths = np.stack([faces - back, ahead - faces], axis=-1) * 1.0
+        lengths[lengths > 0] *= flows.advanced
+        return flows, back + np.rint(lengths.sum(axis=-1)).astype(np.int64)
+
+    def _supply(self, back: np.ndarray, faces: np.ndarray, ahead: np.ndarray) -> Supply:
+        """What the faces deliver from `back`, with an advance to each of the other two."""
         sequence, life = self._sequence, len(faces)
         segments, types = self._segments.until(life), self._types.sums.until(life)
-        back, ahead = self._leeway(faces, int(np.ceil(reach * sequence.positions / life)))
         period = sequence.periods(back)[:-1]
         dumped = Candidate(period, np.zeros_like(period))
         content = sum_by(period[:, None].astype(np.int64), life + 1, self._content)[:-1]
         supply = Supply(types, content, segments.npv(dumped), segments.loads(dumped)[0])
-        if not reach:
-            return supply
         soonest = sequence.periods(ahead)[:-1]
         own = np.flatnonzero(soonest < period)
         beyond = sequence.periods(faces)[own] > soonest[own]
@@ -186,6 +257,8 @@ class Planner:
         back[:-1] = np.maximum(back[:-1], rules.needs[1, faces[1:]].max(axis=1))
         ahead = np.minimum(ahead, np.where(others, rules.allows[0, faces], rules.last).min(axis=1))
         ahead = np.minimum(ahead, rules.allows[1, before].min(axis=1))
+        idle = (faces == before) & ((faces > before).sum(axis=1, keepdims=True) >= rules.max_active)
+        ahead[idle], back[:-1][idle[1:]] = 0, rules.last[-1]
         return np.minimum(back, faces), np.maximum(ahead, faces)
 
     def _close_extra_phases(self, faces: np.ndarray) -> None:

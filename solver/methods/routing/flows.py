@@ -78,7 +78,7 @@ def supply_of(instance: Instance, types: Types, period: np.ndarray) -> Supply:
 def solve_flows(
     supply: Supply,
     scale: float,
-    penalty: float,
+    penalty: np.ndarray | float,
     run: Run,
     steps: tuple[Columns, np.ndarray, np.ndarray] | None = None,
 ) -> Flows:
@@ -98,7 +98,8 @@ def solve_flows(
     routes = Columns(routes.gain + piles.stocking.gain, routes.use + piles.stocking.use)
 
     sides = ((1.0, np.isfinite(types.upper)), (-1.0, np.isfinite(types.lower)))
-    slack = [slacks(types, np.flatnonzero(rows), sign, penalty) for sign, rows in sides]
+    each = np.broadcast_to(penalty, types.lower.shape)
+    slack = [slacks(types, np.flatnonzero(rows), sign, each[rows]) for sign, rows in sides]
     parts, opening = [advances.columns, routes, piles.columns, more], types.opening_effect()
     program = build_program(types, parts, advances.arcs, slack, supply.load + opening[1:], scale)
     ends = np.cumsum([len(part.gain) for part in (*parts, slack[0])])

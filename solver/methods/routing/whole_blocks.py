@@ -31,17 +31,27 @@ def route(
 
     That is (blocks, periods + 1) bool. The candidate is the nearest found if none is feasible.
     """
+    gap = routing_gap(instance)
+    nodes, gap, run = (1, 0.01, run.untimed()) if run.must_end() else (nodes, gap, run.untimed())
     candidate, duals = _round(instance, types.label, period, run)
     soonest, latest = window or (period, period)
     options = options_within(instance, soonest < instance.periods, soonest, latest)
     if open_periods is not None:
         options = Options(*(it[open_periods[options.block, options.period]] for it in options))
     for attempt in range(3):
-        few = _cheapest(instance, candidate, options, duals, tuning.ROUTING_OPTIONS * 3**attempt)
-        candidate = solve_options(instance, candidate, few, nodes, run, 2e-5)
+        few = _cheapest(
+            instance, candidate, options, duals, min(tuning.ROUTING_OPTIONS, nodes + 2) * 3**attempt
+        )
+        candidate = solve_options(instance, candidate, few, nodes, run, gap)
         if instance.feasible(candidate):
             break
     return candidate
+
+
+def routing_gap(instance: Instance) -> float:
+    """The share of the NPV at which HiGHS stops: not far below what whole blocks must lose."""
+    least = tuning.ROUTING_GAP * (1 if instance.stock is None else 10)  # piles make up the rest
+    return max(least, min(0.1 * instance.periods / instance.blocks, 2e-3))
 
 
 def largest_gain(instance: Instance) -> float:
@@ -63,7 +73,7 @@ def _round(
         first, second = np.argsort(-np.pad(sent, [(0, 0), (0, 1)]), axis=1, kind="stable").T[:2]
         shared = (sent[every, first] > 1e-6) & (sent[every, first] < 1 - 1e-6)
         shared &= np.bincount(label)[label] > 1
-        if not shared.any() or run.must_end():
+        if not shared.any():
             break
         profit = np.pad(_profits(instance, every, period, flows.duals), [(0, 0), (0, 1)], "edge")
         lead = (profit[every, first] - profit[every, second]) / size

@@ -19,6 +19,7 @@ from ..bound.master import Master, Optimum, Relaxation
 from ..bound.partition import Partition
 from ..bound.pricing import Pricing
 from ..bound.relaxation import converge
+from ..core import tuning
 from ..core.instance import Instance, sum_by
 from ..core.run import Run
 from ..core.stock import Stock, priced
@@ -39,7 +40,9 @@ def pricing_of(instance: Instance) -> Pricing:
 
 def relax_on_demand(instance: Instance, run: Run, tolerance: float) -> Relaxation:
     """The relaxation of any instance: with piles, a StockRelaxation."""
-    master = Master(instance, run) if instance.stock is None else _StockMaster(instance, run)
+    master = (
+        Master(instance, run) if instance.stock is None else _StockMaster(instance, run, tolerance)
+    )
     return converge(master, pricing_of(instance), run, tolerance)
 
 
@@ -102,8 +105,9 @@ class _StockMaster(Master):
 
     patience = 3
 
-    def __init__(self, instance: Instance, run: Run) -> None:
-        self._types = material_types(instance)
+    def __init__(self, instance: Instance, run: Run, tolerance: float) -> None:
+        rough = tolerance > tuning.ROUGH_TOLERANCE / 4
+        self._types = material_types(instance, tuning.MATERIAL_TYPES // (3 if rough else 1))
         super().__init__(instance, run)
 
     def relaxation(self, bound: float, duals: np.ndarray, impossible: bool = False) -> Relaxation:

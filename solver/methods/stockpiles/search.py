@@ -20,7 +20,7 @@ from ..core.stock import priced
 from ..core.tuning import Budget
 from ..routing.flows import Flows, solve_flows, supply_of
 from ..routing.types import Types, material_types
-from ..routing.whole_blocks import largest_gain, route
+from ..routing.whole_blocks import largest_gain, route, routing_gap
 from .bound import StockRelaxation
 from .mixing import best_shares, inflow_of, mix
 
@@ -70,12 +70,17 @@ def finish(
         return Found(instance, route(instance, types, period, nodes, run, window, open_periods))
     supply = supply_of(instance, types, period)
     on_demand = solve_flows(supply, instance.typical_gain, largest_gain(instance), run)
-    instance = instance.at_shares(mix(instance, supply, on_demand, run.aside(0.5), known)[0])
-    found = []
+    shares, flows = mix(instance, supply, on_demand, run.aside(0.5), known)
+    instance, found = instance.at_shares(shares), []
     for _ in range(2):  # the second time, at shares that whole blocks have borne out
         candidate = route(instance, types, period, nodes, run.aside(0.5), window, open_periods)
         instance = best_shares(instance, candidate, run)
         found.append(Found(instance, candidate))
+        fault, npv = found[-1].rank()
+        if not fault and (
+            flows.objective - npv < 3 * routing_gap(instance) * abs(npv) or run.must_end()
+        ):
+            break
     return max(found, key=Found.rank)
 
 
