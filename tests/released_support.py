@@ -15,7 +15,7 @@ from pit_scheduler.solver.model.common.feedback import Feedback
 RELEASED = ROOT / "tests" / "released"
 TEMPORARY = QgsProcessing.TEMPORARY_OUTPUT
 
-_SCHEDULED = ["period", "destination", "bench_toe", "cash_flow", "workable", "fill"]
+_SCHEDULED = ["period", "destination", "bench_toe", "cash_flow", "workable", "fill", "phase"]
 _MINELIB = {
     "blocks": "0 0 0 0\n",
     "prec": "0 0\n",
@@ -85,6 +85,13 @@ def _fields(folder):
         "checkschedule": (layer, ["OUTPUT", "OUTPUT_PERIODS"]),
         "pitsurfaces": (layer, ["OUTPUT_OUTLINES"]),
     }
+    if solver.read_scenario(folder / "scenario.toml").phases:
+        runs["schedule"][1].extend(["OUTPUT_PHASES", "OUTPUT_RESERVES"])
+        runs |= {
+            "designphases": (layer | {"EFFORT": 0}, ["OUTPUT", "OUTPUT_PHASES"]),
+            "gradetonnage": (layer | {"GRADE_FIELD": "cu", "CUTOFFS": "0, 0.5"}, ["OUTPUT_TABLE"]),
+            "compareplans": (layer | {"OTHER": layer["INPUT"]}, ["OUTPUT"]),
+        }
     own = set(open_layer(layer["INPUT"]).fields().names()) - set(_SCHEDULED)
     for name, (given, outputs) in runs.items():
         results = run(name, **given, **dict.fromkeys(outputs, TEMPORARY))
@@ -105,7 +112,7 @@ def _python(folder):
             yield from _arguments(name, public)
     blocks = geopandas.read_file(folder / "schedule.gpkg")
     scenario = solver.read_scenario(folder / "scenario.toml")
-    blocks = blocks[blocks["fill"] == 0].drop(columns=_SCHEDULED)
+    blocks = blocks[blocks["fill"] == 0].drop(columns=_SCHEDULED, errors="ignore")
     study = solver.study(blocks, scenario, effort=0, workers=1)
     yield from (f"study field OUTPUT {field}" for field in study.blocks if field not in blocks)
     yield from (f"study field OUTPUT_CASES {field}" for field in study.cases)

@@ -68,10 +68,8 @@ class Lives:
 
     def search(self, search: Search, tries: int, run: Run) -> Found:
         """The best of the lives that promise most. Each search may tighten the bound."""
-        whole, lives = (
-            self._instance,
-            sorted(self.relaxations, key=lambda it: (-self._promise(it), it)),
-        )
+        whole = self._instance
+        lives = sorted(self.relaxations, key=lambda it: (-self._promise(it), it))
         best = Found.nothing(whole, self.relaxations[whole.periods])
         settled: set[int] = set()
         for life in lives if not self.impossible else []:
@@ -146,10 +144,8 @@ class Lives:
             while bounds[high + 1] > enough:
                 high += 1
             life = (low + 2 * high + 2) // 3
-            instance, longer = (
-                self._instance.until(life),
-                min(it for it in self.relaxations if it > life),
-            )
+            instance = self._instance.until(life)
+            longer = min(it for it in self.relaxations if it > life)
             if priced_by.get(life) != longer:
                 priced_by[life], duals = longer, self.relaxations[longer].duals
                 if priced := pricing_of(instance).exact(duals * _rows_in_use(instance), run):

@@ -18,8 +18,10 @@ def instance_of(problem: Problem, run: Run) -> Instance:
     """Keep the ultimate pit, or every block that may be mined where a rule could call for more."""
     whole = _whole(problem)
     keep = whole.earliest < problem.periods
-    given = problem.phases is not None and problem.phases.given is not None
-    if whole.only_capacities and not given and (np.diff(problem.discount) <= 0).all():
+    if problem.phases is not None and problem.phases.given is not None:
+        # Even a block that is out of reach stays, as it keeps its bench from being finished.
+        keep = (problem.phases.given > 0) & (problem.phases.tonnes > 0)
+    elif whole.only_capacities and (np.diff(problem.discount) <= 0).all():
         best = np.where(keep, whole.value.max(axis=(0, 2)), -np.inf)
         keep = PitFinder(problem.precedence).best(best, run)
     keep[0] |= any(pile.opening for pile in problem.stockpiles)  # those may be fed without mining

@@ -136,10 +136,8 @@ def _exact(problem: Problem, instance: Instance, settings: Settings, run: Run) -
     refuse_if_too_large(instance)
     part, active = run.part(0, 0.3, 0.5), None
     if problem.phases is None:
-        (start, lives), phased = (
-            best_npv(replace(problem, width=None), instance, settings, part),
-            None,
-        )
+        start, lives = best_npv(replace(problem, width=None), instance, settings, part)
+        phased = None
     else:
         solved = _search(problem, instance, settings, part)
         if (phased := solved.phased) is None:

@@ -1,3 +1,3 @@
 """The one place for the version; a test holds metadata.txt and the wheel to it."""
 
-VERSION = "0.1.0"
+VERSION = "0.2.0"

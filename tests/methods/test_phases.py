@@ -153,6 +153,14 @@ def test_a_minimum_that_the_benches_cannot_reach_names_the_phase_rule():
         solve(phased(problem, max_benches=1), QUICK, Listener())
 
 
+def test_a_block_out_of_reach_keeps_its_bench_unfinished():
+    problem = phased(random_problem(0, (5, 1, 4), periods=1, rule="none"))
+    graph = problem.precedence
+    graph.lag[graph.start[5]] = 1  # the first block of the second bench needs a period more
+    period = solved(problem).schedule.period
+    assert period[5] == NEVER and (period[:5] == 0).any()
+
+
 def test_method_0_refuses_phases():
     with pytest.raises(InputError, match=r"\[phases\]"):
         solve(phased(random_problem(1)), Settings(Method.PENALISED), Listener())

@@ -6,8 +6,8 @@ import tomllib
 
 import pytest
 from qgis.core import QgsProcessingModelAlgorithm
-from qgis_support import column, open_layer, provider, rows, run_process
-from released_support import RELEASED, copied, figures, parameters, surface
+from qgis_support import column, open_layer, provider, rows, run, run_process
+from released_support import RELEASED, TEMPORARY, copied, figures, parameters, surface
 
 from pit_scheduler.provider.layers.stored import read_stored
 from pit_scheduler.provider.styles.saving import style_documents
@@ -42,13 +42,16 @@ def test_the_first_scenario_means_what_it_did():
 
 def test_the_scenario_uses_every_key_that_it_can(release):
     file = tomllib.loads((release / "scenario.toml").read_text(encoding="utf-8"))
-    named = {"metals": file["metals"], "plants": file["plants"]}
+    named = {name: file.get(name, {}) for name in ("metals", "plants", "stockpiles", "limits")}
     named["slope.zones"] = file["slope"]["zones"]
     used = {f"{section}.{key}" for section in KEYS for key in file.get(section, ())}
     for section, entries in named.items():
         used |= {f"{section}.NAME.{key}" for keys in entries.values() for key in keys}
     known = {line.split()[2] for line in promised(release) if line.startswith("scenario key")}
-    assert known - used == {"blocks.tonnes", "slope.angle", "slope.pattern", "mining.value"}
+    excluded = {"blocks.tonnes", "slope.angle", "slope.pattern", "mining.value"}
+    assert known - used == excluded | (
+        {"plants.NAME.value", "phases.field"} if "phases" in file else set()
+    )
 
 
 def test_the_layer_carries_its_grid_scenario_and_styles(release):
@@ -59,11 +62,23 @@ def test_the_layer_carries_its_grid_scenario_and_styles(release):
     assert stored.scenario() == read_scenario(scenario)
     assert parse_scenario(scenario_text(stored.scenario())) == read_scenario(scenario)
     assert stored.npv == pytest.approx(recorded(release)["npv"])
-    assert set(style_documents(layer)) == {"By period", "By destination"}
+    by_phase = {"By phase"} if stored.scenario().phases else set()
+    assert set(style_documents(layer)) == {"By period", "By destination"} | by_phase
     assert layer.renderer().classAttribute() == "period"
 
 
-def test_the_recorded_npv_is_the_layers_discounted_cash(release):
+def test_the_second_layer_keeps_its_phases_and_what_is_reclaimed(tmp_path):
+    release = copied(RELEASED / "0.2.0", tmp_path)
+    mined = [row for row in rows(release / "schedule.gpkg") if row["period"]]
+    assert "low" in {row["destination"] for row in mined} and all(row["phase"] for row in mined)
+    table = run("checkschedule", INPUT=release / "schedule.gpkg", OUTPUT_PERIODS=TEMPORARY)[
+        "OUTPUT_PERIODS"
+    ]
+    assert sum(column(table, "reclaimed_low")) > 10_000  # the opening stock, and more
+
+
+def test_the_first_recorded_npv_is_the_layers_discounted_cash(tmp_path):
+    release = copied(RELEASED / "0.1.0", tmp_path)
     mined = [row for row in rows(release / "schedule.gpkg") if row["period"]]
     cash = sum(row["cash_flow"] / 1.08 ** (row["period"] - 1) for row in mined)
     assert cash == pytest.approx(recorded(release)["npv"])

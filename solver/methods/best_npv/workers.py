@@ -78,7 +78,9 @@ class Workers:
         `known` holds each worker's candidate, and then the best so far.
         """
         instance, budget, annealer = self._instance, self._budget, self._annealer
-        rng, count, merit = self._rng(turn + 1, worker), budget.annealings, self.penalised_objective
+        rng = self._rng(turn + 1, worker)
+        count = budget.annealings
+        merit = self.penalised_objective
         lead, annealed = max(known[worker], known[-1], key=merit), list[Candidate]()
         for at in range(count):
             if at and run.must_end():

@@ -45,7 +45,7 @@ def earliest_periods(instance: Instance, run: Run) -> np.ndarray:
         cone = np.zeros(instance.blocks)
         for first in range(0, instance.blocks, 64 * _WORDS):
             if run.must_end():
-                break  # part of a cone is still a valid, if weaker, reason to wait
+                break  # part of a cone is still a true, if weaker, reason to wait
             _add_to_cones(graph.start, graph.needs, least, first, cone)
         earliest = np.maximum(earliest, np.searchsorted(limit, cone))
     return hold_back(graph, earliest, instance.periods)

@@ -65,10 +65,8 @@ class Pricing:
             out = closure.solve(layer, free[None], run.must_end)
             if out is None:
                 return None
-            low, high = (
-                np.where(out[0] | (low == high), low, middle + 1),
-                np.where(out[0], middle, high),
-            )
+            low = np.where(out[0] | (low == high), low, middle + 1)
+            high = np.where(out[0], middle, high)
         period = hold_back(instance.precedence, low, instance.periods)
         return _priced(weights, where, constant, period)
 

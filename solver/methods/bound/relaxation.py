@@ -128,10 +128,8 @@ def _rounds(
             lowest, best_duals = lagrangian, duals
         if lowest - before > enough:
             master.refine(candidate)
-        gap, rose = (
-            lowest - master.optimum.objective,
-            master.optimum.objective - before > 0.01 * enough,
-        )
+        gap = lowest - master.optimum.objective
+        rose = master.optimum.objective - before > 0.01 * enough
         stalled = 0 if rose or fell else stalled + 1
         if gap <= enough or stalled > master.patience:
             break

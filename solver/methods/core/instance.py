@@ -111,10 +111,8 @@ class Instance:
     ) -> np.ndarray:
         """(blocks, destinations) the gain in a period, less the use at the rows' dual prices."""
         numbers = np.arange(self.blocks, dtype=np.int64)[blocks]
-        profits, stock = (
-            _reduced_profits(self.coefficients, duals, numbers, int(period)),
-            self.stock,
-        )
+        profits = _reduced_profits(self.coefficients, duals, numbers, int(period))
+        stock = self.stock
         if stock is not None and stock.shares is not None:
             later = priced(stock.stocking[:, period], duals)
             profits[:, stock.destination] += np.einsum("bps,ps->bp", stock.content[blocks], later)

@@ -109,13 +109,18 @@ ROUTING_OPTIONS = 30  # changes of destination on offer in each period
 ROUTING_GAP = 5e-5  # of the NPV, at which HiGHS stops
 PILE_LOSS = 3e-4  # a plan that may be this far below one without piles is compared with one
 
-# Phases
+# Phases. These and the next were set on kd and mclaughlin in phases.
 SEGMENTS = 3000  # about how many the phases are cut into, for annealing the faces
 FACE_MOVES = 1500  # of one annealing, for each phase and period
 FACE_TEMPERATURES = (1e-2, 1e-3, 1e-5)  # as shares of the value: cold start, warm start, and end
 FACE_LOAD_SPREAD = 0.1  # of a period's load: the excess that costs one temperature at a cold start
 DUAL_GRID, BENDERS_CUTS = 14, 12  # in each period: for each resource, and from the programs solved
 ACTIVE_CHARGE = 4e-5  # of the value, for working a phase in a period
+PHASE_BOUND_LEEWAYS = (
+    0.01,
+    0.002,
+)  # by which the free bound and that in phases may be loose over lives
+FACE_REACH = 0.15  # of a period's segments, by which the routing program may move a face
 FACE_BLOCKS = 900  # at most on offer to HiGHS at the end, along all the faces together
 
 # Designing phases. Rewards and charges are in a block's mean value, discounted.

@@ -113,10 +113,8 @@ def _cones(
 
     A row is all -1 where the block cannot move, or not with so few others.
     """
-    cones, seen = (
-        np.full((len(period), EDGE_CONE_SIZE), -1, np.int32),
-        np.full(len(period), -1, np.int32),
-    )
+    cones = np.full((len(period), EDGE_CONE_SIZE), -1, np.int32)
+    seen = np.full(len(period), -1, np.int32)
     for at in range(len(period)):
         block = at if way < 0 else len(period) - 1 - at  # after all that its arcs lead to
         cone, size, done = cones[block], int(allowed[block]), 0

@@ -48,19 +48,19 @@ def face_values(
     grid = _grid(types, routed)
     for now, discount in enumerate(types.discount):
         rows, sets = row[now, routed], np.arange(len(types.value)) == types.price_set[now]
-        prices = np.vstack(
+        cut_duals = np.vstack(
             [
                 duals[rows] * np.isnan(grid) + np.nan_to_num(grid) * discount,
                 np.array(known)[:, rows],
             ]
         )
-        prices = np.where(
-            prices > 0,
-            prices * np.isfinite(types.upper[rows]),
-            prices * np.isfinite(types.lower[rows]),
+        cut_duals = np.where(
+            cut_duals > 0,
+            cut_duals * np.isfinite(types.upper[rows]),
+            cut_duals * np.isfinite(types.lower[rows]),
         )
         profit = (types.reduced_profit(now, linking) + later[now])[:, :, None]
-        profit = profit - np.einsum("kdr,jr->kdj", types.use[:, :, routed], prices)
+        profit = profit - np.einsum("kdr,jr->kdj", types.use[:, :, routed], cut_duals)
         going[now] = profit[:, :, -1].argmax(axis=1)
         # The totals choose the destinations here, and are penalised by themselves below.
         refund = np.einsum("kdr,r->kd", types.use, linking[row[now]])
@@ -70,11 +70,14 @@ def face_values(
             - profit[:, 0]
             - refund[:, :1]
         )
-        rates = np.vstack([gain, np.outer(sets * discount, np.ones(len(prices))), -prices.T])
+        rates = np.vstack([gain, np.outer(sets * discount, np.ones(len(cut_duals))), -cut_duals.T])
         prefix.append(product(amounts, rates).cumsum(axis=0))
-        limit = np.where(prices > 0, types.upper[rows], np.where(prices < 0, types.lower[rows], 0))
+        limit = np.where(
+            cut_duals > 0, types.upper[rows], np.where(cut_duals < 0, types.lower[rows], 0)
+        )
         constant.append(
-            (prices * limit).sum(axis=1) + _reclaimed(types, last, held, now, duals, rows, prices)
+            (cut_duals * limit).sum(axis=1)
+            + _reclaimed(types, last, held, now, duals, rows, cut_duals)
         )
 
     each = np.arange(types.blocks)
@@ -132,12 +135,14 @@ def _grid(types: Instance, routed: np.ndarray) -> np.ndarray:
                 order = np.argsort(ratio[own])
                 share = np.cumsum(size[own][order]) / size[own].sum()
                 wanted = 1 - np.linspace(0.97, 0, tuning.DUAL_GRID // (1 if sign > 0 else 2)) ** 1.5
-                prices = ratio[own][order][np.searchsorted(share, wanted - 1e-9)]
-                prices = [
-                    *np.unique(prices),
+                cut_duals = ratio[own][order][np.searchsorted(share, wanted - 1e-9)]
+                cut_duals = [
+                    *np.unique(cut_duals),
                     10 * ratio.max(initial=0, where=size > 0.01 * size.max()),
                 ]
-                grid += [np.where(np.arange(len(routed)) == at, sign * it, np.nan) for it in prices]
+                grid += [
+                    np.where(np.arange(len(routed)) == at, sign * it, np.nan) for it in cut_duals
+                ]
     return np.array(grid).reshape(len(grid), len(routed))
 
 
@@ -164,7 +169,7 @@ def _reclaimed(
     period: int,
     duals: np.ndarray,
     rows: np.ndarray,
-    prices: np.ndarray,
+    cut_duals: np.ndarray,
 ) -> np.ndarray | float:
     """(cuts,) the gain from feeding now, rather than later, what the last program had in stock."""
     stock = types.stock
@@ -172,7 +177,7 @@ def _reclaimed(
         return 0.0
     content = np.concatenate([stock.content, stock.opening[None]])
     effect = np.einsum("kps,pse->pke", content, stock.reclaiming[:, period])
-    cheaper = np.einsum("pkr,jr->pkj", effect[:, :, 1 + rows], duals[rows] - prices)
+    cheaper = np.einsum("pkr,jr->pkj", effect[:, :, 1 + rows], duals[rows] - cut_duals)
     gain = (priced(effect, duals) - held[:, period])[:, :, None] + cheaper
     there = last.stock[:, period] * (content[:, :, TONNES].T > 0)
     return np.einsum("pk,pkj->j", there, gain.clip(0))

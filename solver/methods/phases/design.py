@@ -62,7 +62,9 @@ def design(
 
 class _Designer:
     def __init__(self, timetables: Timetables, relaxation: Relaxation) -> None:
-        self._timetables, self._duals, benches = timetables, relaxation.duals, timetables.benches
+        self._timetables = timetables
+        self._duals = relaxation.duals
+        benches = timetables.benches
         self._life, instance = relaxation.by.shape[1], benches.instance
         self._count = min(benches.rules.count or 1, instance.blocks)
         mined = max(float(relaxation.by[relaxation.group, -1].sum()), 1)

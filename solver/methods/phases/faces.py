@@ -106,12 +106,10 @@ def hold_back_faces(rules: Rules, faces: np.ndarray) -> None:
 @step
 def _value(rules: Rules, of: Values, faces: np.ndarray, period: int, work: np.ndarray) -> float:
     """A period's value, less its penalties."""
-    before, after, cuts, phases = (
-        faces[period],
-        faces[period + 1],
-        of.constant.shape[1],
-        faces.shape[1],
-    )
+    before = faces[period]
+    after = faces[period + 1]
+    cuts = of.constant.shape[1]
+    phases = faces.shape[1]
     for cut in range(cuts):
         work[cut] = of.constant[period, cut]
     active, penalty = 0, 0.0

@@ -9,16 +9,14 @@ import numpy as np
 from ...model.data.problem import Phases
 from ..bound.found import Found
 from ..core import tuning
-from ..core.graph import graph_of, tails
 from ..core.instance import Instance
 from ..core.run import Run
 from ..core.tuning import Budget
 from ..exact.whole_model import solve_exactly
 from ..life import Lives
 from ..neighbourhoods.sub_mip import fits_whole
-from ..routing.types import material_types
-from ..stockpiles.search import finish
 from .design import design
+from .finishing import whole_blocks
 from .panels import Panels
 from .sequence import Benches, Sequence
 from .timetable import Timetable, Timetables
@@ -27,7 +25,6 @@ from .timetable import Timetable, Timetables
 class Phased(NamedTuple):
     found: Found  # on the instance with the panels' nodes
     panels: Panels
-    instance: Instance  # that one, over all the periods
     lives: Lives  # its bounds hold for these phases
     free: Lives | None  # where the phases were designed: bounds for any design
 
@@ -45,9 +42,10 @@ def in_phases(
     timetables = Timetables(benches, life_cost)
     start: Timetable | None = None
     rough = replace(budget, tolerance=max(budget.tolerance, tuning.ROUGH_TOLERANCE / 2))
+    free_leeway, leeway = tuning.PHASE_BOUND_LEEWAYS
     if rules.given is None:
         free = Lives(
-            instance, life_cost, replace(rough, lives=0), run.part(0, 0.15, 0.25), None, 0.01
+            instance, life_cost, replace(rough, lives=0), run.part(0, 0.15, 0.25), None, free_leeway
         )
         if free.impossible:
             return free
@@ -58,17 +56,13 @@ def in_phases(
     else:
         numbers = np.unique(rules.given[rules.given > 0])
         own, phases = rules.given[instance.source], max(len(numbers), 1)
-        phase = np.where(
-            (own > 0) & (instance.earliest < instance.periods),
-            np.searchsorted(numbers, own),
-            phases,
-        )
+        phase = np.where(own > 0, np.searchsorted(numbers, own), phases)
     sequence = Sequence(benches, phase, phases, tidy=True)
     whole, run = sequence.panels.with_nodes(instance), run.rest()
     done: list[Any] = run.together(
         [
             partial(_schedule, timetables, sequence, whole, start, budget, seed),
-            partial(Lives, whole, life_cost, rough, leeway=0.002),
+            partial(Lives, whole, life_cost, rough, leeway=leeway),
         ]
     )
     found, lives = done
@@ -77,7 +71,7 @@ def in_phases(
     if lives.impossible and free is not None:  # that proves nothing of other designs
         relaxation = free.relaxations[free.best]
     found = found._replace(relaxation=relaxation)
-    return Phased(found, sequence.panels, whole, lives, free)
+    return Phased(found, sequence.panels, lives, free)
 
 
 def _schedule(
@@ -101,10 +95,10 @@ def _schedule(
                 len(best.faces), best, 3, 2, rng, run.aside(0.15), reheat=at % 2 == 0
             )
             run.progress(0.7 * at / repeats)
-    found = _whole_blocks(best, whole, budget.nodes, run.aside(0.8))
+    found = whole_blocks(best, whole, budget.nodes, run.aside(0.8))
     if not found.instance.feasible(found.candidate):
         found = max(
-            found, _whole_blocks(best, whole, budget.nodes, run.aside(0.5), 5), key=Found.rank
+            found, whole_blocks(best, whole, budget.nodes, run.aside(0.5), 5), key=Found.rank
         )
     for _ in range(budget.lives):  # a tight minimum or blend may need other faces
         if found.instance.feasible(found.candidate) or run.must_end():
@@ -112,7 +106,7 @@ def _schedule(
         planner.penalty = 10 * planner.penalty
         best = planner.plan(len(best.faces), best.duals[-1], 6, 2, rng, run.aside(0.3))
         found = max(
-            found, _whole_blocks(best, whole, budget.nodes, run.aside(0.5), 2), key=Found.rank
+            found, whole_blocks(best, whole, budget.nodes, run.aside(0.5), 2), key=Found.rank
         )
     rules, blocks = sequence.panels.rules, timetables.benches.instance
     if fits_whole(blocks) and rules.width == (1, 1) and blocks.stock is None:
@@ -123,39 +117,3 @@ def _schedule(
             instance, solve_exactly(instance, found.candidate, run, active, mip_max_nodes=most)[0]
         )
     return max(found, Found.nothing(whole), key=lambda it: it.rank(timetables.life_cost))
-
-
-def _whole_blocks(
-    timetable: Timetable, whole: Instance, nodes: int, run: Run, wider: int = 1
-) -> Found:
-    """Route the blocks, and let HiGHS move those at the faces, with the cuts kept connected."""
-    sequence, life = timetable.sequence, len(timetable.faces)
-    panels, order, graph = sequence.panels, sequence.order, whole.precedence
-    period, (tail, head) = timetable.periods(), sequence.cut_arcs()
-    arcs = (
-        np.append(tails(graph), tail),
-        np.append(graph.needs, head),
-        np.pad(graph.lag, (0, len(tail))),
-    )
-    instance = replace(whole, precedence=graph_of(whole.blocks, *arcs)).until(life)
-
-    worked = np.diff(timetable.faces, axis=0, prepend=sequence.first[None]) > 0
-    reach = wider * max(min(tuning.FACE_BLOCKS, 12 * nodes) // (2 * max(worked.sum(), 1)), 3)
-    phase, each = panels.block_phase[order], np.arange(len(order))
-    ends = np.searchsorted(phase, phase), np.searchsorted(phase, phase, "right") - 1
-    soonest, latest = period.copy(), period.copy()
-    soonest[order] = period[order[np.maximum(each - reach, ends[0])]]
-    latest[order] = np.where(
-        each + reach > ends[1], life, period[order[np.minimum(each + reach, ends[1])]]
-    )
-    if not fits_whole(instance.part(whole.source >= 0)):
-        soonest, latest = (
-            np.maximum(soonest, period - 2),
-            np.where(latest < life, np.minimum(latest, period + 2), life),
-        )
-    open_periods = np.ones((whole.blocks, life + 1), np.bool_)
-    if panels.rules.max_active is not None:
-        open_periods[order, :-1] = worked.T[phase]
-    window = panels.node_periods(soonest, life), panels.node_periods(latest, life)
-    period = panels.node_periods(period, life)
-    return finish(instance, material_types(instance), period, nodes, run, (), window, open_periods)

@@ -18,7 +18,6 @@ from .faces import Rules, anneal_faces, hold_back_faces
 from .sequence import Benches, Sequence
 
 _MORE_ROUNDS = 2  # while a limit is missed
-_REACH = 0.15  # of a period's segments, by which the program that gives the duals may move a face
 
 
 class Timetable(NamedTuple):
@@ -63,12 +62,10 @@ class Planner:
     def __init__(
         self, sequence: Sequence, types: Types, life_cost: np.ndarray, penalty: np.ndarray
     ) -> None:
-        self._sequence, self._types, self._life_cost, self.penalty = (
-            sequence,
-            types,
-            life_cost,
-            penalty,
-        )
+        self._sequence = sequence
+        self._types = types
+        self._life_cost = life_cost
+        self.penalty = penalty
         benches, count = sequence.benches, sequence.positions + 1
         self._scale = benches.instance.typical_gain
         self._segments = benches.plain.merged(sequence.segment, count).part(
@@ -102,15 +99,10 @@ class Planner:
             last, best = start.flows, start if start.sequence is sequence else None
         cold, warm, _ = tuning.FACE_TEMPERATURES
         linked = types.stock is not None or types.has_totals
-        count, reach = (
-            int(
-                effort
-                * min(tuning.FACE_MOVES, sequence.positions + 200)
-                * len(sequence.first)
-                * life
-            ),
-            2 * _REACH,
+        count = int(
+            effort * min(tuning.FACE_MOVES, sequence.positions + 200) * len(sequence.first) * life
         )
+        reach = 2 * tuning.FACE_REACH
         rounds *= 1 + linked
         for turn in range(rounds + _MORE_ROUNDS):
             if (
@@ -132,7 +124,11 @@ class Planner:
             fixed = solve_flows(
                 self._supply(faces[1:], faces[1:], faces[1:]), self._scale, self.penalty, run
             )
-            last = last if linked and last else self._moved(faces[1:], _REACH, self.penalty, run)[0]
+            last = (
+                last
+                if linked and last
+                else self._moved(faces[1:], tuning.FACE_REACH, self.penalty, run)[0]
+            )
             known = [*known, fixed.duals, last.duals][-tuning.BENDERS_CUTS :]
             found = Timetable(
                 sequence, faces[1:].copy(), fixed.objective - self._life_cost[life], fixed, known
@@ -154,7 +150,7 @@ class Planner:
         penalty = np.minimum(
             self.penalty, 1.4 * np.abs(before) * types.unit + self._scale * first_price
         )
-        return self._moved(timetable.faces, _REACH, penalty, run)[0].duals
+        return self._moved(timetable.faces, tuning.FACE_REACH, penalty, run)[0].duals
 
     def best_life(self, best: Timetable, rng: np.random.Generator, run: Run) -> Timetable:
         """Shorten the life while that pays, or else lengthen it."""
@@ -246,10 +242,8 @@ class Planner:
     def _leeway(self, faces: np.ndarray, most: int) -> tuple[np.ndarray, np.ndarray]:
         """How far back and ahead each face could go by itself, and at most halfway to the next."""
         rules = self._rules
-        before, after = (
-            np.vstack([rules.first, faces[:-1]]),
-            np.vstack([faces[1:], 2 * rules.last - faces[-1]]),
-        )
+        before = np.vstack([rules.first, faces[:-1]])
+        after = np.vstack([faces[1:], 2 * rules.last - faces[-1]])
         back = np.maximum(faces - most, (before + faces + 1) // 2)
         ahead = np.minimum(faces + most, (faces + after) // 2)
         others = ~np.eye(len(rules.first), dtype=bool)

@@ -118,10 +118,8 @@ def solve_flows(
     )
     x, duals = solve_linear(program, run)
     advanced, routed, stocked, stepped, *beyond = np.split(x, ends)
-    sent, shortfall = (
-        np.zeros((supply.content.size, types.destinations)),
-        np.zeros(len(types.lower)),
-    )
+    sent = np.zeros((supply.content.size, types.destinations))
+    shortfall = np.zeros(len(types.lower))
     sent[place, destination] = routed
     sent[:, 0] = supply.content.ravel() + product(arriving, advanced) - sent.sum(axis=1)
     for (sign, limited), blocks in zip(sides, beyond, strict=True):

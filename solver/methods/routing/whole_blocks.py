@@ -63,7 +63,9 @@ def largest_gain(instance: Instance) -> float:
 def _round(
     instance: Instance, label: np.ndarray, period: np.ndarray, run: Run
 ) -> tuple[Candidate, np.ndarray]:
-    size, penalty, every = block_sizes(instance), largest_gain(instance), np.arange(instance.blocks)
+    size = block_sizes(instance)
+    penalty = largest_gain(instance)
+    every = np.arange(instance.blocks)
     label = np.where(period < instance.periods, label + 1, 0) * (instance.periods + 1) + period
     for _ in range(_ROUNDS):
         label = np.unique(label, return_inverse=True)[1].astype(np.int64)

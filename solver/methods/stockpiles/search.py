@@ -41,7 +41,7 @@ def with_stockpiles(
     period = present(sequence(folded, -np.inf, run.part(0.15, 0.7, 0.7))).candidate.period
     best = finish(instance, types, period, budget.nodes, run.part(0.7, 0.8, 0.5), [shares])
 
-    # A pile is never to cost anything, whatever the luck of the search.
+    # A pile is never to cost anything, however the two searches turn out.
     fault, npv = best.rank()
     least = -np.inf if fault else npv + tuning.PILE_LOSS * abs(npv)
     if not run.must_end() and (
