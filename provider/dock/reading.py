@@ -2,7 +2,7 @@
 
 import threading
 
-from qgis.core import QgsApplication, QgsProcessingContext, QgsTask, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import pyqtSignal
 
 from ...solver.model.common.errors import SchedulerError
@@ -12,31 +12,22 @@ from ...solver.results.maps.tallies import Tally, read_tally
 from ..dependencies import require
 from ..layers.layer_source import LayerSource
 from ..reading.layer_reading import read_layer
+from ..reading.layer_task import LayerTask
 from .steps import Steps
 
-_under_way: set[QgsTask] = set()  # QGIS does not keep a task's Python half alive
 
-
-class Reading(QgsTask):
+class Reading(LayerTask):
     """Making one raises SchedulerError where the layer cannot be read."""
 
     done = pyqtSignal(object, str)  # the Tally or None, and a note on it
 
     def __init__(self, layer: QgsVectorLayer, steps: Steps) -> None:
-        flags = QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt
-        for name in ("Hidden", "Silent"):  # from QGIS 3.26
-            flags |= getattr(QgsTask.Flag, name, QgsTask.Flag.CanCancel)
-        super().__init__(tr("Reading {source}", source=layer.name()), flags)
-        self._context = QgsProcessingContext()
+        super().__init__(layer, hidden=True)
         self._source: LayerSource | None = LayerSource.of(layer, self._context)
         self._stored, self._steps = self._source.stored, steps
         self._at_the_layer, self._abandoned = threading.Lock(), threading.Event()
         self._tally: Tally | None = None
         self._note = ""
-
-    def start(self) -> None:
-        _under_way.add(self)
-        QgsApplication.taskManager().addTask(self)
 
     def abandon(self) -> None:
         """Returns once the layer is no longer in use, so that it may be deleted."""
@@ -65,7 +56,7 @@ class Reading(QgsTask):
         return True
 
     def finished(self, _: bool) -> None:
-        self._source = self._context = None  # they hold the layer's file open
-        _under_way.discard(self)
+        self._source = None  # it holds the layer's file open
+        self.release()
         if not self._abandoned.is_set():
             self.done.emit(self._tally, self._note)

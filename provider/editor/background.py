@@ -8,7 +8,6 @@ from qgis.core import (
     QgsApplication,
     QgsProcessingAlgorithm,
     QgsProcessingAlgRunnerTask,
-    QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterFeatureSink,
@@ -24,10 +23,10 @@ from ...solver.editing.deposit import Deposit, describe
 from ...solver.editing.review import Level
 from ...solver.model.common.errors import SchedulerError
 from ...solver.model.common.feedback import SilentFeedback
-from ...solver.model.common.language import tr
 from ...solver.model.data.scenario import BlockSettings
 from ..layers.layer_source import LayerSource
 from ..reading.layer_reading import read_layer
+from ..reading.layer_task import LayerTask
 
 SCHEDULE = "pitscheduler:schedule"
 
@@ -38,24 +37,17 @@ def schedule_algorithm() -> QgsProcessingAlgorithm:
     return QgsApplication.processingRegistry().algorithmById(SCHEDULE)
 
 
-class LayerSurvey(QgsTask):
+class LayerSurvey(LayerTask):
     """Reads a layer as a run would. Making one raises SchedulerError where a run would fail."""
 
     described = pyqtSignal(object)
 
     def __init__(self, layer: QgsVectorLayer, settings: BlockSettings) -> None:
-        quiet = getattr(QgsTask.Flag, "Silent", QgsTask.Flag.CanCancel)  # from QGIS 3.26
-        flags = QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt | quiet
-        super().__init__(tr("Reading {source}", source=layer.name()), flags)
-        self._context = QgsProcessingContext()
+        super().__init__(layer)
         self._source = LayerSource(schedule_algorithm(), {"INPUT": layer}, "INPUT", self._context)
         self._settings = settings
         self._deposit = Deposit(layer.name())
         self.setDependentLayers([layer])
-
-    def start(self) -> None:
-        _under_way.add(self)
-        QgsApplication.taskManager().addTask(self)
 
     def run(self) -> bool:
         feedback = SilentFeedback(self.isCanceled)
@@ -67,8 +59,8 @@ class LayerSurvey(QgsTask):
         return not self.isCanceled()
 
     def finished(self, _: bool) -> None:
-        del self._source, self._context  # they hold the layer's file open
-        _under_way.discard(self)
+        del self._source  # it holds the layer's file open
+        self.release()
         if not self.isCanceled():
             self.described.emit(self._deposit)
 
