@@ -154,7 +154,9 @@ def test_a_minimum_that_the_benches_cannot_reach_names_the_phase_rule():
 
 
 def test_a_block_out_of_reach_keeps_its_bench_unfinished():
-    problem = phased(random_problem(0, (5, 1, 4), periods=1, rule="none"))
+    problem = phased(random_problem(0, (5, 1, 4), periods=1))
+    for resource in problem.resources:
+        resource.upper[:] = 1e6
     graph = problem.precedence
     graph.lag[graph.start[5]] = 1  # the first block of the second bench needs a period more
     period = solved(problem).schedule.period
