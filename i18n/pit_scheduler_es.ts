@@ -1728,7 +1728,7 @@
     <message>
       <location filename="../provider/editor/break_even_text.py" />
       <source>Break-even grade</source>
-      <translation>Ley de equilibrio</translation>
+      <translation>Ley de corte de equilibrio</translation>
     </message>
     <message>
       <location filename="../provider/editor/break_even_text.py" />
@@ -2888,7 +2888,7 @@ Toma unos minutos y unos 300 MB de disco, y usted puede seguir trabajando. Las b
     <message>
       <location filename="../provider/plans/panel.py" />
       <source>Hold Ctrl to select two plans.</source>
-      <translation>Mantenga presionada Ctrl para elegir dos planes.</translation>
+      <translation>Use Ctrl para seleccionar dos planes.</translation>
     </message>
     <message>
       <location filename="../provider/plugin_desktop.py" />
@@ -4133,7 +4133,7 @@ Toma unos minutos y unos 300 MB de disco, y usted puede seguir trabajando. Las b
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />
       <source>{unit} a period</source>
-      <translation>{unit} por período</translation>
+      <translation>{unit}/período</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />
@@ -4158,7 +4158,7 @@ Toma unos minutos y unos 300 MB de disco, y usted puede seguir trabajando. Las b
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />
       <source>a period</source>
-      <translation>por período</translation>
+      <translation>cada período</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />
@@ -4398,7 +4398,7 @@ Toma unos minutos y unos 300 MB de disco, y usted puede seguir trabajando. Las b
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />
       <source>per t and {unit}</source>
-      <translation>por t y {unit}</translation>
+      <translation>por t y por {unit}</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />
@@ -4458,7 +4458,7 @@ Toma unos minutos y unos 300 MB de disco, y usted puede seguir trabajando. Las b
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />
       <source>The most that one period may mine from in one phase.</source>
-      <translation>El máximo que se puede explotar en una fase en un período.</translation>
+      <translation>Máximo de bancos explotados por fase en un período.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />
@@ -4578,7 +4578,7 @@ Toma unos minutos y unos 300 MB de disco, y usted puede seguir trabajando. Las b
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />
       <source>plant</source>
-      <translation>planta</translation>
+      <translation>planta2</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />
@@ -4693,7 +4693,7 @@ Toma unos minutos y unos 300 MB de disco, y usted puede seguir trabajando. Las b
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />
       <source>Cash is discounted from its period's end, or else from its start.</source>
-      <translation>El flujo se descuenta desde el final de su período; si no, desde el inicio.</translation>
+      <translation>Si se marca, el flujo se descuenta desde el final de su período; si no, desde el inicio.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />
@@ -4768,7 +4768,7 @@ Toma unos minutos y unos 300 MB de disco, y usted puede seguir trabajando. Las b
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />
       <source>The most that one period may mine from.</source>
-      <translation>El máximo que se puede explotar en un período.</translation>
+      <translation>Máximo de fases explotadas en un período.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />

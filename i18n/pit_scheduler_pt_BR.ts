@@ -1728,7 +1728,7 @@
     <message>
       <location filename="../provider/editor/break_even_text.py" />
       <source>Break-even grade</source>
-      <translation>Teor de equilíbrio</translation>
+      <translation>Teor de corte de equilíbrio</translation>
     </message>
     <message>
       <location filename="../provider/editor/break_even_text.py" />
@@ -4133,7 +4133,7 @@ Isso leva alguns minutos e ocupa cerca de 300 MB em disco, e você pode continua
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />
       <source>{unit} a period</source>
-      <translation>{unit} por período</translation>
+      <translation>{unit}/período</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />
@@ -4158,7 +4158,7 @@ Isso leva alguns minutos e ocupa cerca de 300 MB em disco, e você pode continua
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />
       <source>a period</source>
-      <translation>por período</translation>
+      <translation>a cada período</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />
@@ -4398,7 +4398,7 @@ Isso leva alguns minutos e ocupa cerca de 300 MB em disco, e você pode continua
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />
       <source>per t and {unit}</source>
-      <translation>por t e {unit}</translation>
+      <translation>por t e por {unit}</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />
@@ -4458,7 +4458,7 @@ Isso leva alguns minutos e ocupa cerca de 300 MB em disco, e você pode continua
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />
       <source>The most that one period may mine from in one phase.</source>
-      <translation>O máximo que se pode lavrar em uma fase em um período.</translation>
+      <translation>Máximo de bancadas lavradas por fase em um período.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />
@@ -4578,7 +4578,7 @@ Isso leva alguns minutos e ocupa cerca de 300 MB em disco, e você pode continua
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />
       <source>plant</source>
-      <translation>usina</translation>
+      <translation>usina2</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />
@@ -4693,7 +4693,7 @@ Isso leva alguns minutos e ocupa cerca de 300 MB em disco, e você pode continua
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />
       <source>Cash is discounted from its period's end, or else from its start.</source>
-      <translation>O fluxo é descontado a partir do fim do período; senão, do início.</translation>
+      <translation>Se marcado, o fluxo é descontado a partir do fim do período; senão, do início.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />
@@ -4768,7 +4768,7 @@ Isso leva alguns minutos e ocupa cerca de 300 MB em disco, e você pode continua
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />
       <source>The most that one period may mine from.</source>
-      <translation>O máximo que se pode lavrar em um período.</translation>
+      <translation>Máximo de fases lavradas em um período.</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />
@@ -4833,7 +4833,7 @@ Isso leva alguns minutos e ocupa cerca de 300 MB em disco, e você pode continua
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />
       <source>stop the run</source>
-      <translation>param a execução</translation>
+      <translation>interrompem a execução</translation>
     </message>
     <message>
       <location filename="../solver/formats/scenario/definitions.py" />
