@@ -1,12 +1,11 @@
 """A new user installs the zip and follows the tutorial. QGIS's desktop runs this with --code.
 
-See test_installed.py. It works in the current folder: the zip is there, and the screenshots and
-`seen.json` go there.
+See test_installed.py. It works in the current folder: the zip and the block models are there, and
+the screenshots and `seen.json` go there.
 """
 
 import json
 import os
-import re
 import sys
 import time
 import traceback
@@ -24,8 +23,18 @@ from qgis.core import (
     QgsProject,
     QgsTask,
 )
-from qgis.PyQt.QtCore import QThreadPool, QTimer
-from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QMenu, QPushButton, QTextEdit
+from qgis.PyQt.QtCore import Qt, QThreadPool, QTimer
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import (
+    QAction,
+    QApplication,
+    QComboBox,
+    QDockWidget,
+    QMenu,
+    QPushButton,
+    QTextEdit,
+    QWidget,
+)
 from qgis.utils import iface
 
 PATIENCE = 900  # seconds for one step, on a crowded machine that must also compile the solver
@@ -34,7 +43,7 @@ ALERTS = (Qgis.MessageLevel.Warning, Qgis.MessageLevel.Critical)
 HERE = Path.cwd()
 window = iface.mainWindow()
 project = QgsProject.instance()
-seen = {"complaints": [], "requests": [], "layers": {}}
+seen = {"complaints": [], "requests": [], "layers": {}, "clicks": 0}
 
 
 def pause(seconds=0.3):
@@ -99,7 +108,7 @@ def note_layers():
             seen["layers"][layer.id()] = [layer.name(), crs.toWkt() and crs.authid()]
 
 
-def run_dialog(name, parameters):
+def open_dialog(name, parameters):
     """From the menu where it is there, and after as long a pause as ends an idle thread."""
     yield pause(3 * IDLE)
     if window.findChild(QAction, f"PitScheduler_{name}"):
@@ -111,6 +120,15 @@ def run_dialog(name, parameters):
     if blocks := dialog.mainWidget().wrappers.get("INPUT"):
         seen[f"{name} opens on"] = blocks.parameterValue()
     dialog.setParameters(parameters)
+    return dialog
+
+
+def run_dialog(name, parameters):
+    dialog = yield from open_dialog(name, parameters)
+    return (yield from press_run(name, dialog))
+
+
+def press_run(name, dialog):
     yield from photograph(f"{name} form", dialog)
     dialog.runButton().click()
     yield lambda: dialog.runButton().isEnabled()
@@ -165,49 +183,200 @@ def get_libraries():
     dialog.close()
 
 
-def step_through_benches():
-    choose("benches")
-    yield lambda: traces()["docks"]
-    dock = window.findChild(QDockWidget, "PitSchedulerBenchDock")
+def click(widget, *spot):
+    """With the mouse, on what a user can see without scrolling."""
+    assert widget.isEnabled() and not widget.visibleRegion().isEmpty(), widget.objectName()
+    seen["clicks"] += 1
+    QTest.mouseClick(widget, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier, *spot)
+
+
+def editor():
+    return window.findChild(QWidget, "PitSchedulerEditor")
+
+
+def entry(name):
+    return editor().findChild(QWidget, name)
+
+
+def open_editor():
+    action = window.findChild(QAction, "PitScheduler_editor")
+    click(iface.pluginToolBar().widgetForAction(action))
+    yield lambda: not editor().is_reading
+    yield pause()
+
+
+def turn_to(page):
+    pages = entry("pages")
+    item = pages.item(editor().pages.names.index(page))
+    click(pages.viewport(), pages.visualItemRect(item).center())
+    yield pause(0.1)
+
+
+def fill_in(key, number):
+    yield from turn_to(key.split(".")[0])
+    line = entry(key).lineEdit() if isinstance(entry(key), QComboBox) else entry(key)
+    click(line)
+    QTest.keyClick(line, Qt.Key.Key_A, Qt.KeyboardModifier.ControlModifier)
+    QTest.keyClicks(line, str(number))
+    assert line.text() == str(number)
+
+
+def plans():
+    """The project's, the newest first."""
+    from pit_scheduler.provider.plans.project_plans import project_plans
+
+    return project_plans(project)
+
+
+def run_editor():
+    count = len(plans())
+    click(entry("run"))
+    yield lambda: editor().run_bar.run is None
+    assert len(plans()) == count + 1, entry("review").text() + entry("run:log").toPlainText()
+    plan = plans()[0]
+    seen.setdefault("npv", {})[plan.name] = plan.stored.npv
+    phases = plan.layer.uniqueValues(plan.layer.fields().lookupField("phase"))
+    seen.setdefault("phases", {})[plan.name] = len(list(filter(None, phases)))
+    yield from photograph(f"editor after {plan.name}", editor())
+    return plan.layer
+
+
+def answer_to(act):
+    """What the message bar says when the work that `act` starts is done."""
+    bar = iface.messageBar()
+    for earlier in bar.items():
+        if earlier.property("PitSchedulerResult"):
+            bar.popWidget(earlier)
+    act()
+    yield lambda: bar.currentItem() and bar.currentItem().property("PitSchedulerResult")
+    return bar.currentItem().text()
+
+
+def step_through_benches(dock):
     yield from photograph("all benches")
     seen["each bench looks different"] = []
     for step in range(3):
         before = picture()
-        dock.benches.on.click()
+        click(dock.benches.on)
         yield from photograph(f"bench {step + 1}")
         seen["each bench looks different"].append(picture() != before)
 
 
-def follow_the_tutorial():
-    """On a smaller sample, and at quick effort. Gives the form that made the schedule."""
-    scenario = HERE / "sample.toml"
-    form = {"BLOCKS": 1000, "SIMULATIONS": 2, "OUTPUT_SCENARIO": str(scenario)}
-    sample = layer_of((yield from run_dialog("samplemodel", form)))
+def check_an_edit(dock, plan):
+    """The deepest block cannot be mined first.
 
-    plan = {"INPUT": sample.id(), "EFFORT": 0}
-    files = {"OUTPUT": opened("schedule.gpkg"), "OUTPUT_REPORT": str(HERE / "report.html")}
-    results = yield from run_dialog("schedule", plan | files)
-    seen["npv"], seen["schedule"] = results["NPV"], layer_of(results).id()
+    The plan is temporary: QGIS 3.40 prints an error on editing any GeoPackage that has metadata.
+    """
+    seen["check"] = yield from answer_to(lambda: click(dock.check))
+    deepest = min(plan.getFeatures("period > 1"), key=lambda block: block["bench_toe"])
+    plan.startEditing()
+    plan.changeAttributeValue(deepest.id(), plan.fields().lookupField("period"), 1)
+    seen["check of an edit"] = yield from answer_to(lambda: click(dock.check))
+    yield from photograph("checked")
+    seen["plan stays on view"] = dock.layers.currentData() == plan.id()
+    plan.rollBack()
 
-    project.layerTreeRoot().findLayer(sample).setItemVisibilityChecked(False)
-    yield from step_through_benches()
 
-    iface.setActiveLayer(layer_of(results, "OUTPUT_PERIODS"))
+def plan_the_sample():
+    """The tutorial's first four steps. The rest are taken on a model that is quicker to plan."""
+    yield from run_dialog("samplemodel", {"BLOCKS": 1000, "DETAIL": 1})
+    yield from open_editor()
+    yield from turn_to("run")
+    QTest.keyClick(entry("run:EFFORT"), Qt.Key.Key_Home)
+    first = yield from run_editor()
+    editor().save(HERE / "sample.toml")
+    editor().close()
+
+    dock = window.findChild(QDockWidget, "PitSchedulerBenchDock")
+    yield from step_through_benches(dock)
+    yield from check_an_edit(dock, first)
+    note_layers()
+
+
+def plan_own_deposit():
+    """From a CSV file to a plan in phases, by typing only numbers."""
+    project.clear()
+    form = {"INPUT": str(HERE / "pit.csv"), "CRS": "EPSG:32612", "OUTPUT": opened("pit.gpkg")}
+    blocks = layer_of((yield from run_dialog("importblocks", form)))
+    tonnes = sum(block["tonnes"] for block in blocks.getFeatures())
+    yield from open_editor()
+    click(entry("new"))
+    yield lambda: not editor().is_reading
+    yield from photograph("a new scenario", editor())
+    numbers = {
+        "schedule.periods": 4,
+        "slope.angle": 45,
+        "mining.cost": 1,
+        "mining.capacity": round(tonnes / 4),
+        "phases.count": 2,
+        "metals.cu.price": 2000,
+        "plants.mill.cost": 4,
+        "plants.mill.recovery.cu": 88,
+        "plants.mill.capacity": round(tonnes / 12),
+    }
+    for key, number in numbers.items():
+        yield from fill_in(key, number)
+    entry("run:folder").setFilePath(str(HERE / "plans"))
+    yield from run_editor()
+    editor().save(HERE / "pit.toml")
+    editor().close()
+    return blocks
+
+
+def compare_another_price():
+    """From the map, with the editor closed."""
+    assert not editor().isVisible()
+    before = seen["clicks"]
+    yield from open_editor()
+    yield from fill_in("metals.cu.price", 2200)
+    plan = yield from run_editor()
+    seen["clicks for a price"] = seen["clicks"] - before
+
+    listed, link = window.findChild(QDockWidget, "PitSchedulerPlanList"), entry("outcome")
+    assert 'href="compare"' in link.text(), link.text()
+    seen["comparisons"] = [
+        (yield from answer_to(lambda: link.linkActivated.emit("compare"))),
+        (yield from answer_to(lambda: click(listed.compare))),
+    ]
+    yield from photograph("compared")
+
+    click(listed.show_plan)
+    seen["shown"] = plan.id()
     yield from run_dialog("benchmaps", {"OUTPUT": str(HERE / "benches.pdf")})
     yield from run_dialog("pitsurfaces", {"OUTPUT": opened("ground.tif")})
 
-    cheaper = HERE / "cheaper.toml"
-    cheaper.write_text(re.sub(r"(?m)^price = .*", "price = 6500", scenario.read_text(), count=1))
-    results = yield from run_dialog("schedule", plan | {"SCENARIO": str(cheaper)})
-    seen["npv at a lower price"] = results.get("NPV")
 
-    with scenario.open("a") as file:
-        file.write('\n[study]\n"metals.cu.price" = [7000]\n"metals.cu.grade" = "cu_*"\n')
-    form = {"SCENARIO": str(scenario), "WORKERS": 1, "OUTPUT_REPORT": str(HERE / "study.html")}
-    results = yield from run_dialog("study", plan | form | {"OUTPUT": opened("study.gpkg")})
+def study_two_prices():
+    yield from turn_to("study")
+    menu = entry("study:add").menu()
+    menu.aboutToShow.emit()
+    settings = (action for page in menu.actions() for action in page.menu().actions())
+    next(action for action in settings if action.data() == "metals.cu.price").trigger()
+    yield pause()
+    QApplication.clipboard().setText("1800\t2200")
+    QTest.keyClick(entry("study:0"), Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
+    editor().save(HERE / "study.toml")
+    QTimer.singleShot(0, entry("study:run").click)
+    yield lambda: shown("AlgorithmDialog")
+    dialog = shown("AlgorithmDialog")
+    dialog.mainWidget().setParameters({"WORKERS": 1, "OUTPUT": opened("study.gpkg")})
+    results = yield from press_run("study", dialog)
     seen["cases"] = layer_of(results, "OUTPUT_CASES").featureCount()
     note_layers()
-    return plan
+
+
+def edit_from_the_dialog(blocks):
+    """The first scenario, with the second price, is to give the second plan again."""
+    form = {"INPUT": blocks.id(), "SCENARIO": str(HERE / "pit.toml"), "EFFORT": 0}
+    dialog = yield from open_dialog("schedule", form)
+    yield pause()
+    seen["label"] = dialog.mainWidget().wrappers["SCENARIO"].wrappedLabel().text()
+    click(dialog.findChild(QPushButton, "PitSchedulerEditScenario"))
+    yield lambda: not editor().is_reading
+    yield from fill_in("metals.cu.price", 2200)
+    click(entry("hand over"))
+    seen["npv after reload"] = (yield from press_run("schedule", dialog))["NPV"]
+    editor().save()  # or QGIS would ask before it quits
 
 
 def opened(name):
@@ -243,7 +412,10 @@ def first_minutes():
     seen["loaded"] = traces()
     yield from get_libraries()
 
-    form = yield from follow_the_tutorial()
+    yield from plan_the_sample()
+    blocks = yield from plan_own_deposit()
+    yield from compare_another_price()
+    yield from study_two_prices()
 
     choose("tutorial")
     yield lambda: shown("QTextBrowser")
@@ -257,7 +429,7 @@ def first_minutes():
     qgis.utils.loadPlugin("pit_scheduler")
     qgis.utils.startPlugin("pit_scheduler")
     seen["reloaded"] = traces()
-    seen["npv after reload"] = (yield from run_dialog("schedule", form)).get("NPV")
+    yield from edit_from_the_dialog(blocks)
     yield from import_a_mine_grid()
     seen["complaints"] += [
         f"{each.title()}: {each.text()}"

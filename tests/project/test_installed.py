@@ -1,7 +1,9 @@
 """The zip and the wheel as users get them: outside the checkout, in a folder with a space."""
 
 import hashlib
+import itertools
 import json
+import math
 import os
 import shlex
 import shutil
@@ -73,12 +75,27 @@ def kernels_for(package, home):
     return {"NUMBA_CACHE_DIR": str(home / "numba")}
 
 
+def copper_deposit():
+    """A CSV file of 1,008 blocks, with a round body of ore under two barren benches."""
+    rows = ["id,x,y,z,tonnes,cu"]
+    for at, (k, j, i) in enumerate(itertools.product(range(6), range(12), range(14))):
+        cu = 1.5 * math.exp(-((i - 6.5) ** 2 + (j - 5.5) ** 2) / 14) if k < 4 else 0
+        rows.append(f"{at},{500010 + 20 * i},{3650010 + 20 * j},{1007.5 + 15 * k},16000,{cu:.3f}")
+    return "\n".join(rows).encode()
+
+
 def test_a_new_user_gets_from_the_zip_through_the_tutorial(home, offline):
-    """Run with --basetemp=FOLDER to look at the screenshots."""
+    """Run with --basetemp=FOLDER to look at the screenshots.
+
+    PIT_SCHEDULER_CSV may name another block model with the fields x, y, z, tonnes and cu.
+    """
     plugin_zip.build(home)
     profile = home / "profiles" / "default"
     (home / "global.ini").write_text(NO_NETWORK)
     (home / "blocks.csv").write_text(BLOCKS)
+    other = os.environ.get("PIT_SCHEDULER_CSV")
+    (home / "pit.csv").write_bytes(Path(other).read_bytes() if other else copper_deposit())
+    (home / "plans").mkdir()
     # None of the development environment: only what Debian's QGIS packages bring.
     bare = {"PATH": "/usr/bin:/bin", "HOME": str(home), "LANG": "C.UTF-8", **offline}
     bare |= kernels_for(profile / "python" / "plugins" / "pit_scheduler", home)
@@ -111,21 +128,33 @@ def test_a_new_user_gets_from_the_zip_through_the_tutorial(home, offline):
     assert not installed & {"numpy", "scipy", "shapely", "pyproj", "pyogrio", "geopandas", "gdal"}
     assert Path(seen["libraries"]["numba"]).is_relative_to(profile)
     assert seen["libraries"]["numpy"].startswith("/usr/lib/")
-    assert seen["npv"] > 0
+    sample, own, dearer = npv = seen["npv"]
+    assert dearer == "pit, cu price 2200"
+    assert npv[sample] > 0 and 0 < npv[own] < npv[dearer]
+    assert min(seen["phases"].values()) > 1, seen["phases"]
+    said = f'The NPV of "{dearer}" is {npv[dearer] - npv[own]:,.0f} above that of "{own}".'
+    assert seen["comparisons"] == [said, said]
+    assert seen["clicks for a price"] <= 5
     assert seen["each bench looks different"] == [True] * 3
-    assert seen["benchmaps opens on"] == seen["pitsurfaces opens on"] == seen["schedule"]
-    assert 0 < seen["npv at a lower price"] < seen["npv"]
+    assert seen["check"] == f"Every rule is kept. NPV: {npv[sample]:,.0f}."
+    assert seen["check of an edit"].startswith("Violations: ") and seen["plan stays on view"]
+    assert seen["benchmaps opens on"] == seen["pitsurfaces opens on"] == seen["shown"]
+    assert (home / "plans" / dearer / "report.html").exists()
+    assert seen["label"] == "Scenario file [needed unless the layer carries one]"
     assert seen["cases"] == 2
-    # The sample, two schedules, the surfaces, the outlines and the study.
-    assert [crs for _, crs in seen["layers"].values()] == ["EPSG:32719"] * 6, seen["layers"]
+    # The sample, its plan and a check; a model, two plans, two comparisons, surfaces, outlines
+    # and a study.
+    systems = ["EPSG:32719"] * 3 + ["EPSG:32612"] * 8
+    assert [crs for _, crs in seen["layers"].values()] == systems, seen["layers"]
     assert (home / "benches.pdf").read_bytes().startswith(b"%PDF")
     assert seen["metres a map unit"] == pytest.approx(1, rel=0.01) and seen["mine grid in view"]
-    assert [each for each in seen["complaints"] if seen["notice"] not in each] == []
+    expected = seen["notice"], seen["check of an edit"]
+    assert [each for each in seen["complaints"] if not any(x in each for x in expected)] == []
     assert seen["requests"] == []
     assert "Make the sample" in seen["tutorial"]
     assert seen["unloaded"] == {"algorithms": [], "menus": 0, "docks": 0}
     assert seen["reloaded"] == seen["loaded"]
-    assert seen["npv after reload"] == seen["npv"]
+    assert seen["npv after reload"] == npv[dearer]
 
 
 def test_the_unpacked_zip_schedules_through_qgis_process(home):
