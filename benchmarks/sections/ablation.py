@@ -24,6 +24,8 @@ COLUMNS = ("blocks", "NPV", *_HEADINGS.values(), _SECONDS)
 PARTS = {
     **dict.fromkeys([*catalogue.GENERATED, "newman1.cpit"], tuple(_HEADINGS)),
     "kd_two_plants": ("recombination", "dive"),
+    "zuck_small.cpit": ("knapsack start", "edge search"),
+    "buried_stock": ("priced loop", "cone starts", "recipes after the first"),
 }
 
 

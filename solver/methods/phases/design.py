@@ -108,7 +108,7 @@ class _Designer:
         reward = tuning.REWARD_DECAY * now.reward
         least, most = tuning.SMOOTHING
         smoothing = most if now.values is None else least * (most / least) ** rng.random()
-        phase = shaper.smooth(phase, capped, smoothing, run)
+        phase = shaper.smooth(phase, capped, smoothing * max(reward, 1), run)
         for _ in range(tuning.WIDENINGS):
             phase = shaper.widen(
                 shaper.join_bodies(phase, crests), capped, reward * tuning.WIDE_REWARD, rng, run
