@@ -56,7 +56,9 @@ def design(
         part = run.part(
             0.15 + 0.85 * turn / rounds, 0.15 + 0.85 * (turn + 1) / rounds, 1 / (rounds - turn)
         )
-        designs = each([partial(designer.improve, it, steps) for it in kept], turn + 1, part)
+        designs = each(
+            [partial(designer.improve, it, steps, turn == 1) for it in kept], turn + 1, part
+        )
     return designs[0].timetable
 
 
@@ -83,13 +85,18 @@ class _Designer:
             planner.guide(timetable, self._duals, run),
         )
 
-    def improve(self, now: _Design, steps: int, rng: np.random.Generator, run: Run) -> _Design:
-        """The best design of so many steps. A few in a row may be worse before it goes back."""
+    def improve(
+        self, now: _Design, steps: int, new_life: bool, rng: np.random.Generator, run: Run
+    ) -> _Design:
+        """The best design of so many steps. A few in a row may be worse before it goes back.
+
+        With `new_life`, the first step also chooses the life anew.
+        """
         best, worse = (now if now.values is not None else None), 0
         for step in range(steps):
             if best is not None and run.must_end():
                 break
-            now = self._step(now, step == steps // 2, rng, run)
+            now = self._step(now, new_life and not step, rng, run)
             worse = 0 if best is None or now.merit > best.merit else worse + 1
             if best is None or not worse:
                 best = now
