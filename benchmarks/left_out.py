@@ -58,7 +58,6 @@ _REPLACEMENTS: dict[str, tuple[Any, str, Any]] = {
     "recipes after the first": (tuning, "RECIPES", tuning.RECIPES[:1]),
     "redrawing": (workers.Workers, "_redrawn", lambda _, lead, *rest: lead),
     "recombination": (workers, "recombine", lambda _, parents, *rest: parents[0]),
-    "edge search": (workers, "search_edge_cones", lambda _, candidate, *rest: candidate),
     "dive": (recombination, "dive", _by_highs),
 }
 

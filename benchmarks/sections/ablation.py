@@ -15,7 +15,6 @@ _HEADINGS = {
     "recipes after the first": "recipes after the first",
     "redrawing": "redrawing",
     "recombination": "recombination",
-    "edge search": "edge search",
     "race": "race with method 0",
     "dive": "HiGHS for the dive",
 }
@@ -24,7 +23,7 @@ COLUMNS = ("blocks", "NPV", *_HEADINGS.values(), _SECONDS)
 PARTS = {
     **dict.fromkeys([*catalogue.GENERATED, "newman1.cpit"], tuple(_HEADINGS)),
     "kd_two_plants": ("recombination", "dive"),
-    "zuck_small.cpit": ("knapsack start", "edge search"),
+    "zuck_small.cpit": ("knapsack start",),
     "buried_stock": ("priced loop", "cone starts", "recipes after the first"),
 }
 

@@ -14,7 +14,7 @@ from pit_scheduler.solver.methods.bound.relaxation import relax
 from pit_scheduler.solver.methods.construct.knapsack_start import KnapsackStart
 from pit_scheduler.solver.methods.construct.rounding import round_relaxation
 from pit_scheduler.solver.methods.core import tuning
-from pit_scheduler.solver.methods.neighbourhoods.repair import repair, search_edge_cones
+from pit_scheduler.solver.methods.neighbourhoods.repair import repair
 from pit_scheduler.solver.methods.penalised.period_loop import dual_priced_loop
 from pit_scheduler.solver.methods.solve import solve
 from pit_scheduler.solver.model.common.errors import NoScheduleError
@@ -40,13 +40,12 @@ def test_the_priced_loop_beats_the_rounding(fleet_only):
     assert instance.feasible(looped) and instance.npv(looped) > 1.01 * instance.npv(rounded)
 
 
-def test_redrawing_and_the_edge_search_each_improve_the_rounding(fleet_only):
-    instance, relaxation, rounded, annealer = relaxed(fleet_only)
+def test_redrawing_improves_the_rounding(fleet_only):
+    instance, relaxation, rounded, _ = relaxed(fleet_only)
     rng, anywhere = np.random.default_rng(0), (instance.earliest, instance.nothing().period)
     start = KnapsackStart(instance, relaxation, 1e6)
     redrawn = in_run(lambda run: start.redraw(rounded, anywhere, relaxation.duals, rng, run))
-    searched = in_run(lambda run: search_edge_cones(annealer, rounded, 1, rng, run))
-    assert min(instance.npv(redrawn), instance.npv(searched)) > 1.002 * instance.npv(rounded)
+    assert instance.npv(redrawn) > 1.002 * instance.npv(rounded)
 
 
 def test_the_recipes_and_the_repair_give_a_good_schedule_within_a_blend():
@@ -64,9 +63,7 @@ def test_the_search_calls_every_part(fleet_only, monkeypatch):
     budget = replace(tuning.BUDGETS[Effort.NORMAL], gaps=(0, 0), cut_visits=0, visits=1e5, nodes=5)
     monkeypatch.setitem(tuning.BUDGETS, Effort.NORMAL, budget)
     monkeypatch.setattr(tuning, "CONE_START_GAP", -1)
-    parts = [
-        (workers, name) for name in ("dual_priced_loop", "recombine", "repair", "search_edge_cones")
-    ]
+    parts = [(workers, name) for name in ("dual_priced_loop", "recombine", "repair")]
     parts += [(KnapsackStart, "draw"), (KnapsackStart, "redraw"), (workers, "candidate_of")]
     spies = {}
     for owner, name in [*parts, (method.PublishedLoop, "advance")]:

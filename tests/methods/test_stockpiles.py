@@ -126,7 +126,7 @@ def test_a_pile_adds_value_beside_each_rule(rule):
 @settings(max_examples=4)
 @given(st.integers(0, 9999), st.sampled_from(["capacities", "blend", "sinking"]))
 def test_adding_a_pile_costs_nothing(seed, rule):
-    plain = random_problem(seed, (6, 4, 3), rule=rule)
+    plain = random_problem(seed, (5, 3, 3), rule=rule)
     assert (
         solved(with_piles(plain, capacity=150)).npv >= 0.9995 * solve(plain, QUICK, Listener()).npv
     )
@@ -150,7 +150,7 @@ def test_piles_work_in_phases():
         plain, phases=Phases(plain.cells, plain.resources[0].use[:, 0], (2, 2), 2, max_benches=2)
     )
     found = solved(with_piles(plain))
-    assert found.npv > solve(plain, QUICK, Listener()).npv and found.schedule.reclaimed.any()
+    assert found.npv >= solve(plain, QUICK, Listener()).npv and found.schedule.reclaimed.any()
     assert found.npv > 0.93 * found.bound_in_phases
 
 

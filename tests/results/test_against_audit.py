@@ -48,6 +48,7 @@ def random_scenario(rng):
     slopes = [{"pattern": "1:9"}, {"angle": "dip"}, {"by_azimuth": [[20, 35], [200, 65]]}]
     rules = {"max_benches": whole(1, 4), "max_active": whole(1, 3)}
     rules |= {"min_lead": whole(0, 1), "max_lead": whole(0, 3)}
+    rules["min_lead"] = min(rules["min_lead"], rules["max_lead"])
     return {
         "schedule": {
             "periods": PERIODS,

@@ -16,7 +16,7 @@ from ..core.instance import Candidate, Instance, Window
 from ..core.run import Run
 from ..core.tuning import WORKERS, Budget, Recipe
 from ..neighbourhoods.recombination import recombine
-from ..neighbourhoods.repair import repair, search_edge_cones
+from ..neighbourhoods.repair import repair
 from ..neighbourhoods.sub_mip import fits_whole
 from ..penalised.period_loop import dual_priced_loop
 
@@ -107,8 +107,6 @@ class Workers:
             repair(annealer, it, cooling, budget.nodes, rng, run.aside(0.5)) for it in chosen
         ]
         best = max([*repaired, known[-1]], key=instance.rank)
-        if self.starts_by_knapsack or (turn and self._may_redraw):
-            best = search_edge_cones(annealer, best, budget.edge_searches, rng, run.aside(0.5))
         return max([known[worker], *chosen, *repaired], key=merit), best
 
     def penalised_objective(self, candidate: Candidate) -> float:

@@ -22,7 +22,6 @@ class Budget:
     recombination_solves: int  # linear programs
     nodes: int  # of any other search by HiGHS
     knapsack_visits: float  # to find one period's pit
-    edge_searches: int  # by each worker in each round
     cut_visits: float  # to prove one knapsack cut
     lives: int  # that are searched, at most; four times as many get a relaxation
     designs: int  # of phases, that are scheduled
@@ -30,10 +29,22 @@ class Budget:
 
 
 BUDGETS = {
-    Effort.QUICK: Budget(5e-4, (1e-2, 3e-2, 3e-2), 1, 1, 5e6, 0, 10, 0, 0, 0, 1, 12, False),
-    Effort.NORMAL: Budget(5e-5, (2e-4, 3e-3, 1e-2), 1, 2, 2e7, 100, 50, 2e6, 1, 4e7, 3, 72, True),
-    Effort.THOROUGH: Budget(5e-6, (1e-5,) * 10, 3, 3, 8e7, 500, 300, 6e6, 3, 2e8, 5, 240, True),
-}
+    Effort.QUICK: Budget(
+        tolerance=5e-4, gaps=(1e-2, 3e-2, 3e-2), patience=1, annealings=1, visits=5e6,
+        recombination_solves=0, nodes=10, knapsack_visits=0, cut_visits=0,
+        lives=1, designs=12, races=False,
+    ),
+    Effort.NORMAL: Budget(
+        tolerance=5e-5, gaps=(2e-4, 3e-3, 1e-2), patience=1, annealings=2, visits=2e7,
+        recombination_solves=100, nodes=50, knapsack_visits=2e6, cut_visits=4e7,
+        lives=3, designs=72, races=True,
+    ),
+    Effort.THOROUGH: Budget(
+        tolerance=5e-6, gaps=(1e-5,) * 10, patience=3, annealings=3, visits=8e7,
+        recombination_solves=500, nodes=300, knapsack_visits=6e6, cut_visits=2e8,
+        lives=5, designs=240, races=True,
+    ),
+}  # fmt: skip
 
 WORKERS = 2  # however many cores there are, so that the cores do not change the schedule
 
@@ -95,9 +106,6 @@ ROUNDED_BLOCKS = 5  # in fractional pieces, at which a dive ends
 SWITCHES_A_PERIOD = 20  # changes of destination on offer
 EDGE_BLOCKS = 24  # single blocks on offer at each face, each way
 EDGE_BLOCKS_A_NODE = 12  # and at all faces together, for each node that HiGHS may search
-EDGE_CONE_BLOCKS = (10, 25)  # likewise in small cones; HiGHS does worse with more
-EDGE_CONE_NODES = 50
-EDGE_CONE_SIZE = 24  # blocks in a cone that is still part of the edge
 WHOLE_MODEL_VARIABLES = 700  # up to here HiGHS gets the whole model
 
 # Routing and stockpiles
@@ -107,6 +115,7 @@ SHARE_STEPS = 12  # of the successive linear programs for the shares reclaimed
 SHARE_STEP, SHARE_STEP_DECAY = 0.25, 0.72  # how far the first may move a share, and each next one
 ROUTING_OPTIONS = 30  # changes of destination on offer in each period
 ROUTING_GAP = 5e-5  # of the NPV, at which HiGHS stops
+SMALL_PILE_GAIN = 0.03  # in the relaxation: below it, a plan in phases without piles is tried too
 PILE_LOSS = 3e-4  # a plan that may be this far below one without piles is compared with one
 
 # Phases. These and the next were set on kd and mclaughlin in phases.

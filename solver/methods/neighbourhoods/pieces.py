@@ -28,8 +28,8 @@ class Pieces(NamedTuple):
         return (self.latest - sooner).astype(np.int32)
 
 
-def cut_pieces(instance: Instance, periods: np.ndarray, apart: bool = False) -> Pieces:
-    """`periods` is (candidates, blocks), for at most 63. `apart`, each node is a piece."""
+def cut_pieces(instance: Instance, periods: np.ndarray) -> Pieces:
+    """`periods` is (candidates, blocks), for at most 63."""
     soonest, latest = periods.min(axis=0).astype(np.int64), periods.max(axis=0).astype(np.int64)
     block = np.repeat(np.arange(instance.blocks), latest - soonest)
     node_at_zero = np.cumsum(latest - soonest) - latest
@@ -37,8 +37,6 @@ def cut_pieces(instance: Instance, periods: np.ndarray, apart: bool = False) -> 
     candidates = np.zeros(len(block), np.int64)
     for own in periods:
         candidates = candidates * 2 + (own[block] <= period)
-    if apart:
-        candidates = np.arange(len(block))
     graph = instance.precedence
     links = _links(graph.start, graph.needs, graph.lag, block, period, latest, node_at_zero)
     one, other = links.T

@@ -62,10 +62,9 @@ def search_pieces(
     duals: np.ndarray,
     nodes: int,
     run: Run,
-    apart: bool = False,
 ) -> Candidate:
     """The same for few pieces, by HiGHS, with every limit kept. No worse than the candidate."""
-    pieces = cut_pieces(instance, np.array([candidate.period, *pits]), apart)
+    pieces = cut_pieces(instance, np.array([candidate.period, *pits]))
     price = np.abs(duals * instance.unit).max(initial=1)
     penalty = 100 * (np.abs(instance.value).max() + price)
     mix = _PieceProgram(instance, [candidate], pieces, duals, (penalty, penalty))

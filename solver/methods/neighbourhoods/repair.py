@@ -6,7 +6,7 @@ from ..annealing.annealer import Annealer, Cooling, candidate_of
 from ..core import tuning
 from ..core.instance import Candidate
 from ..core.run import Run
-from .edges import cheap_cones, cheap_moves
+from .edges import cheap_moves
 from .recombination import search_pieces
 
 
@@ -41,21 +41,3 @@ def search_edge_blocks(
         annealer, candidate, min(max(tuning.EDGE_BLOCKS, nodes // 6), most), rng.integers(2**62)
     )
     return search_pieces(annealer.instance, candidate, pits, annealer.duals, nodes, run)
-
-
-def search_edge_cones(
-    annealer: Annealer, candidate: Candidate, times: int, rng: np.random.Generator, run: Run
-) -> Candidate:
-    """Let HiGHS choose block by block in small cones along the pits' edges, so many times over."""
-    for _ in range(times):
-        pits = cheap_cones(annealer, candidate, rng.integers(*tuning.EDGE_CONE_BLOCKS), rng)
-        candidate = search_pieces(
-            annealer.instance,
-            candidate,
-            pits,
-            annealer.duals,
-            tuning.EDGE_CONE_NODES,
-            run,
-            apart=True,
-        )
-    return candidate

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...model.data.problem import Phases
 from ..bound.found import Found
+from ..bound.relaxation import relax
 from ..core import tuning
 from ..core.instance import Instance
 from ..core.run import Run
@@ -15,6 +16,8 @@ from ..core.tuning import Budget
 from ..exact.whole_model import solve_exactly
 from ..life import Lives
 from ..neighbourhoods.sub_mip import fits_whole
+from ..routing.types import material_types
+from ..stockpiles.search import finish, without_piles
 from .design import design
 from .finishing import whole_blocks
 from .panels import Panels
@@ -37,16 +40,59 @@ def in_phases(
     seed: int,
     run: Run,
 ) -> Phased | Lives:
-    """Only the free bounds, where they prove that no design has a schedule."""
+    """Only the free bounds, where they prove that no design has a schedule.
+
+    Piles that add less than searches differ by could seem to cost something, so a plan without them
+    is then searched for too.
+    """
+    phased = _in_phases(instance, rules, life_cost, budget, seed, run)
+    if instance.stock is None or isinstance(phased, Lives) or run.must_end():
+        return phased
+    plain, run = without_piles(instance), run.aside()
+    relaxed = (phased.free or phased.lives).relaxations[instance.periods].objective
+    same = plain if phased.free else phased.panels.with_nodes(plain)
+    if relax(
+        same, run.aside(0.2), 4 * tuning.ROUGH_TOLERANCE
+    ).bound < relaxed - tuning.SMALL_PILE_GAIN * abs(relaxed):
+        return phased
+    other = _in_phases(plain, rules, life_cost, budget, seed, run.aside(0.7))
+    if isinstance(other, Lives):
+        return phased
+    whole, candidate = other.panels.with_nodes(instance), other.found.candidate
+    own = whole.until(other.found.instance.periods)
+    found = [Found.nothing(own)._replace(candidate=candidate)]
+    found.append(finish(own, material_types(own), candidate.period, budget.nodes, run))
+    best = max(phased.found, *found, key=lambda it: it.rank(life_cost))
+    if best is phased.found:
+        return phased
+    lives = _bounds(whole, life_cost, budget, run) if phased.free else phased.lives
+    return Phased(
+        best._replace(relaxation=phased.found.relaxation), other.panels, lives, phased.free
+    )
+
+
+def _bounds(
+    instance: Instance, life_cost: np.ndarray | None, budget: Budget, run: Run, free: bool = False
+) -> Lives:
+    """Only bounds are wanted, and the gaps are wider than without phases, so they are rougher."""
+    tolerance = max(budget.tolerance, tuning.ROUGH_TOLERANCE / 2)
+    rough = replace(budget, tolerance=tolerance, lives=0 if free else budget.lives)
+    return Lives(instance, life_cost, rough, run, None, tuning.PHASE_BOUND_LEEWAYS[not free])
+
+
+def _in_phases(
+    instance: Instance,
+    rules: Phases,
+    life_cost: np.ndarray | None,
+    budget: Budget,
+    seed: int,
+    run: Run,
+) -> Phased | Lives:
     benches, free = Benches(instance, rules), None
     timetables = Timetables(benches, life_cost)
     start: Timetable | None = None
-    rough = replace(budget, tolerance=max(budget.tolerance, tuning.ROUGH_TOLERANCE / 2))
-    free_leeway, leeway = tuning.PHASE_BOUND_LEEWAYS
     if rules.given is None:
-        free = Lives(
-            instance, life_cost, replace(rough, lives=0), run.part(0, 0.15, 0.25), None, free_leeway
-        )
+        free = _bounds(instance, life_cost, budget, run.part(0, 0.15, 0.25), free=True)
         if free.impossible:
             return free
         start = design(
@@ -62,7 +108,7 @@ def in_phases(
     done: list[Any] = run.together(
         [
             partial(_schedule, timetables, sequence, whole, start, budget, seed),
-            partial(Lives, whole, life_cost, rough, leeway=leeway),
+            partial(_bounds, whole, life_cost, budget),
         ]
     )
     found, lives = done

@@ -14,7 +14,7 @@ from ...model.common.errors import present
 from ..bound.found import Found
 from ..bound.master import Relaxation
 from ..core import tuning
-from ..core.instance import Instance, Window
+from ..core.instance import Instance, Window, typical_use
 from ..core.run import Run
 from ..core.stock import priced
 from ..core.tuning import Budget
@@ -45,7 +45,7 @@ def with_stockpiles(
     fault, npv = best.rank()
     least = -np.inf if fault else npv + tuning.PILE_LOSS * abs(npv)
     if not run.must_end() and (
-        plain := sequence(_without_piles(instance), least, run.part(0.8, 1, 0.8))
+        plain := sequence(without_piles(instance), least, run.part(0.8, 1, 0.8))
     ):
         unused = Found(instance.at_shares(np.zeros_like(shares)), plain.candidate)
         routed = finish(
@@ -116,10 +116,19 @@ def _folded(instance: Instance, types: Instance, flows: Flows) -> Instance:
     )
 
 
-def _without_piles(instance: Instance) -> Instance:
-    """The piles are the last destinations, so the others keep their numbers."""
-    direct = int(present(instance.stock).destination.min())
-    value, use = (
-        np.ascontiguousarray(it) for it in (instance.value[..., :direct], instance.use[:, :direct])
+def without_piles(instance: Instance) -> Instance:
+    """As if the scenario had none. They are the last destinations, and have the last rows."""
+    stock = present(instance.stock)
+    direct = int(stock.destination.min())
+    rows = int(stock.holding[..., 1:].any(axis=(0, 1, 2)).argmax())
+    use = np.ascontiguousarray(instance.use[:, :direct])
+    return replace(
+        instance,
+        value=np.ascontiguousarray(instance.value[..., :direct]),
+        use=use,
+        lower=instance.lower[:rows],
+        upper=instance.upper[:rows],
+        unit=typical_use(use, instance.row, rows),
+        blend=instance.blend[:rows],
+        stock=None,
     )
-    return replace(instance, value=value, use=use, stock=None)
