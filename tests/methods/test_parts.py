@@ -10,6 +10,7 @@ from small_problems import Listener, in_run, packed, random_problem, with_small_
 
 from pit_scheduler.solver.methods.annealing.annealer import Annealer, Cooling
 from pit_scheduler.solver.methods.best_npv import method, workers
+from pit_scheduler.solver.methods.bound.found import Found
 from pit_scheduler.solver.methods.bound.relaxation import relax
 from pit_scheduler.solver.methods.construct.knapsack_start import KnapsackStart
 from pit_scheduler.solver.methods.construct.rounding import round_relaxation
@@ -18,7 +19,7 @@ from pit_scheduler.solver.methods.neighbourhoods.repair import repair
 from pit_scheduler.solver.methods.penalised.period_loop import dual_priced_loop
 from pit_scheduler.solver.methods.solve import solve
 from pit_scheduler.solver.model.common.errors import NoScheduleError
-from pit_scheduler.solver.model.data.schedule import Effort, Settings
+from pit_scheduler.solver.model.data.schedule import Effort, Method, Settings
 
 
 def relaxed(problem):
@@ -71,6 +72,15 @@ def test_the_search_calls_every_part(fleet_only, monkeypatch):
         monkeypatch.setattr(owner, name, spies[name])
     solve(fleet_only, Settings(), Listener())
     assert [name for name, spy in spies.items() if not spy.called] == []
+
+
+def test_quick_effort_turns_to_method_0_where_its_own_search_is_poor(monkeypatch):
+    problem = random_problem(7, (5, 4, 3))
+    monkeypatch.setattr(
+        method, "search", lambda instance, relaxation, *_: Found.nothing(instance, relaxation)
+    )
+    published = solve(problem, Settings(Method.PENALISED), Listener())
+    assert solve(problem, Settings(effort=Effort.QUICK), Listener()).npv == published.npv > 0
 
 
 def test_thorough_effort_never_ends_below_normal(monkeypatch):

@@ -13,7 +13,7 @@ from ..bound.master import Relaxation
 from ..bound.relaxation import relax
 from ..core.instance import Instance
 from ..core.run import Run
-from ..core.tuning import BUDGETS, bound_tolerance
+from ..core.tuning import BUDGETS, POOR_GAP, bound_tolerance
 from ..life import Lives
 from ..penalised.period_loop import PublishedLoop
 from ..stockpiles.search import with_stockpiles
@@ -29,8 +29,9 @@ def best_npv(
     plain = (
         not (problem.width or problem.totals or problem.stockpiles) and problem.life_cost is None
     )
-    if plain and budget.races:
+    if plain:
         rival = PublishedLoop(instance, problem.streams)
+    if rival is not None and budget.races:
         relaxation = _relax_beside(rival, instance, tolerance, run.part(0, 0.3, 0.6))
     lives = Lives(instance, problem.life_cost, budget, run.part(0, 0.3, 0.5), relaxation)
 
@@ -57,7 +58,9 @@ def best_npv(
 
     part = run.part(0.3, 0.95, 0.95)
     found = lives.search(by_piles if instance.stock else by_blocks, budget.lives, part)
-    if rival is not None and not lives.impossible:
+    fault, npv = found.rank()
+    poor = bool(fault) or lives.bound - npv > POOR_GAP * abs(npv)
+    if rival is not None and not lives.impossible and (budget.races or poor):
         while not rival.finished and _could_beat(rival, found) and not run.must_end():
             rival.advance(run.aside())
         found = found._replace(candidate=max(found.candidate, rival.candidate, key=instance.rank))

@@ -78,13 +78,12 @@ def improve(
     """
     workers = Workers(instance, relaxation, budget, int(rng.integers(2**62)))
     best = max([workers.rounded, instance.nothing(), known or workers.rounded], key=instance.rank)
-    leads = [best] * WORKERS
+    leads = spare = [best] * WORKERS
     if known is None or not instance.feasible(known):
         if workers.starts_by_knapsack:
             workers.find_windows(run.aside(0.1))
-        leads = run.part(0, 0.1, 0.2).together(
-            [partial(workers.start, at) for at in range(WORKERS)]
-        )
+        starts = [partial(workers.start, at) for at in range(WORKERS)]
+        leads, spare = map(list, zip(*run.part(0, 0.1, 0.2).together(starts), strict=True))
     best = max([best, *leads], key=instance.rank)
     rounds = np.linspace(0.1, 1, len(budget.gaps) + 1)
     gaps: list[float] = []
@@ -98,7 +97,7 @@ def improve(
             workers.find_windows(part.aside(0.2))
         jobs = [partial(workers.round, turn, worker, [*leads, best]) for worker in range(WORKERS)]
         leads, repaired = map(list, zip(*part.together(jobs), strict=True))
-        best = max([best, *repaired], key=instance.rank)
+        best = max([best, *repaired, *spare], key=instance.rank)
         if not at and enough(best):
             break
         gaps.append(
@@ -106,7 +105,7 @@ def improve(
         )
         if len(gaps) > budget.patience and gaps[-1] > 0.99 * gaps[-1 - budget.patience]:
             break
-    return best
+    return max([best, *spare], key=instance.rank)
 
 
 def _first_round(

@@ -37,19 +37,24 @@ class Workers:
         self._may_redraw = bool(budget.knapsack_visits) and instance.blocks <= tuning.HUGE_BLOCKS
         self.starts_by_knapsack = self._may_redraw and self._knapsack.exact
 
-    def start(self, worker: int, run: Run) -> Candidate:
-        """By the priced loop or by knapsacks; far from the bound, the best of some cone starts."""
+    def start(self, worker: int, run: Run) -> tuple[Candidate, Candidate]:
+        """By the priced loop or by knapsacks; far from the bound, the best of some cone starts.
+
+        The second candidate is the one before the cone starts. It may be the only one that keeps a
+        tight blend.
+        """
         instance, relaxation, annealer = self._instance, self._relaxation, self._annealer
         best, rng = self.rounded, self._rng(0, worker)
         if fits_whole(instance):  # HiGHS will have the last word
-            return best
+            return best, best
         if worker and self.starts_by_knapsack:
             best = self._knapsack.draw(self._span(), rng, run.aside(0.7))
         elif not instance.has_totals and instance.blocks <= tuning.HUGE_BLOCKS:
             best = dual_priced_loop(instance, relaxation, rng.integers(2**62), run.aside(0.7))
         short = relaxation.objective - self.penalised_objective(best)
         if short <= tuning.CONE_START_GAP * abs(relaxation.objective):
-            return best
+            return best, best
+        first = best
         most = min(12, 1 + instance.blocks // 100)
         for _ in range(int(np.clip(self._budget.visits / (200 * instance.blocks), 1, most))):
             if run.must_end():
@@ -58,7 +63,7 @@ class Workers:
             duals = annealer.cool(state, Cooling(0.1, 200, 0.02, 2.0, 0.003), run.aside())
             annealer.settle(state, duals, run)
             best = max(best, candidate_of(state), key=self.penalised_objective)
-        return best
+        return best, first
 
     def find_windows(self, run: Run) -> None:
         """Find the pits of slightly other duals: the ground that is cheapest to move in time."""

@@ -46,6 +46,7 @@ BUDGETS = {
     ),
 }  # fmt: skip
 
+POOR_GAP = 0.1  # beyond it method 0 is tried at any effort: it packs very few blocks a period best
 WORKERS = 2  # however many cores there are, so that the cores do not change the schedule
 
 
