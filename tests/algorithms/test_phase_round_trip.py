@@ -15,6 +15,7 @@ def designed(tmp_path_factory):
     return folder, given
 
 
+@pytest.mark.gdal_errors  # QGIS 3.40 prints one whenever a GeoPackage with metadata is edited
 def test_an_edited_design_is_scheduled_as_edited_and_passes_the_check(designed):
     folder, _ = designed
     layer = open_layer(folder / "design.gpkg")
