@@ -1,7 +1,7 @@
 """Method 1 on one case, whole and then with each part left out. It runs as a task.
 
-The searches share the relaxations and method 0's schedule. Knapsack cuts are off: they serve the
-bound, and would take most of the time.
+The searches share the relaxation and method 0's schedule. The ceiling and the knapsack cuts are
+off: they serve the bound, and would take most of the time.
 """
 
 import time
@@ -17,7 +17,9 @@ import pandas as pd
 from pit_scheduler.solver.formats.common.frames import frame_table
 from pit_scheduler.solver.formats.minelib.problem_files import read_minelib
 from pit_scheduler.solver.formats.scenario.scenario_file import read_scenario
+from pit_scheduler.solver.methods.annealing import exchanges
 from pit_scheduler.solver.methods.best_npv import method, search, workers
+from pit_scheduler.solver.methods.bound.early_starts import with_early_starts
 from pit_scheduler.solver.methods.bound.found import Found
 from pit_scheduler.solver.methods.bound.relaxation import relax
 from pit_scheduler.solver.methods.construct.knapsack_start import KnapsackStart
@@ -58,6 +60,7 @@ _REPLACEMENTS: dict[str, tuple[Any, str, Any]] = {
     "recipes after the first": (tuning, "RECIPES", tuning.RECIPES[:1]),
     "redrawing": (workers.Workers, "_redrawn", lambda _, lead, *rest: lead),
     "recombination": (workers, "recombine", lambda _, parents, *rest: parents[0]),
+    "exchanges": (exchanges, "_sweep", lambda *given: None),
     "dive": (recombination, "dive", _by_highs),
 }
 
@@ -68,11 +71,12 @@ def weigh_parts(effort: str, parts: str, source: str, scenario: str = "") -> dic
     `parts` are joined by commas. `source` is a MineLib file, or a CSV with its scenario.
     """
     problem, wanted = _problem(source, scenario), parts.split(",")
-    budget = replace(tuning.BUDGETS[Effort(int(effort))], cut_visits=0)
+    budget = replace(tuning.BUDGETS[Effort(int(effort))], cut_visits=0, ceiling_gap=np.inf)
 
     def weigh(run: Run) -> dict[str, Any]:
-        instance = instance_of(problem, run)
-        relaxation = relax(instance, run, tuning.bound_tolerance(budget, instance.blocks))
+        instance = with_early_starts(instance_of(problem, run), run)
+        tolerance = tuning.bound_tolerance(budget, instance.blocks, instance.periods)
+        relaxation = relax(instance, run, tolerance)
         rival = PublishedLoop(instance, problem.streams)
 
         def npv(*candidates: Candidate) -> float | None:
@@ -98,11 +102,7 @@ def weigh_parts(effort: str, parts: str, source: str, scenario: str = "") -> dic
                 seconds = {"dive": sum(used[part]), "HiGHS": sum(instead.get(part, []))}
         return {"blocks": problem.blocks, "npvs": npvs, "seconds": seconds}
 
-    with (
-        patch.object(search, "relax", _once(relax)),
-        patch.object(search, "earliest_periods", _once(search.earliest_periods)),
-    ):
-        return supervise(weigh, SilentFeedback())
+    return supervise(weigh, SilentFeedback())
 
 
 def _problem(source: str, scenario: str) -> Problem:
@@ -110,18 +110,6 @@ def _problem(source: str, scenario: str) -> Problem:
         return read_minelib(source).problem
     table, silent = frame_table(pd.read_csv(source)), SilentFeedback()
     return build_problem(*prepare(table, read_scenario(scenario), silent, None), silent)
-
-
-def _once(function: Callable[..., Any]) -> Callable[..., Any]:
-    """For the early starts and their relaxation, which are the same in every search."""
-    answers = []
-
-    def remembered(*given: Any) -> Any:
-        if not answers:
-            answers.append(function(*given))
-        return answers[0]
-
-    return remembered
 
 
 @contextmanager

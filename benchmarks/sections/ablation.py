@@ -15,6 +15,7 @@ _HEADINGS = {
     "recipes after the first": "recipes after the first",
     "redrawing": "redrawing",
     "recombination": "recombination",
+    "exchanges": "exchanges",
     "race": "race with method 0",
     "dive": "HiGHS for the dive",
 }

@@ -41,7 +41,9 @@ class Lives:
         self._instance, periods = instance, instance.periods
         self.cost = np.zeros(periods + 1) if cost is None else cost
         self.varies = bool(np.ptp(self.cost))
-        self._tolerance = tuning.bound_tolerance(budget, instance.blocks)
+        self._tolerance = tuning.bound_tolerance(
+            budget, instance.blocks, periods, bool(instance.stock)
+        )
         self._rough = (
             max(self._tolerance, tuning.ROUGH_TOLERANCE) if self.varies else self._tolerance
         )
@@ -51,7 +53,8 @@ class Lives:
         first = run.part(0, 0.3, 0.4) if self.varies else run
         self._keep(periods, longest or relax_on_demand(instance, first, self._rough))
         if self.varies and not self.impossible:
-            self._branch(4 * budget.lives, leeway, run.rest())
+            most = 4 * budget.lives * budget.share(periods) ** 0.5
+            self._branch(round(most), leeway, run.rest())
 
     @property
     def bound(self) -> float:
@@ -148,8 +151,9 @@ class Lives:
             longer = min(it for it in self.relaxations if it > life)
             if priced_by.get(life) != longer:
                 priced_by[life], duals = longer, self.relaxations[longer].duals
-                if priced := pricing_of(instance).exact(duals * _rows_in_use(instance), run):
-                    self.tighten(life, priced[0])
+                pricing, duals = pricing_of(instance), duals * _rows_in_use(instance)
+                if priced := pricing.exact(duals, run):
+                    self.tighten(life, priced[0] + pricing.of_left_out(duals, run)[0])
             else:
                 self._keep(life, relax_on_demand(instance, run.aside(0.3), self._rough))
                 run.progress(len(self.relaxations) / (most + 1))

@@ -21,14 +21,19 @@ def instance_of(problem: Problem, run: Run) -> Instance:
     if problem.phases is not None and problem.phases.given is not None:
         # Even a block that is out of reach stays, as it keeps its bench from being finished.
         keep = (problem.phases.given > 0) & (problem.phases.tonnes > 0)
-    elif whole.only_capacities and (np.diff(problem.discount) <= 0).all():
+    elif pit_suffices(whole):
         best = np.where(keep, whole.value.max(axis=(0, 2)), -np.inf)
         keep = PitFinder(problem.precedence).best(best, run)
     keep[0] |= any(pile.opening for pile in problem.stockpiles)  # those may be fed without mining
     check_nodes(int(keep.sum()), problem.periods)
-    kept = whole.part(keep)
+    kept = whole if keep.all() else whole.part(keep)
     tonnes = max((float(pile.tonnes.mean()) for pile in problem.stockpiles), default=0) or 1.0
     return replace(kept, unit=typical_use(kept.use, kept.row, len(kept.lower), tonnes))
+
+
+def pit_suffices(instance: Instance) -> bool:
+    """Whether some best schedule lies within the ultimate pit."""
+    return instance.only_capacities and bool((np.diff(instance.discount) <= 0).all())
 
 
 def _whole(problem: Problem) -> Instance:
@@ -43,7 +48,7 @@ def _whole(problem: Problem) -> Instance:
     barred = np.where(allowed.any(axis=1), 0, problem.periods)
     whole = Instance(
         np.arange(problem.blocks),
-        np.nan_to_num(problem.values[:, block, stand_in], copy=False, neginf=0),
+        np.nan_to_num(np.ascontiguousarray(problem.values[:, block, stand_in]), False, neginf=0),
         problem.price_set.astype(np.int64),
         problem.discount.astype(np.float64),
         use,

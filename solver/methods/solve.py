@@ -13,7 +13,9 @@ from ..model.common.language import tr
 from ..model.data.problem import Problem
 from ..model.data.schedule import Effort, Method, Settings, Solution
 from .best_npv.method import best_npv
+from .bound.early_starts import with_early_starts
 from .bound.found import Found
+from .bound.priced_out import without_priced_out
 from .core.instance import Candidate, Instance
 from .core.run import Run, supervise
 from .core.tuning import BUDGETS
@@ -22,7 +24,8 @@ from .failure import no_schedule, phase_advice, refuse_what_cannot_be_kept
 from .life import Lives
 from .penalised.period_loop import PublishedLoop
 from .phases.method import Phased, in_phases
-from .reduction import instance_of, schedule_of
+from .reduction import instance_of, pit_suffices, schedule_of
+from .stockpiles.bound import guess_duals, pricing_of
 
 
 class _Solved(NamedTuple):
@@ -40,7 +43,7 @@ def solve(problem: Problem, settings: Settings, feedback: Feedback) -> Solution:
 
 
 def _solve(problem: Problem, settings: Settings, run: Run) -> Solution:
-    instance = instance_of(problem, run)
+    instance = _ground(problem, settings.method, run)
     run.info(
         tr(
             "Scheduling {blocks:,} of {total:,} blocks over {periods} periods.",
@@ -51,6 +54,10 @@ def _solve(problem: Problem, settings: Settings, run: Run) -> Solution:
     )
     if instance.blocks:
         solved = _METHODS[settings.method](problem, instance, settings, run)
+        undecided = solved.found.rank()[0] and solved.bound > -np.inf
+        if undecided and instance.left_out and not run.must_end():
+            instance = with_early_starts(instance_of(problem, run), run)
+            solved = _METHODS[settings.method](problem, instance, settings, run.rest())
     else:
         fault, npv = (found := Found.nothing(instance)).rank(problem.life_cost)
         solved = _Solved(found, -np.inf if fault else npv)
@@ -69,6 +76,16 @@ def _solve(problem: Problem, settings: Settings, run: Run) -> Solution:
         run.warn(f"{nothing_pays} {phase_advice(problem.phases)}")
     run.progress(1)
     return _solution(problem, instance, solved, settings)
+
+
+def _ground(problem: Problem, method: Method, run: Run) -> Instance:
+    """The blocks to search: alike for methods 0 and 1 at any effort, so that their order holds."""
+    instance = instance_of(problem, run)
+    if problem.phases is not None and problem.phases.given is not None:
+        return instance  # the panels have early starts of their own
+    if pit_suffices(instance) or method == Method.EXACT:
+        return with_early_starts(instance, run)
+    return without_priced_out(instance, guess_duals, pricing_of, run.aside(0.3))
 
 
 def _published(problem: Problem, instance: Instance, settings: Settings, run: Run) -> _Solved:

@@ -1,5 +1,7 @@
 """The annealing's running accounts, held against accounts made afresh."""
 
+from functools import partial
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -7,6 +9,7 @@ from hypothesis import strategies as st
 from small_problems import RULES, arcs_of, in_run, keeps_slopes, packed, random_problem
 
 from pit_scheduler.solver.methods.annealing.annealer import Annealer, Cooling, candidate_of
+from pit_scheduler.solver.methods.annealing.exchanges import exchange
 from pit_scheduler.solver.methods.best_npv.widening import WidthGrid
 from pit_scheduler.solver.methods.bound.relaxation import relax
 from pit_scheduler.solver.methods.construct.cones import cone_order
@@ -39,6 +42,21 @@ def test_sweeps_keep_the_slopes_the_loads_and_the_holds(seed, rule):
         above[block] += period[block] - 1 < period[needed] + lag
         below[needed] += period[block] < min(period[needed] + 1 + lag, never)
     assert (state.held_above == above).all() and (state.held_below == below).all()
+
+
+@given(st.integers(0, 9999), st.sampled_from(RULES), st.sampled_from([0.1, 30.0]))
+def test_exchanges_keep_the_slopes_the_loads_and_the_holds(seed, rule, temperature):
+    instance = packed(random_problem(seed, (5, 4, 4), periods=7, rule=rule))
+    annealer, states = annealer_of(instance), []
+    real = annealer.state
+    annealer.state = lambda *given: states.append(real(*given)) or states[-1]
+    found = in_run(partial(exchange, annealer, instance.nothing(), temperature, 1e4, seed))
+    state, afresh = states[0], real(candidate_of(states[0]))
+    assert keeps_slopes(instance, state.period) and keeps_slopes(instance, found.period)
+    assert instance.rank(found) > instance.rank(instance.nothing())
+    assert np.allclose(state.rows["load"], afresh.rows["load"], atol=1e-6)
+    assert (state.held_above == afresh.held_above).all()
+    assert (state.held_below == afresh.held_below).all()
 
 
 @given(st.integers(0, 9999), st.sampled_from(RULES), st.integers(1, 4), st.integers(1, 9))

@@ -6,7 +6,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from small_problems import in_run, packed, random_problem, valued, with_small_fleet
 
-from pit_scheduler.solver.methods.bound.early_starts import earliest_periods
+from pit_scheduler.solver.methods.bound.early_starts import with_early_starts
 from pit_scheduler.solver.methods.bound.knapsack_cuts import KnapsackCuts
 from pit_scheduler.solver.methods.bound.relaxation import relax
 from pit_scheduler.solver.methods.solve import solve
@@ -33,8 +33,7 @@ def test_limits_on_the_ore_cut_off_no_valid_schedule(seed, rule):
 
 def test_buried_ore_gets_a_bound_well_below_the_relaxations():
     problem = with_small_fleet(random_problem(1, (7, 7, 4), periods=5, cover=2), 0.12)
-    held = packed(problem)
-    held = replace(held, earliest=in_run(lambda run: earliest_periods(held, run)))
+    held = in_run(lambda run: with_early_starts(packed(problem), run))
     relaxed = in_run(lambda run: relax(held, run, 1e-6)).bound
     found, alone = (solve(problem, Settings(threads=n), LogFeedback()) for n in (2, 1))
     assert (found.schedule.period == alone.schedule.period).all()
@@ -49,4 +48,4 @@ def test_a_total_that_another_resource_relieves_holds_no_block_back():
     slack = replace(fleet, key="relief", use=-fleet.use)
     total = Total("a total", np.array([0, 1]), -np.inf, 50.0)
     instance = packed(replace(problem, resources=(fleet, slack), totals=(total,)))
-    assert not in_run(lambda run: earliest_periods(instance, run)).any()
+    assert not in_run(lambda run: with_early_starts(instance, run)).earliest.any()

@@ -6,7 +6,7 @@ from unittest import mock
 
 import numpy as np
 import pytest
-from small_problems import Listener, in_run, packed, random_problem, with_small_fleet
+from small_problems import Listener, in_run, packed, random_problem, valued, with_small_fleet
 
 from pit_scheduler.solver.methods.annealing.annealer import Annealer, Cooling
 from pit_scheduler.solver.methods.best_npv import method, workers
@@ -19,7 +19,10 @@ from pit_scheduler.solver.methods.neighbourhoods.repair import repair
 from pit_scheduler.solver.methods.penalised.period_loop import dual_priced_loop
 from pit_scheduler.solver.methods.solve import solve
 from pit_scheduler.solver.model.common.errors import NoScheduleError
+from pit_scheduler.solver.model.data.problem import FORBIDDEN
 from pit_scheduler.solver.model.data.schedule import Effort, Method, Settings
+
+QUICK = tuning.BUDGETS[Effort.QUICK]
 
 
 def relaxed(problem):
@@ -55,9 +58,21 @@ def test_the_recipes_and_the_repair_give_a_good_schedule_within_a_blend():
     for _, _, temperature, weight, step in tuning.RECIPES:
         cooling = Cooling(temperature, 400, 0.01, weight, step)
         annealed = in_run(partial(annealer.anneal, annealed, cooling, 0))
-    repaired = in_run(partial(repair, annealer, annealed, Cooling(0.15, 100), 20, rng))
+    repaired = in_run(partial(repair, annealer, annealed, Cooling(0.15, 100), QUICK, rng))
     assert not instance.feasible(rounded) and instance.feasible(repaired)
     assert min(instance.npv(annealed), instance.npv(repaired)) > 0.95 * relaxation.bound
+
+
+def test_quick_effort_keeps_a_tight_blend_at_a_few_blocks_a_period():
+    problem = random_problem(5, (8, 6, 4), periods=30, rule="blend")
+    fleet, mill, _, floor, ceiling = problem.resources
+    mill.upper[:] = 450  # four blocks, whose grade must lie between 1.0 and 1.1
+    ceiling = replace(ceiling, use=floor.use - 0.1 * mill.use)
+    values = np.where([True, True, False], problem.values, FORBIDDEN)
+    problem = replace(problem, values=values, resources=(fleet, mill, floor, ceiling), streams=())
+    found = solve(problem, Settings(effort=Effort.QUICK), Listener())
+    assert valued(problem, found.schedule) == pytest.approx(found.npv)
+    assert found.npv > 0.8 * found.upper_bound > 0
 
 
 def test_the_search_calls_every_part(fleet_only, monkeypatch):
@@ -74,11 +89,12 @@ def test_the_search_calls_every_part(fleet_only, monkeypatch):
     assert [name for name, spy in spies.items() if not spy.called] == []
 
 
-def test_quick_effort_turns_to_method_0_where_its_own_search_is_poor(monkeypatch):
-    problem = random_problem(7, (5, 4, 3))
+def test_quick_effort_turns_to_method_0_where_its_own_search_finds_no_plan(monkeypatch):
+    problem = random_problem(7, (5, 4, 3), rule="minimum")
     monkeypatch.setattr(
         method, "search", lambda instance, relaxation, *_: Found.nothing(instance, relaxation)
     )
+    monkeypatch.setitem(tuning.BUDGETS, Effort.NORMAL, QUICK)
     published = solve(problem, Settings(Method.PENALISED), Listener())
     assert solve(problem, Settings(effort=Effort.QUICK), Listener()).npv == published.npv > 0
 

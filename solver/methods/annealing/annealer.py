@@ -60,8 +60,8 @@ class Annealer:
         self.within = np.minimum(
             self.between, np.concatenate([self.between[:1], self.between[:-1]])
         )
-        self._row_cost = np.full(len(duals), self.between.mean())
-        self._row_cost[instance.row] = self.within[:, None]
+        self.row_cost = np.full(len(duals), self.between.mean())
+        self.row_cost[instance.row] = self.within[:, None]
 
     def state(self, candidate: Candidate, seed: int = 0, window: Window | None = None) -> State:
         instance = self.instance
@@ -131,7 +131,7 @@ class Annealer:
     ) -> None:
         """On a limit, one more unit of use is to cost its dual price."""
         instance, rows = self.instance, state.rows
-        rows["quadratic_weight"] = severity * self._row_cost / instance.unit**2
+        rows["quadratic_weight"] = severity * self.row_cost / instance.unit**2
         rows["linear_weight"] = linear_weight * rows["quadratic_weight"] * instance.unit
         rows["shift"] = 0 if linear_weight else duals / rows["quadratic_weight"]
         if linear_weight:

@@ -13,7 +13,7 @@ from ..bound.master import Relaxation
 from ..bound.relaxation import relax
 from ..core.instance import Instance
 from ..core.run import Run
-from ..core.tuning import BUDGETS, POOR_GAP, bound_tolerance
+from ..core.tuning import BUDGETS, Budget, bound_tolerance
 from ..life import Lives
 from ..penalised.period_loop import PublishedLoop
 from ..stockpiles.search import with_stockpiles
@@ -25,7 +25,7 @@ def best_npv(
     problem: Problem, instance: Instance, settings: Settings, run: Run
 ) -> tuple[Found, Lives]:
     budget, seed, rival = BUDGETS[settings.effort], settings.seed % 2**63, None
-    tolerance, relaxation = bound_tolerance(budget, instance.blocks), None
+    tolerance, relaxation = bound_tolerance(budget, instance.blocks, instance.periods), None
     plain = (
         not (problem.width or problem.totals or problem.stockpiles) and problem.life_cost is None
     )
@@ -35,11 +35,14 @@ def best_npv(
         relaxation = _relax_beside(rival, instance, tolerance, run.part(0, 0.3, 0.6))
     lives = Lives(instance, problem.life_cost, budget, run.part(0, 0.3, 0.5), relaxation)
 
-    def by_blocks(instance: Instance, relaxation: Relaxation, run: Run) -> Found:
+    def by_blocks(
+        instance: Instance, relaxation: Relaxation, run: Run, budget: Budget = budget
+    ) -> Found:
         if problem.width is None:
             return search(instance, relaxation, budget, seed, run)
         # The last fractions of a per cent would not survive the widening.
-        brief = replace(budget, gaps=tuple(max(gap, 0.02) for gap in budget.gaps[:3]))
+        gaps = tuple(max(gap, 0.02) for gap in budget.gaps[:3])
+        brief = replace(budget, gaps=gaps, ceiling_gap=max(budget.ceiling_gap, 0.02))
         found = search(instance, relaxation, brief, seed, run.part(0, 0.45, 0.6))
         if not instance.feasible(found.candidate):
             return found
@@ -51,16 +54,17 @@ def best_npv(
 
     def without_stock(instance: Instance, least: float, run: Run) -> Found | None:
         relaxation = relax(instance, run.part(0, 0.3, 0.4), tolerance, least)
-        return by_blocks(instance, relaxation, run.rest()) if relaxation.bound >= least else None
+        if relaxation.bound < least:
+            return None
+        # Its bound would not hold with the piles.
+        return by_blocks(instance, relaxation, run.rest(), replace(budget, ceiling_gap=np.inf))
 
     def by_piles(instance: Instance, relaxation: Relaxation, run: Run) -> Found:
         return with_stockpiles(instance, relaxation, budget, without_stock, run)
 
     part = run.part(0.3, 0.95, 0.95)
     found = lives.search(by_piles if instance.stock else by_blocks, budget.lives, part)
-    fault, npv = found.rank()
-    poor = bool(fault) or lives.bound - npv > POOR_GAP * abs(npv)
-    if rival is not None and not lives.impossible and (budget.races or poor):
+    if rival is not None and not lives.impossible and (budget.races or found.rank()[0]):
         while not rival.finished and _could_beat(rival, found) and not run.must_end():
             rival.advance(run.aside())
         found = found._replace(candidate=max(found.candidate, rival.candidate, key=instance.rank))

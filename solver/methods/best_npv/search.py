@@ -1,65 +1,73 @@
 """Improve by rounds; where that ends far from the bound, tighten the bound and improve again."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
-from ..bound.early_starts import earliest_periods
+from ..bound.ceiling import PeriodPits
 from ..bound.found import Found
 from ..bound.knapsack_cuts import KnapsackCuts
 from ..bound.master import Relaxation
 from ..bound.relaxation import relax
+from ..construct.nested_pits import nested_starts
+from ..construct.rounding import round_relaxation
 from ..core import tuning
 from ..core.instance import Candidate, Instance
 from ..core.run import Run
 from ..core.tuning import WORKERS, Budget
 from ..neighbourhoods.sub_mip import fits_whole, solve_whole
+from ..routing.flows import solve_flows, supply_of
+from ..routing.types import material_types
+from ..routing.whole_blocks import largest_gain
 from .workers import Workers
 
 
 def search(
     instance: Instance, relaxation: Relaxation, budget: Budget, seed: int, run: Run
 ) -> Found:
-    rng, may_tighten = np.random.default_rng(seed), instance.blocks <= tuning.EARLY_START_BLOCKS
+    rng, proven = np.random.default_rng(seed), np.inf
+    if fits_whole(instance):  # HiGHS does better than more rounds would
+        first = replace(budget, gaps=budget.gaps[:1])
+        best = improve(instance, relaxation, first, rng, run.part(0, 0.8, 0.8))
+        best = solve_whole(instance, best, 2 * budget.nodes**2, run.aside(0.8))
+        return Found(instance, best, relaxation)
+    budget, work = budget.for_blocks(instance.blocks), budget.cut_visits
+
+    def gap(candidate: Candidate, bound: float = np.inf) -> float:
+        npv = instance.npv(candidate)
+        return (min(relaxation.bound, bound) - npv) / (abs(npv) or 1e-300)
 
     def loose(candidate: Candidate) -> bool:
-        npv = instance.npv(candidate)
-        near = relaxation.bound - npv <= tuning.LOOSE_GAP * abs(npv)
-        return may_tighten and instance.feasible(candidate) and not near
+        return bool(work) and instance.feasible(candidate) and gap(candidate) > tuning.LOOSE_GAP
 
-    tiny = fits_whole(instance)
-    if tiny:  # HiGHS does better than more rounds would
-        budget = replace(budget, gaps=budget.gaps[:1])
-    best = improve(instance, relaxation, budget, rng, run.part(0, 0.8, 0.8), enough=loose)
-    if tiny:
-        best = solve_whole(instance, best, 2 * budget.nodes**2, run.aside(0.8))
-    if not may_tighten or (instance.feasible(best) and not loose(best)):
-        return Found(instance, best, relaxation)
+    has_ceiling, drawn = work and PeriodPits(instance, relaxation, work), list[Candidate]()
+    if has_ceiling and gap(round_relaxation(instance, relaxation)) > tuning.BURIED_GAP:
+        drawn, proven = nested_starts(instance, relaxation, work, rng, run.part(0, 0.2, 0.3))
+    part = run.rest().part(0, 0.6, 0.8)
+    best = improve(instance, relaxation, budget, rng, part, drawn=drawn, enough=loose)
+    if has_ceiling and proven == np.inf and gap(best) > budget.ceiling_gap:
+        priced = _towards(instance, relaxation, best, run) if loose(best) else relaxation
+        part = run.rest().part(0, 0.5, 0.5 if loose(best) else 1)
+        proven = PeriodPits(instance, priced, work).ceiling(best, part, dives=False).bound
+    if not loose(best):
+        return Found(instance, best, relaxation, proven)
 
-    run = run.rest()
-    held = replace(instance, earliest=earliest_periods(instance, run.aside(0.2)))
-    tightened = False
-    if (held.earliest != instance.earliest).any():
-        tighter = relax(held, run.part(0, 0.05, 0.2), tuning.bound_tolerance(budget, held.blocks))
-        if tightened := tighter.impossible or tighter.bound < relaxation.bound:
-            relaxation = tighter
-    if tiny or relaxation.impossible:
-        return Found(instance, best, relaxation)
-    gaps, proven = budget.gaps[1:], np.inf
-    if not instance.feasible(best):  # every round has been tried
-        gaps = budget.gaps[: len(budget.gaps) // 3 + 1 if tightened else 0]
-    elif budget.cut_visits and (
-        cuts := KnapsackCuts(held, relaxation, best, budget.cut_visits, run.part(0.05, 0.5, 0.4))
+    run, gaps = run.rest(), budget.gaps[1:]
+    if gap(best, proven) > tuning.CUT_GAP * max(instance.blocks / tuning.CUT_GAP_BLOCKS, 1) and (
+        cuts := KnapsackCuts(instance, relaxation, best, work / 2, run.part(0, 0.5, 0.4))
     ):
-        proven = relax(cuts.as_rows(), run.part(0.5, 0.55, 0.3), tuning.ROUGH_TOLERANCE).bound
+        tolerance = tuning.bound_tolerance(budget, instance.blocks, instance.periods)
+        tolerance = max(tolerance, tuning.ROUGH_TOLERANCE)
+        proven = min(proven, relax(cuts.as_rows(), run.part(0.5, 0.55, 0.3), tolerance).bound)
         if committed := cuts.committed(best, run.aside(0.2)):
-            start = _first_round(committed, budget, rng, run.part(0.55, 0.8, 0.5))
+            start = _first_round(committed, budget, tolerance, rng, run.part(0.55, 0.8, 0.5))
             best, gaps = max(best, start, key=instance.rank), gaps[1:]
-    if gaps:
-        aim = replace(relaxation, objective=min(relaxation.objective, proven))
-        best = improve(held, aim, replace(budget, gaps=gaps), rng, run.rest(), best)
+    if gaps and gap(best, proven) > gaps[0]:
+        bound = min(relaxation.bound, proven)
+        aim = replace(relaxation, bound=bound, objective=min(relaxation.objective, bound))
+        best = improve(instance, aim, replace(budget, gaps=gaps), rng, run.rest(), best)
     return Found(instance, best, relaxation, proven)
 
 
@@ -70,10 +78,12 @@ def improve(
     rng: np.random.Generator,
     run: Run,
     known: Candidate | None = None,
+    drawn: Sequence[Candidate] = (),
     enough: Callable[[Candidate], bool] = lambda _: False,
 ) -> Candidate:
     """The best candidate found, no worse than the `known` one: feasible, unless none was.
 
+    `drawn` has a start for each worker, if any.
     The workers meet after each round. `enough` is asked after the first, and may end it there.
     """
     workers = Workers(instance, relaxation, budget, int(rng.integers(2**62)))
@@ -82,15 +92,17 @@ def improve(
     if known is None or not instance.feasible(known):
         if workers.starts_by_knapsack:
             workers.find_windows(run.aside(0.1))
-        starts = [partial(workers.start, at) for at in range(WORKERS)]
+        starts = [partial(workers.start, at, drawn[at] if drawn else None) for at in range(WORKERS)]
         leads, spare = map(list, zip(*run.part(0, 0.1, 0.2).together(starts), strict=True))
     best = max([best, *leads], key=instance.rank)
     rounds = np.linspace(0.1, 1, len(budget.gaps) + 1)
     gaps: list[float] = []
+    # A master that was cut short may be far below the optimum.
+    aim = max(relaxation.objective, relaxation.bound - 0.01 * abs(relaxation.bound))
     for at, gap in enumerate(budget.gaps):
         turn = at + (known is not None)  # with a known candidate, skip the first round's recipes
         fault, npv = instance.rank(best)
-        if (not fault and relaxation.objective - npv <= gap * abs(npv)) or run.must_end():
+        if (not fault and aim - npv <= gap * abs(npv)) or run.must_end():
             break
         part = run.part(rounds[at], rounds[at + 1])
         if budget.recombination_solves:
@@ -100,19 +112,33 @@ def improve(
         best = max([best, *repaired, *spare], key=instance.rank)
         if not at and enough(best):
             break
-        gaps.append(
-            relaxation.objective - instance.npv(best) if instance.feasible(best) else np.inf
-        )
+        gaps.append(aim - instance.npv(best) if instance.feasible(best) else np.inf)
         if len(gaps) > budget.patience and gaps[-1] > 0.99 * gaps[-1 - budget.patience]:
             break
     return max([best, *spare], key=instance.rank)
 
 
+def _towards(
+    instance: Instance, relaxation: Relaxation, candidate: Candidate, run: Run
+) -> Relaxation:
+    """With its duals part of the way to those that route the candidate's periods best.
+
+    Whole pits feed the plants less evenly than the relaxation does, and the ceiling is lower there.
+    """
+    supply = supply_of(instance, material_types(instance), candidate.period)
+    flows = solve_flows(supply, instance.typical_gain, largest_gain(instance), run)
+    step = tuning.CEILING_DUAL_STEP * (flows.duals - relaxation.duals)
+    step[instance.row[:, instance.unrouted]] = 0
+    return (
+        relaxation if flows.shortfall.any() else replace(relaxation, duals=relaxation.duals + step)
+    )
+
+
 def _first_round(
-    committed: Instance, budget: Budget, rng: np.random.Generator, run: Run
+    committed: Instance, budget: Budget, tolerance: float, rng: np.random.Generator, run: Run
 ) -> Candidate:
     """With the first pits chosen, the relaxation is a good guide again."""
-    relaxation = relax(committed, run.part(0, 0.2, 0.3), tuning.ROUGH_TOLERANCE)
+    relaxation = relax(committed, run.part(0, 0.2, 0.3), tolerance)
     if relaxation.impossible:
         return committed.nothing()
     return improve(committed, relaxation, replace(budget, gaps=budget.gaps[:1]), rng, run.rest())

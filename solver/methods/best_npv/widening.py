@@ -37,6 +37,7 @@ def widen(
     if not mined.any():
         return plain
     delay_cost = float(Annealer(instance, duals, plain).within[plain.period[mined]].mean())
+    most = min(400 + 5 * instance.blocks, 10_000)  # sweeps
 
     def attempt(reward: float, rng: np.random.Generator, run: Run) -> _Widened | None:
         grid = WidthGrid(instance, working)
@@ -44,7 +45,7 @@ def widen(
         kind = grid.moves(reward)
         annealer = Annealer(instance, duals, plain, reward, kind)
         state = annealer.state(plain, rng.integers(2**62))
-        sweeps = int(np.clip(8 * budget.visits / (kind.cost * instance.blocks), 150, 10_000))
+        sweeps = int(np.clip(8 * budget.visits / (kind.cost * instance.blocks), 150, most))
         annealer.settle(state, annealer.cool(state, Cooling(1.0, sweeps, 0.05), run), run)
         candidate = candidate_of(state)
         for _ in range(3):

@@ -6,9 +6,13 @@ from functools import partial
 
 import numpy as np
 
+from ...model.common.errors import present
 from ..annealing.annealer import Annealer, Cooling, candidate_of
+from ..annealing.exchanges import exchange, few_blocks
+from ..bound.coarse import around
 from ..bound.master import Relaxation
 from ..bound.pricing import Pricing
+from ..bound.relaxation import has_coarse_copy
 from ..construct.knapsack_start import KnapsackStart
 from ..construct.rounding import round_relaxation
 from ..core import tuning
@@ -16,7 +20,7 @@ from ..core.instance import Candidate, Instance, Window
 from ..core.run import Run
 from ..core.tuning import WORKERS, Budget, Recipe
 from ..neighbourhoods.recombination import recombine
-from ..neighbourhoods.repair import repair
+from ..neighbourhoods.repair import repair, search_edge_blocks
 from ..neighbourhoods.sub_mip import fits_whole
 from ..penalised.period_loop import dual_priced_loop
 
@@ -34,11 +38,13 @@ class Workers:
         self._pits = list(relaxation.window())  # each is (blocks,) periods
         self._windows: list[Window | None] = [relaxation.window(), None, None, None]
         self._knapsack = KnapsackStart(instance, relaxation, budget.knapsack_visits)
-        self._may_redraw = bool(budget.knapsack_visits) and instance.blocks <= tuning.HUGE_BLOCKS
+        self._may_redraw = bool(budget.knapsack_visits)
+        slow = has_coarse_copy(instance) or instance.long
+        self._may_loop = not (instance.has_totals or slow)
         self.starts_by_knapsack = self._may_redraw and self._knapsack.exact
 
-    def start(self, worker: int, run: Run) -> tuple[Candidate, Candidate]:
-        """By the priced loop or by knapsacks; far from the bound, the best of some cone starts.
+    def start(self, worker: int, drawn: Candidate | None, run: Run) -> tuple[Candidate, Candidate]:
+        """From `drawn` pits, or another start; far from the bound, the best of some cone starts.
 
         The second candidate is the one before the cone starts. It may be the only one that keeps a
         tight blend.
@@ -47,9 +53,15 @@ class Workers:
         best, rng = self.rounded, self._rng(0, worker)
         if fits_whole(instance):  # HiGHS will have the last word
             return best, best
-        if worker and self.starts_by_knapsack:
+        by_knapsack = worker and self.starts_by_knapsack
+        if drawn is not None and not by_knapsack:
+            cooling = self._cooling(tuning.SETTLING)
+            best = annealer.anneal(drawn, cooling, rng.integers(2**62), run.aside(0.5))
+        elif few_blocks(instance):
+            best = self._exchanged(best, rng, run.aside(0.7))
+        elif by_knapsack:
             best = self._knapsack.draw(self._span(), rng, run.aside(0.7))
-        elif not instance.has_totals and instance.blocks <= tuning.HUGE_BLOCKS:
+        elif self._may_loop:
             best = dual_priced_loop(instance, relaxation, rng.integers(2**62), run.aside(0.7))
         short = relaxation.objective - self.penalised_objective(best)
         if short <= tuning.CONE_START_GAP * abs(relaxation.objective):
@@ -70,6 +82,10 @@ class Workers:
         if self._windows[1] is not None:
             return
         pricing, duals = Pricing(self._instance), self._relaxation.duals
+        if has_coarse_copy(self._instance):  # there the pricing would take longer than the round
+            for at in (1, 2):
+                self._windows[at] = around(self._instance, present(self._windows[at - 1]))
+            return
         for at, shift in enumerate(tuning.DUAL_SHIFTS, start=1):
             jobs = [partial(pricing.heuristic, duals * (1 + way * shift)) for way in (-1, 1)]
             self._pits += [found[1].period for found in run.together(jobs) if found]
@@ -96,21 +112,25 @@ class Workers:
             cooling, window = self._cooling(recipe), self._windows[recipe.window]
             annealed.append(annealer.anneal(origin, cooling, rng.integers(2**62), part, window))
         chosen = [max(annealed, key=merit)]
-        if turn and self._may_redraw:
+        if turn and self._may_redraw and (self.starts_by_knapsack or not has_coarse_copy(instance)):
             chosen.append(self._redrawn(lead, rng, run.aside(0.3)))
         if solves := budget.recombination_solves:
             parents = sorted([*known, *annealed, *chosen[1:]], key=merit, reverse=True)
             chosen.append(
                 recombine(instance, parents, self._pits, annealer.duals, solves, run.aside(0.4))
             )
-        if not turn:  # later rounds repair them all, for the sake of variety
+        if not turn or has_coarse_copy(instance):  # otherwise all, for the sake of variety
             chosen = [max(chosen, key=merit)]
         run.progress(0.85)
         weight = rng.choice([0.5, 4, 16]) if turn else 0.5
         cooling = self._cooling(Recipe(False, 3, 0.15, weight, 0.05), share=0.2)
-        repaired = [
-            repair(annealer, it, cooling, budget.nodes, rng, run.aside(0.5)) for it in chosen
-        ]
+        repaired = [repair(annealer, it, cooling, budget, rng, run.aside(0.5)) for it in chosen]
+        if few_blocks(instance):
+            repaired.append(self._exchanged(known[-1], rng, run.aside(0.5)))
+        # Over more periods than it has nodes for, HiGHS takes long and seldom gains.
+        if 2 * instance.periods <= budget.nodes:
+            finest = max(repaired, key=instance.rank)
+            repaired.append(search_edge_blocks(annealer, finest, budget.nodes, rng, run.aside(0.7)))
         best = max([*repaired, known[-1]], key=instance.rank)
         return max([known[worker], *chosen, *repaired], key=merit), best
 
@@ -125,6 +145,11 @@ class Workers:
         made_up = (np.abs(duals) * np.minimum(slack, instance.unit)).sum()
         excess = np.maximum(np.abs(instance.excess(candidate)) / instance.unit - 2, 0).sum()
         return instance.npv(candidate) + float(made_up - excess * self._annealer.between.max())
+
+    def _exchanged(self, origin: Candidate, rng: np.random.Generator, run: Run) -> Candidate:
+        instance, heat = self._instance, tuning.EXCHANGE_SEARCH
+        visits = min(self._budget.visits / 2, 5 * instance.blocks**2)
+        return exchange(self._annealer, origin, heat, visits, rng.integers(2**62), run)
 
     def _redrawn(self, lead: Candidate, rng: np.random.Generator, run: Run) -> Candidate:
         """At the duals that annealing finds: a limit may bind only because blocks are whole."""

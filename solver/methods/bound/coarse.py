@@ -3,11 +3,13 @@
 from dataclasses import replace
 
 import numpy as np
+from scipy.ndimage import maximum_filter
 
 from ...model.common.errors import present
 from ...model.data.problem import Precedence
-from ..core.graph import without_lags
-from ..core.instance import Instance
+from ..core.compiled import kernel
+from ..core.graph import hold_back, without_lags
+from ..core.instance import Instance, Window
 
 
 def coarsen(instance: Instance) -> tuple[Instance, np.ndarray]:
@@ -34,14 +36,41 @@ def coarsen(instance: Instance) -> tuple[Instance, np.ndarray]:
     found = (codes[needed] == wanted) & (needed < own)
     start = np.concatenate([[0], np.cumsum(np.bincount(own[found], minlength=len(codes)))])
     needs = needed[found].astype(np.int32)
+    walls = Precedence(start, needs, np.zeros(len(needs), np.uint8))
+    earliest = np.rint(np.bincount(parent, instance.earliest) / np.bincount(parent))
 
     coarse = replace(
         instance.merged(parent, len(codes)),
         source=lowest,
-        precedence=Precedence(start, needs, np.zeros(len(needs), np.uint8)),
+        precedence=walls,
+        earliest=hold_back(walls, earliest, instance.periods),
         cells=halved[lowest],
     )
     return coarse, parent
+
+
+def held_back(instance: Instance, period: np.ndarray) -> np.ndarray:
+    """(blocks,) the periods of a copy's schedule, put off until they keep the instance's arcs."""
+    return hold_back(instance.precedence, np.maximum(period, instance.earliest), instance.periods)
+
+
+def around(instance: Instance, window: Window) -> Window:
+    """The window widened by the periods of the blocks up to two or three cells away."""
+    cells = present(instance.cells)
+    at = tuple(((cells - cells.min(axis=0)) // 2).T)
+    shape, edges = [int(axis.max()) + 1 for axis in at], []
+    place = np.ravel_multi_index(at, shape)
+    for sign, period in zip((-1, 1), window, strict=True):
+        grid = np.full(shape, -instance.periods, np.int16)
+        _highest_in_place(place, sign * period.astype(np.int16), grid.ravel())
+        edges.append(sign * maximum_filter(grid, 3).ravel()[place].astype(np.int32))
+    return edges[0], edges[1]
+
+
+@kernel
+def _highest_in_place(place: np.ndarray, amount: np.ndarray, most: np.ndarray) -> None:
+    for at in range(len(place)):
+        most[place[at]] = max(most[place[at]], amount[at])
 
 
 def merge_periods(instance: Instance, length: int) -> Instance:
@@ -70,4 +99,5 @@ def merge_periods(instance: Instance, length: int) -> Instance:
         earliest=(instance.earliest + (instance.earliest == instance.periods) * (length - 1))
         // length,
         stock=None,
+        left_out=None,
     )

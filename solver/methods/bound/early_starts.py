@@ -8,6 +8,8 @@ bound much tighter where the ore is buried (Lambert, Brickey, Newman and Eurek, 
 """
 
 from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -16,8 +18,11 @@ from ..core.compiled import kernel
 from ..core.graph import hold_back
 from ..core.instance import TOLERANCE, Instance
 from ..core.run import Run
+from ..core.tuning import WORKERS
 
 _WORDS = 8  # of 64 bits: how many blocks' membership of every cone is worked out at once
+_BATCH = 64 * _WORDS
+_CUBE = 8  # cells along each side of one that holds a batch
 
 
 class CumulativeCapacity(NamedTuple):
@@ -38,39 +43,67 @@ def cumulative_capacities(instance: Instance) -> Iterator[CumulativeCapacity]:
             yield CumulativeCapacity(int(resource), least, limit)
 
 
-def earliest_periods(instance: Instance, run: Run) -> np.ndarray:
-    """(blocks,) no feasible schedule mines a block sooner."""
-    graph, earliest = instance.precedence, instance.earliest
-    for _, least, limit in cumulative_capacities(instance):
-        cone = np.zeros(instance.blocks)
-        for first in range(0, instance.blocks, 64 * _WORDS):
+def with_early_starts(instance: Instance, run: Run) -> Instance:
+    """The same feasible schedules. Every arc must lead to a smaller number."""
+    scarce = list(cumulative_capacities(instance))
+    if not scarce:
+        return instance
+    order, graph = np.arange(instance.blocks), instance.needed_by
+    if instance.cells is not None:  # few cones reach into one cube of cells
+        order = np.lexsort((instance.cells // _CUBE).T)
+    batches = [np.sort(order[at : at + _BATCH]) for at in range(0, len(order), _BATCH)]
+    use = np.array([capacity.least for capacity in scarce])
+
+    def sum_cones(batches: list[np.ndarray], run: Run) -> np.ndarray:
+        cone, holds = np.zeros(use.shape), np.zeros((instance.blocks, _WORDS), np.uint64)
+        for batch in batches:
             if run.must_end():
                 break  # part of a cone is still a true, if weaker, reason to wait
-            _add_to_cones(graph.start, graph.needs, least, first, cone)
-        earliest = np.maximum(earliest, np.searchsorted(limit, cone))
-    return hold_back(graph, earliest, instance.periods)
+            _add_to_cones(graph.start, graph.needs, use, batch, holds, cone)
+        return cone
+
+    jobs = [partial(sum_cones, batches[at::WORKERS]) for at in range(WORKERS)]
+    cones, earliest = np.sum(run.aside(0.3).together(jobs), axis=0), instance.earliest
+    for capacity, cone in zip(scarce, cones, strict=True):
+        earliest = np.maximum(earliest, np.searchsorted(capacity.limit, cone))
+    return replace(instance, earliest=hold_back(instance.precedence, earliest, instance.periods))
 
 
 @kernel
 def _add_to_cones(
-    start: np.ndarray, needs: np.ndarray, use: np.ndarray, first: int, cone: np.ndarray
+    start: np.ndarray,
+    needed_by: np.ndarray,
+    use: np.ndarray,
+    batch: np.ndarray,
+    holds: np.ndarray,
+    cone: np.ndarray,
 ) -> None:
-    """Add the use of the blocks from `first` on, one bit each, to every cone that holds them."""
-    by_byte = np.zeros((8 * _WORDS, 256))
-    for at in range(min(64 * _WORDS, len(use) - first)):
-        for byte in range(256):
-            if byte >> (at % 8) & 1:
-                by_byte[at // 8, byte] += use[first + at]
-    holds = np.zeros((len(use) - first, _WORDS), np.uint64)
-    for at in range(len(holds)):
-        if at < 64 * _WORDS:
-            holds[at, at // 64] = np.uint64(1) << np.uint64(at % 64)
-        for arc in range(start[first + at], start[first + at + 1]):
-            if needs[arc] >= first:
-                for word in range(_WORDS):
-                    holds[at, word] |= holds[needs[arc] - first, word]
+    """Add the (resources, blocks) use of a batch to every cone that holds some of it.
+
+    `holds` has a bit for each block of the batch. It is all zero before and after.
+    """
+    by_byte, reached = np.zeros((len(use), 8 * _WORDS, 256)), np.zeros(len(holds), np.bool_)
+    for at, block in enumerate(batch):
+        holds[block, at // 64], reached[block] = np.uint64(1) << np.uint64(at % 64), True
+        for resource in range(len(use)):
+            sums, bit = by_byte[resource, at // 8], 1 << at % 8
+            for byte in range(bit):
+                sums[bit + byte] = sums[byte] + use[resource, block]
+    own = np.empty(_WORDS, np.uint64)
+    for block in range(batch[0], len(holds)):
+        if not reached[block]:
+            continue
         for word in range(_WORDS):
-            bits, byte = holds[at, word], 8 * word
-            while bits:
-                cone[first + at] += by_byte[byte, bits & np.uint64(255)]
-                bits, byte = bits >> np.uint64(8), byte + 1
+            own[word], holds[block, word] = holds[block, word], 0
+        for arc in range(start[block], start[block + 1]):
+            below = np.uint32(needed_by[arc])
+            reached[below] = True
+            for word in range(_WORDS):
+                holds[below, word] |= own[word]
+        for resource in range(len(use)):
+            for word in range(_WORDS):
+                bits, byte, total = own[word], 8 * word, 0.0
+                while bits:
+                    total += by_byte[resource, byte, bits & np.uint64(255)]
+                    bits, byte = bits >> np.uint64(8), byte + 1
+                cone[resource, block] += total

@@ -8,7 +8,7 @@ import numpy as np
 from ..core import tuning
 from ..core.highs import solve_linear
 from ..core.instance import Candidate, Instance, Window
-from ..core.program import Columns, build_program, duals_of, slacks
+from ..core.program import Columns, SoftRows, build_program, duals_of, no_columns
 from ..core.run import Run
 from .partition import Partition
 
@@ -46,26 +46,32 @@ class Master:
     patience = np.inf
     """Rounds without progress after which to stop. An exact master always closes the gap."""
 
-    def __init__(self, instance: Instance, run: Run) -> None:
-        self.instance, self._run = instance, run
+    def __init__(self, instance: Instance, run: Run, tolerance: float) -> None:
+        self.instance, self._run, self.tolerance = instance, run, tolerance
         self.scale = instance.typical_gain
         self.penalty = max(
             float(np.abs(instance.value).max() * instance.discount.max()), self.scale
         )
         self._merged_at = -np.inf
         self.partition = self._first_partition()
-        self.optimum = self._solve()
+        self.solve()
 
-    def refine(self, candidate: Candidate) -> None:
+    def refine(self, candidate: Candidate, box: Columns | None = None) -> None:
         """Split the classes so that they can express a candidate, and solve again."""
         partition, objective = self.partition, self.optimum.objective
         most = min(tuning.CLASSES_A_SLOT * partition.label.shape[1], tuning.CLASSES_IN_ALL)
         # Merging only after a real gain is what makes the algorithm end.
-        if partition.classes > most and objective > self._merged_at + 1e-9 * abs(objective):
+        gained = objective > self._merged_at + 1e-9 * abs(objective)
+        if partition.classes > most and (gained or box is not None):
             level = np.unique(self.optimum.level.round(9), return_inverse=True)[1]
-            partition, self._merged_at = partition.merge(level), objective
+            partition = partition.merge(level)
+            self._merged_at = objective if box is None else -np.inf
         self.partition = partition.split(candidate).free_destinations()
-        self.optimum = self._solve()
+        self.solve(box)
+
+    def solve(self, box: Columns | None = None) -> None:
+        """Within a `box` from trust_region.py, the optimum has only duals to offer, no schedule."""
+        self.optimum = self._solve(box or no_columns(self.instance))
 
     def relaxation(self, bound: float, duals: np.ndarray, impossible: bool = False) -> Relaxation:
         found, partition = self.optimum, self.partition
@@ -79,30 +85,23 @@ class Master:
         if self.penalty > 1e8 * self.scale:
             return False
         self.penalty, self._merged_at = self.penalty * 30, -np.inf
-        self.optimum = self._solve()
+        self.solve()
         return True
 
     def _first_partition(self) -> Partition:
         return Partition.whole(self.instance)
 
-    def _solve(self) -> Optimum:
+    def _solve(self, box: Columns) -> Optimum:
         instance, partition = self.instance, self.partition
-        sides = (
-            (1.0, np.flatnonzero(instance.upper < 0)),
-            (-1.0, np.flatnonzero(instance.lower > 0)),
-        )
-        slack: list[Columns] = [slacks(instance, rows, sign, self.penalty) for sign, rows in sides]
-        program = build_program(
-            instance, [partition.columns()], partition.arcs(), slack, 0, self.scale
-        )
+        soft = SoftRows(instance, instance.upper < 0, instance.lower > 0, self.penalty)
+        columns, slack = [partition.columns()], [*soft.columns, box]
+        program = build_program(instance, columns, partition.arcs(), slack, 0, self.scale)
         program.ceiling[partition.too_early()] = 0
+        program.ceiling[len(program.gain) - len(box.gain) :] = instance.blocks
         x, duals = solve_linear(program, self._run)
-        rows = np.concatenate([rows for _, rows in sides])
-        beyond = x[partition.classes :] * np.where(instance.lower[rows] > 0, -1, 1)
-        shortfall = np.bincount(rows, beyond * (np.abs(beyond) > 1e-6), len(instance.lower))
         return Optimum(
             float((program.gain * x).sum()) * self.scale,
             x[: partition.classes].clip(0, 1),
             duals_of(instance, duals, self.scale),
-            shortfall * instance.unit,
+            soft.shortfall(x[partition.classes :]),
         )

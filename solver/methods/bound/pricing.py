@@ -9,12 +9,15 @@ from functools import cached_property
 import numpy as np
 
 from ..closure.maximum_closure import Closure
+from ..closure.pit import PitFinder
 from ..core.compiled import hot
 from ..core.graph import hold_back, within_classes
 from ..core.instance import Candidate, Coefficients, Instance, Window, reduced_profit
 from ..core.run import Run
 
 Priced = tuple[float, Candidate]  # a schedule, after its value in the Lagrangian
+
+_BLOCKS_AT_ONCE = 200_000  # of the ground left out, to spare memory
 
 
 class Pricing:
@@ -30,7 +33,10 @@ class Pricing:
     def loosest_bound(self) -> float:
         """Every paying block at once, and no waste."""
         instance = self._instance
-        return float(instance.value.max(axis=(0, 2), initial=0).sum() * instance.discount.max())
+        paying = (
+            it.value.max(axis=(0, 2), initial=0) for it in (instance, instance.left_out) if it
+        )
+        return float(sum(it.sum() for it in paying) * instance.discount.max())
 
     def exact(self, duals: np.ndarray, run: Run, earning: float = 1) -> Priced | None:
         """The best schedule, whose value no feasible schedule's NPV exceeds."""
@@ -53,7 +59,7 @@ class Pricing:
         alone. That is exact where each period's best pit holds those of the periods before it.
         """
         instance = self._instance
-        weights, where, constant = self._weigh(duals, 1)
+        weights, where, constant = self.weigh(duals)
         blocks = np.arange(instance.blocks)
         low = np.zeros(instance.blocks, np.int32)
         high = np.full(instance.blocks, instance.periods, np.int32)
@@ -70,6 +76,28 @@ class Pricing:
         period = hold_back(instance.precedence, low, instance.periods)
         return _priced(weights, where, constant, period)
 
+    def of_left_out(
+        self, duals: np.ndarray, run: Run, earning: float = 1
+    ) -> tuple[float, np.ndarray]:
+        """The most that the ground left out could add to L, and the part of it that is priced in.
+
+        With weights w that never rise and q = max p[t] / w[t], a block gains at most w[t] · q. So
+        no nested pits gain more than w[0] times the best closure of q.
+        """
+        rest = self._instance.left_out
+        if rest is None:
+            return 0.0, np.zeros(0, np.bool_)
+        weight = np.maximum.accumulate(rest.discount[::-1])[::-1, None].clip(1e-200)
+        most, part = np.empty(rest.blocks), np.arange(rest.blocks) // _BLOCKS_AT_ONCE
+        for at in range(part[-1] + 1):
+            run.check()
+            own = rest.part(part == at)
+            profit = type(self)(own).profits(duals[: len(rest.lower)], earning)[0] / weight
+            in_time = np.arange(rest.periods)[:, None] >= own.earliest
+            most[part == at] = profit.max(axis=0, initial=-np.inf, where=in_time)
+        pit = PitFinder(rest.precedence).best(most, run) if (most > 0).any() else most > 0
+        return float(weight[0, 0] * most[pit].sum()), pit
+
     def profits(self, duals: np.ndarray, earning: float) -> tuple[np.ndarray, np.ndarray, float]:
         """(periods, blocks) p, (periods + 1, blocks) its destinations, and the constant of L."""
         instance = self._instance
@@ -82,14 +110,15 @@ class Pricing:
     def _between(
         self, soonest: np.ndarray, latest: np.ndarray, duals: np.ndarray, earning: float, run: Run
     ) -> Priced | None:
-        weights, where, constant = self._weigh(duals, earning)
+        weights, where, constant = self.weigh(duals, earning)
         periods = np.arange(self._instance.periods, dtype=np.int32)[:, None]
         out = self._closure.solve(weights, (soonest <= periods) & (periods < latest), run.must_end)
         if out is None:
             return None
         return _priced(weights, where, constant, latest - out.sum(axis=0, dtype=np.int32))
 
-    def _weigh(self, duals: np.ndarray, earning: float) -> tuple[np.ndarray, np.ndarray, float]:
+    def weigh(self, duals: np.ndarray, earning: float = 1) -> tuple[np.ndarray, np.ndarray, float]:
+        """As `profits`, with the weight p[t] − p[t + 1] of each node."""
         weights, where, constant = self.profits(duals, earning)
         for period in range(len(weights) - 1):
             weights[period] -= weights[period + 1]

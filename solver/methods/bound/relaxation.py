@@ -14,48 +14,61 @@ from collections.abc import Callable
 import numpy as np
 
 from ..core import tuning
-from ..core.graph import hold_back
-from ..core.instance import Candidate, Instance
+from ..core.instance import Instance
 from ..core.run import Run
-from .coarse import coarsen, merge_periods
+from .coarse import around, coarsen, held_back, merge_periods
 from .master import Master, Relaxation
 from .pricing import Priced, Pricing
+from .trust_region import box_around
+
+Price = Callable[[np.ndarray, Run], Priced | None]
 
 _MOST_ROUNDS = 400
+_GOLDEN = 0.618  # its multiples' fractions spread evenly
 
 
 def relax(instance: Instance, run: Run, tolerance: float, least: float = -np.inf) -> Relaxation:
     """Solve until the bound is within `tolerance` of the optimum or below `least`."""
     if least > -np.inf and (rough := relax(instance, run.aside(0.3), 0.01)).bound < least:
         return rough
-    return converge(Master(instance, run), Pricing(instance), run, tolerance)
+    return converge(Master(instance, run, tolerance), Pricing(instance), run)
 
 
-def converge(master: Master, pricing: Pricing, run: Run, tolerance: float) -> Relaxation:
-    instance, duals, smoothing = master.instance, master.optimum.duals, tuning.DUAL_SMOOTHING
+def converge(master: Master, pricing: Pricing, run: Run) -> Relaxation:
+    instance, tolerance = master.instance, master.tolerance
+    duals, large = master.optimum.duals, has_coarse_copy(instance)
+    long = instance.long
 
     def restricted(duals: np.ndarray, run: Run) -> Priced | None:
         first, last = master.relaxation(np.inf, duals).window()
+        if large:
+            return pricing.restricted(around(instance, (first, last)), duals, run)
         reach = max(instance.periods // tuning.MERGED_PERIODS, 1)
         return pricing.restricted((first - reach, last + reach), duals, run)
 
+    def rounds(price: Price, tolerance: float, most: float, run: Run) -> tuple[float, np.ndarray]:
+        method = _boxed_rounds if large or long else _rounds
+        return method(master, price, duals, tolerance, int(min(most, _MOST_ROUNDS)), run)
+
     # Exact pricing is dear, so cheaper answers bring the duals close first.
-    huge = (
-        instance.blocks > tuning.HUGE_BLOCKS and instance.cells is not None and not instance.stock
-    )
-    if not huge and instance.periods > 2 * tuning.MERGED_PERIODS:
-        duals, smoothing = _refine_from_merged(master, run.part(0, 0.2, 0.3)), 0.7
-    if huge:
-        duals, smoothing = _refine_from_coarse(master, run.part(0, 0.3, 0.3)), 0.9
-    elif instance.periods > 3 and instance.blocks > tuning.HEURISTIC_FROM_BLOCKS:
-        if instance.periods <= 2 * tuning.MERGED_PERIODS:
-            part = run.part(0, 0.2, 0.4)
-            duals = _rounds(master, pricing.heuristic, duals, 0.02, smoothing, part)[1]
-        part = run.part(0.2, 0.6, 0.6)
-        duals = _rounds(master, restricted, duals, tolerance / 2, smoothing, part)[1]
-    bound, impossible = pricing.loosest_bound(), False
+    exact_rounds = np.inf
+    if large:
+        duals = _refine_from_coarse(master, pricing, run.part(0, 0.2, 0.3))
+        nodes = instance.blocks * instance.periods
+        exact_rounds = max(tuning.EXACT_NODES / nodes, tuning.LARGE_ROUNDS / tolerance**0.5, 1)
+    elif long:
+        duals = _refine_from_merged(master, run.part(0, 0.2, 0.3))
+        exact_rounds = max(tuning.LONG_ROUNDS / (instance.periods * tolerance**0.5), 4)
+    first, last = master.relaxation(np.inf, duals).window()
+    narrow = (last - first).mean() <= tuning.WIDE_WINDOW * instance.periods
+    if narrow if large else instance.periods > 3 and instance.blocks > tuning.HEURISTIC_FROM_BLOCKS:
+        if not (large or long):
+            duals = rounds(pricing.heuristic, 0.02, np.inf, run.part(0, 0.2, 0.4))[1]
+        most = tuning.RESTRICTED_ROUNDS * max(exact_rounds, 2)
+        duals = rounds(restricted, tolerance / 2, most, run.part(0.2, 0.6, 0.6))[1]
+    bound, impossible = np.inf, False
     while not impossible:
-        lowest, at = _rounds(master, pricing.exact, duals, tolerance, smoothing, run.part(0.6, 1))
+        lowest, at = rounds(pricing.exact, tolerance, exact_rounds, run.part(0.6, 1))
         if lowest <= bound:
             bound, duals = lowest, at
         if not master.optimum.shortfall.any() or run.must_end():
@@ -63,21 +76,41 @@ def converge(master: Master, pricing: Pricing, run: Run, tolerance: float) -> Re
         impossible = _proves_impossible(pricing, master.optimum.duals, instance, run)
         if not impossible and not master.raise_penalty():
             break
-    if huge and not impossible:  # it stops early, and a better schedule is cheaper than a proof
-        _rounds(master, restricted, duals, tolerance / 4, smoothing, run.aside())
+        exact_rounds *= 2
+    bound = min(bound + pricing.of_left_out(duals, run)[0], pricing.loosest_bound())
     return master.relaxation(bound, duals, impossible)
 
 
-def _refine_from_coarse(master: Master, run: Run) -> np.ndarray:
-    """Refine the master by a copy with an eighth of the blocks. Gives its duals."""
+def has_coarse_copy(instance: Instance) -> bool:
+    """Whether the first duals come from one. A node that is no block has no cell."""
+    return instance.blocks > tuning.COARSE_FROM_BLOCKS and instance.cells is not None
+
+
+def _refine_from_coarse(master: Master, pricing: Pricing, run: Run) -> np.ndarray:
+    """Refine the master by a copy with an eighth of the blocks. Gives its duals.
+
+    Pricing near the copy's walls, which are steps of two blocks, finds the true ones.
+    """
     instance = master.instance
     coarse, parent = coarsen(instance)
-    rough = relax(coarse, run, tuning.ROUGH_TOLERANCE)
-    for share in (1e-6, 0.25, 0.5, 0.75, 1 - 1e-6):
+    tolerance = max(master.tolerance, 2 * tuning.ROUGH_TOLERANCE)
+    rough = converge(type(master)(coarse, run, tolerance), type(pricing)(coarse), run)
+    shares, duals = (0.5, 0.25, 0.75, 1e-6, 1 - 1e-6), rough.duals
+    box = box_around(instance, duals, tuning.TRUST_RADII[False])
+    for turn in range(tuning.WALL_ROUNDS):
+        share = shares[turn] if turn < len(shares) else turn * _GOLDEN % 1
         period = (rough.by <= share).sum(axis=1)[rough.group[parent]]
-        period = np.maximum(period, instance.earliest)
-        period = hold_back(instance.precedence, period, instance.periods)
-        master.refine(instance.routed(period, rough.duals))
+        priced = pricing.restricted(around(instance, (period, period)), duals, run)
+        if priced is None:  # time is up, and the copy's own walls must do
+            priced = 0.0, master.partition.instance.routed(held_back(instance, period), duals)
+        master.refine(priced[1])
+        if turn + 1 >= len(shares):
+            short = rough.objective - master.optimum.objective
+            if short <= tuning.WALL_SHORTFALL * abs(rough.objective) or run.must_end():
+                break
+            master.solve(box)
+            duals = master.optimum.duals
+    master.solve()
     return rough.duals
 
 
@@ -86,29 +119,26 @@ def _refine_from_merged(master: Master, run: Run) -> np.ndarray:
     instance, each = master.instance, np.arange(master.instance.periods)
     length = -(-instance.periods // tuning.MERGED_PERIODS)
     merged = merge_periods(instance, length)
-    rough, duals = relax(merged, run, 2e-3), np.zeros(len(instance.lower))
+    rough, duals = relax(merged, run, max(master.tolerance, 2e-3)), np.zeros(len(instance.lower))
     middle = np.bincount(each // length, each) / np.bincount(each // length)
     for rows, own in zip(instance.row.T, merged.row.T, strict=True):
         duals[rows] = (
             np.interp(each, middle, rough.duals[own] / merged.discount) * instance.discount
         )
     duals[~np.isfinite(instance.limits_at(duals))] = 0
-    if not instance.stock:  # each merged period's blocks, in its first, last and middle period
-        for share, offset in ((1e-6, 0), (1 - 1e-6, length - 1), (0.5, length // 2)):
-            period = (rough.by <= share).sum(axis=1)[rough.group] * length + offset
-            period = hold_back(
-                instance.precedence, np.maximum(period, instance.earliest), instance.periods
-            )
-            master.refine(instance.routed(period, duals))
+    # Each merged period's blocks, in its first, last and middle period.
+    for share, offset in ((1e-6, 0), (1 - 1e-6, length - 1), (0.5, length // 2)):
+        period = (rough.by <= share).sum(axis=1)[rough.group] * length + offset
+        master.refine(master.partition.instance.routed(held_back(instance, period), duals))
     return duals
 
 
 def _rounds(
     master: Master,
-    price: Callable[[np.ndarray, Run], tuple[float, Candidate] | None],
+    price: Price,
     duals: np.ndarray,
     tolerance: float,
-    smoothing: float,
+    most: int,
     run: Run,
 ) -> tuple[float, np.ndarray]:
     """Price and refine in turn. Gives the lowest Lagrangian that was found, and its duals.
@@ -117,7 +147,7 @@ def _rounds(
     so far, unless the last smoothed ones did not improve it.
     """
     lowest, best_duals, stalled = np.inf, duals, 0
-    for _ in range(_MOST_ROUNDS):
+    for _ in range(most):
         priced = price(duals, run)
         if priced is None:
             break
@@ -134,12 +164,55 @@ def _rounds(
         if gap <= enough or stalled > master.patience:
             break
         run.progress(1 - np.log(gap / enough) / -np.log(tolerance))
-        share = smoothing if rose or lagrangian == lowest else 0.0
+        share = tuning.DUAL_SMOOTHING if rose or lagrangian == lowest else 0.0
         duals = share * best_duals + (1 - share) * master.optimum.duals
     return lowest, best_duals
+
+
+def _boxed_rounds(
+    master: Master, price: Price, duals: np.ndarray, tolerance: float, most: int, run: Run
+) -> tuple[float, np.ndarray]:
+    """The same from good duals, within a trust region around the best so far.
+
+    It widens after a step that gains half of what the master expected, and narrows after one that
+    loses as much. Only the master without it has a schedule, so that one says when to stop.
+    """
+    instance, lowest, centre, expected, stalled = master.instance, np.inf, duals, np.inf, 0
+    radius = tuning.TRUST_RADII[has_coarse_copy(instance)]
+    for _ in range(most):
+        priced = price(duals, run)
+        if priced is None:
+            break
+        (lagrangian, candidate), before = priced, expected
+        gain, enough = (
+            lowest - lagrangian,
+            tolerance * max(abs(min(lowest, lagrangian)), master.scale),
+        )
+        radius *= 1.5 if gain > expected / 2 else 0.6 if gain < -expected else 1
+        if gain > 0:
+            lowest, centre = lagrangian, duals
+        master.refine(candidate, box_around(instance, centre, radius))
+        duals, expected = master.optimum.duals, lowest - master.optimum.objective
+        stalled = 0 if max(gain, before - expected) > 0.01 * enough else stalled + 1
+        if expected <= enough:
+            master.solve()
+            if lowest - master.optimum.objective <= enough:
+                return lowest, centre
+        if expected <= 0.3 * enough:
+            radius = min(3 * radius, 1e6)
+            master.solve(box_around(instance, centre, radius))
+            duals, expected = master.optimum.duals, lowest - master.optimum.objective
+        if stalled > master.patience:
+            break
+        run.progress(1 - np.log(max(expected / enough, 1)) / -np.log(tolerance))
+    master.solve()
+    return lowest, centre
 
 
 def _proves_impossible(pricing: Pricing, duals: np.ndarray, instance: Instance, run: Run) -> bool:
     """Without earnings a feasible schedule is worth zero, so a bound below zero leaves none."""
     priced = pricing.exact(duals, run, earning=0)
-    return priced is not None and priced[0] < -1e-6 * np.abs(duals * instance.unit).max()
+    if priced is None:
+        return False
+    most = priced[0] + pricing.of_left_out(duals, run, earning=0)[0]
+    return bool(most < -1e-6 * np.abs(duals * instance.unit).max())

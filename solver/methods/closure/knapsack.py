@@ -44,6 +44,7 @@ class StopRule(NamedTuple):
     work: float  # counted in the blocks of each closure
     near: float = 0.0  # the ceiling is this near the best pit's value
     size_tolerance: float = 0.0  # a pit may be too large or small by this size, at the going price
+    dives: bool = True  # without them the ceiling falls sooner, but a good pit may never be found
 
 
 class _Relaxed(NamedTuple):
@@ -66,7 +67,7 @@ def richest_pit(
 ) -> Richest:
     """`known` is a pit that fits, and `price` a guess at the value of one more unit of capacity."""
     pit = np.zeros(len(knapsack.value), np.bool_) if known is None else known
-    search, order = _Search(knapsack, run), itertools.count()
+    search, order = _Search(knapsack, stop.near, run), itertools.count()
     most = float(knapsack.value[pit].sum())
     everything = float(knapsack.value.clip(0).sum())
     waiting = [(-everything, next(order), np.zeros(len(pit), np.int8), price)]
@@ -74,7 +75,7 @@ def richest_pit(
         if search.work > stop.work:
             break
         run.progress(search.work / (stop.work or 1))
-        dives = not search.work or rng.random() < _DIVES
+        dives = stop.dives and (not search.work or rng.random() < _DIVES)
         _, _, decided, price = heapq.heappop(waiting)
         while relaxed := search.relax(decided, price, most):
             fractional = (
@@ -90,19 +91,20 @@ def richest_pit(
             if not dives or run.must_end():
                 heapq.heappush(waiting, (-relaxed.ceiling, next(order), decided, price))
                 break
-    return Richest(max(most, -waiting[0][0]) if waiting else most, pit)
+    return Richest(max(most, search.dropped, -waiting[0][0] if waiting else most), pit)
 
 
 class _Search:
-    def __init__(self, knapsack: Knapsack, run: Run) -> None:
-        self._knapsack, self._run = knapsack, run
+    def __init__(self, knapsack: Knapsack, near: float, run: Run) -> None:
+        self._knapsack, self._near, self._run = knapsack, near, run
         self._above = without_lags(knapsack.precedence)
         self._below, self._finder = reverse(self._above), PitFinder(self._above)
         self._typical_price = np.abs(knapsack.value).sum() / (knapsack.size.sum() or 1.0)
         self.work = 0
+        self.dropped = -np.inf  # the highest ceiling of a branch that came only near the best pit
 
     def relax(self, decided: np.ndarray, price: float, most: float) -> _Relaxed | None:
-        """None if no pit of this branch fits and is worth over `most`.
+        """None if no pit of this branch fits and is worth clearly over `most`.
 
         The price moves in growing steps until there is a pit on each side of the capacity, and then
         to where those two are worth the same. Any price proves a ceiling.
@@ -117,9 +119,11 @@ class _Search:
             pit = small | self._best(value - price * size, large & ~small)
             found = float(value[pit].sum()), float(size[pit].sum())
             ceiling = min(ceiling, found[0] + price * (capacity - found[1]))
-            if ceiling <= most:
+            if ceiling <= most + self._near:
+                self.dropped = max(self.dropped, ceiling)
                 return None
-            if fits and overflows and ceiling - mixed <= 1e-4 * (ceiling - most):
+            close = max(1e-4 * (ceiling - most), self._near / 4)
+            if fits and overflows and ceiling - mixed <= close:
                 share = (capacity - fits[1]) / (overflows[1] - fits[1])
                 return _Relaxed(ceiling, price, small, large & ~small, share)
             if found[1] > capacity:

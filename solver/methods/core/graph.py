@@ -1,9 +1,13 @@
 """Walks over the precedence graph."""
 
+from weakref import WeakKeyDictionary
+
 import numpy as np
 
 from ...model.data.problem import Precedence
 from .compiled import kernel
+
+_REVERSED: WeakKeyDictionary[Precedence, Precedence] = WeakKeyDictionary()
 
 
 def graph_of(nodes: int, tail: np.ndarray, head: np.ndarray, lag: np.ndarray) -> Precedence:
@@ -20,7 +24,10 @@ def subgraph(precedence: Precedence, keep: np.ndarray) -> Precedence:
 
 def reverse(precedence: Precedence) -> Precedence:
     """The same arcs the other way: for each block, the blocks that need it."""
-    return Precedence(*_reverse(precedence.start, precedence.needs, precedence.lag))
+    if precedence not in _REVERSED:
+        arcs = _reverse(precedence.start, precedence.needs, precedence.lag)
+        _REVERSED[precedence] = Precedence(*arcs)
+    return _REVERSED[precedence]
 
 
 def without_lags(precedence: Precedence) -> Precedence:
@@ -42,6 +49,11 @@ def within_classes(precedence: Precedence, kind: np.ndarray) -> Precedence:
 def spread(precedence: Precedence, amount: np.ndarray) -> np.ndarray:
     """For each block, the highest `amount` among itself and the blocks that its arcs lead to."""
     return _spread(precedence.start, precedence.needs, amount.astype(np.int32))
+
+
+def with_cones(precedence: Precedence, tips: np.ndarray) -> np.ndarray:
+    """(blocks,) bool: the tips and all that they need. Every arc must lead to a smaller number."""
+    return _with_cones(precedence.start, precedence.needs, tips.copy())
 
 
 def tails(precedence: Precedence) -> np.ndarray:
@@ -123,6 +135,15 @@ def _within_classes(
             arcs += kind[np.uint32(needs[arc])] == kind[block]
         new_start[block + 1] = arcs
     return new_start, new_needs[:arcs], np.zeros(arcs, np.uint8)
+
+
+@kernel
+def _with_cones(start: np.ndarray, needs: np.ndarray, taken: np.ndarray) -> np.ndarray:
+    for block in range(len(taken) - 1, -1, -1):
+        if taken[block]:
+            for arc in range(start[block], start[block + 1]):
+                taken[needs[arc]] = True
+    return taken
 
 
 @kernel

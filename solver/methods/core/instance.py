@@ -17,6 +17,7 @@ import numpy as np
 
 from ...model.common.errors import present
 from ...model.data.problem import Precedence
+from . import tuning
 from .compiled import kernel, step
 from .graph import reverse, subgraph
 from .stock import TONNES, Stock, priced
@@ -77,6 +78,7 @@ class Instance:
     earliest: np.ndarray  # (blocks,) int32: no feasible schedule mines a block sooner
     cells: np.ndarray | None = None  # (blocks, 3)
     stock: Stock | None = None  # the kernels never see it
+    left_out: "Instance | None" = None  # ground that only the bounds count: see bound/priced_out.py
 
     @property
     def blocks(self) -> int:
@@ -182,7 +184,7 @@ class Instance:
             np.full(self.blocks, self.periods, np.int32), np.zeros(self.blocks, np.int32)
         )
 
-    @cached_property
+    @property
     def needed_by(self) -> Precedence:
         return reverse(self.precedence)
 
@@ -198,6 +200,11 @@ class Instance:
         return np.any(self.use < 0, axis=(0, 1))
 
     @cached_property
+    def unrouted(self) -> np.ndarray:
+        """(resources,) whether each block uses it alike at every destination, as the fleet."""
+        return np.all(self.use == self.use[:, :1], axis=(0, 1))
+
+    @cached_property
     def only_capacities(self) -> bool:
         """Whether mining less can never break a limit."""
         limited = np.isfinite(self.lower) | np.isfinite(self.upper)
@@ -206,6 +213,11 @@ class Instance:
             or (self.upper < 0).any()
             or limited[self.row[:, self.given_back]].any()
         )
+
+    @property
+    def long(self) -> bool:
+        """Whether there are so many periods that a program over all of them is slow."""
+        return self.periods > 2 * tuning.MERGED_PERIODS
 
     @property
     def has_totals(self) -> bool:
@@ -222,6 +234,7 @@ class Instance:
             earliest=self.earliest[keep],
             cells=None if self.cells is None else self.cells[keep],
             stock=self.stock and replace(self.stock, content=self.stock.content[keep]),
+            left_out=None,
         )
 
     def until(self, periods: int) -> "Instance":
@@ -235,6 +248,7 @@ class Instance:
             row=self.row[:periods],
             earliest=np.minimum(self.earliest, periods),
             stock=self.stock and self.stock.until(periods),
+            left_out=self.left_out and self.left_out.until(periods),
         )
 
     def at_shares(self, shares: np.ndarray | None) -> "Instance":
@@ -263,13 +277,19 @@ class Instance:
             earliest=np.zeros(count, np.int32),
             cells=None,
             stock=self.stock and replace(self.stock, content=summed(self.stock.content)),
+            left_out=None,
         )
+
+    def summed(self, candidate: Candidate) -> tuple["Instance", Candidate]:
+        """The same gain and loads, from one block for each period and destination."""
+        slot = candidate.period.astype(np.int64) * self.destinations + candidate.destination
+        slots = np.arange((self.periods + 1) * self.destinations)
+        return self.merged(slot, len(slots)), Candidate(*np.divmod(slots, self.destinations))
 
     def _mined(self, candidate: Candidate) -> Terms:
         if self.stock is not None:  # a pile's terms are long, so like decisions are summed first
-            slot = candidate.period.astype(np.int64) * self.destinations + candidate.destination
-            slots = np.arange((self.periods + 1) * self.destinations)
-            return self.merged(slot, len(slots)).terms(slots, *np.divmod(slots, self.destinations))
+            sums, slots = self.summed(candidate)
+            return sums.terms(np.arange(sums.blocks), *slots)
         mined = np.flatnonzero(candidate.period < self.periods)
         return self.terms(mined, candidate.period[mined], candidate.destination[mined])
 

@@ -24,6 +24,10 @@ class Columns(NamedTuple):
     use: Any  # (rows, columns) sparse
 
 
+def no_columns(instance: Instance) -> Columns:
+    return Columns(np.zeros(0), sparse.csr_matrix((len(instance.lower), 0)))
+
+
 def moves(instance: Instance, column: np.ndarray, count: int, to: Terms, away: Terms) -> Columns:
     """`count` columns. The i-th of `column` takes decision i of `to` in place of that of `away`."""
     gain = np.bincount(column, to.gain - away.gain, count) * 1.0
@@ -44,6 +48,30 @@ def slacks(
     each = np.arange(len(rows))
     use = matrix_of(-sign * instance.unit[rows], rows, each, len(instance.lower), len(rows))
     return Columns(-np.broadcast_to(penalty, each.shape), use)
+
+
+class SoftRows:
+    """Slack columns for the `upper` rows and then the `lower` ones, which are (rows,) bool."""
+
+    def __init__(
+        self, instance: Instance, upper: np.ndarray, lower: np.ndarray, penalty: np.ndarray | float
+    ) -> None:
+        sides = (1.0, np.flatnonzero(upper)), (-1.0, np.flatnonzero(lower))
+        each = np.broadcast_to(penalty, upper.shape)
+        self.columns = [slacks(instance, rows, sign, each[rows]) for sign, rows in sides]
+        self._rows = np.concatenate([rows for _, rows in sides])
+        self._signs = np.concatenate([np.full(len(rows), sign) for sign, rows in sides])
+        self._unit = instance.unit
+
+    @staticmethod
+    def all_of(instance: Instance, penalty: np.ndarray | float) -> "SoftRows":
+        return SoftRows(instance, np.isfinite(instance.upper), np.isfinite(instance.lower), penalty)
+
+    def shortfall(self, x: np.ndarray) -> np.ndarray:
+        """(rows,) signed as Instance.excess. `x` begins with these columns' values."""
+        blocks = x[: len(self._rows)]
+        beyond = self._signs * blocks * (blocks > 1e-6)
+        return np.bincount(self._rows, beyond, len(self._unit)) * self._unit
 
 
 def build_program(

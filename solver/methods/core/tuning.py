@@ -4,7 +4,8 @@ None can make a schedule infeasible or a bound wrong. They were set on the scena
 buried tables of docs/benchmarks.md, and its ablation checks them on generated deposits.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from math import inf
 from typing import NamedTuple
 
 from ...model.data.schedule import Effort
@@ -22,37 +23,54 @@ class Budget:
     recombination_solves: int  # linear programs
     nodes: int  # of any other search by HiGHS
     knapsack_visits: float  # to find one period's pit
-    cut_visits: float  # to prove one knapsack cut
+    cut_visits: float  # to prove one period's ceiling; a knapsack cut gets half
+    ceiling_gap: float  # beyond it the whole-block ceiling is worked out
     lives: int  # that are searched, at most; four times as many get a relaxation
     designs: int  # of phases, that are scheduled
+    periods: int  # up to so many, phases get their full work; more periods share it
     races: bool  # whether method 0 runs beside it, so that it never ends below
+
+    def for_blocks(self, blocks: int) -> "Budget":
+        """A round after the first gains little in a very large pit, so it takes a wider gap."""
+        return replace(self, gaps=(self.gaps[0], *(gap * _large(blocks) for gap in self.gaps[1:])))
+
+    def share(self, periods: int) -> float:
+        """Of the work that would otherwise grow with the square of the periods."""
+        return min(self.periods / periods, 1)
 
 
 BUDGETS = {
     Effort.QUICK: Budget(
         tolerance=5e-4, gaps=(1e-2, 3e-2, 3e-2), patience=1, annealings=1, visits=5e6,
         recombination_solves=0, nodes=10, knapsack_visits=0, cut_visits=0,
-        lives=1, designs=12, races=False,
+        ceiling_gap=inf, lives=1, designs=12, periods=8, races=False,
     ),
     Effort.NORMAL: Budget(
         tolerance=5e-5, gaps=(2e-4, 3e-3, 1e-2), patience=1, annealings=2, visits=2e7,
         recombination_solves=100, nodes=50, knapsack_visits=2e6, cut_visits=4e7,
-        lives=3, designs=72, races=True,
+        ceiling_gap=2.5e-3, lives=3, designs=72, periods=24, races=True,
     ),
     Effort.THOROUGH: Budget(
         tolerance=5e-6, gaps=(1e-5,) * 10, patience=3, annealings=3, visits=8e7,
         recombination_solves=500, nodes=300, knapsack_visits=6e6, cut_visits=2e8,
-        lives=5, designs=240, races=True,
+        ceiling_gap=1e-5, lives=5, designs=240, periods=60, races=True,
     ),
 }  # fmt: skip
 
-POOR_GAP = 0.1  # beyond it method 0 is tried at any effort: it packs very few blocks a period best
 WORKERS = 2  # however many cores there are, so that the cores do not change the schedule
 
 
-def bound_tolerance(budget: Budget, blocks: int) -> float:
-    """A round's work grows faster than the blocks, so very large pits stop a few rounds sooner."""
-    return min(budget.tolerance * min(max((blocks / 120_000) ** 3, 1), 200), 0.01)
+def bound_tolerance(budget: Budget, blocks: int, periods: int, piles: bool = False) -> float:
+    """Wider for very large pits, whose rounds are dear, and for very few blocks a period.
+
+    Whole blocks then lose far more against the relaxation than its last rounds would gain.
+    """
+    large, few = _large(blocks), (1 + piles) * 400 * periods / max(blocks, 1)
+    return min(budget.tolerance * max(large, few), 0.01 if few > large else 0.003)
+
+
+def _large(blocks: int) -> float:
+    return max((blocks / 120_000) ** 2, 1)
 
 
 # The relaxation
@@ -61,11 +79,32 @@ DUAL_SMOOTHING = 0.4  # the weight of the best duals so far in the next ones
 CLASSES_A_SLOT, CLASSES_IN_ALL = 32, 1500  # beyond either, classes of equal value are merged
 HEURISTIC_FROM_BLOCKS = 4000  # below this, exact pricing is as quick as heuristic pricing
 MERGED_PERIODS = 12  # with over twice as many, the first duals come from a copy with this many
-HUGE_BLOCKS = 200_000  # from here a coarse copy is worth its time, and the costlier starts are not
+COARSE_FROM_BLOCKS = 120_000  # from here the first duals come sooner from a coarse copy
+EXACT_NODES = 1e7  # blocks × periods, in all the rounds of exact pricing after a coarse copy
+WALL_ROUNDS = 15  # at most, of pricing near a coarse copy's walls
+WALL_SHORTFALL = 0.005  # of the copy's optimum, within which those end
+LARGE_ROUNDS = 0.04  # or, if that is more, those rounds × √tolerance
+LONG_ROUNDS = 25  # after merged periods: the rounds of exact pricing × periods × √tolerance
+RESTRICTED_ROUNDS = 5  # before those, for each of them
+TRUST_RADII = (0.3, 0.1)  # at first, around duals from merged periods and from a coarse copy
+WIDE_WINDOW = (
+    0.2  # of the periods: from this mean width, restricted pricing is no quicker than exact
+)
 
-# Early starts and knapsack cuts. Shares are of the bound.
-LOOSE_GAP = 0.02  # from here they are worth their time
-EARLY_START_BLOCKS = 150_000  # at most: the work grows with the square of the blocks
+# Ground that is priced out
+LEFT_OUT_BLOCKS = 10_000  # at least, and a fifth of the model: fewer would save no time
+LEFT_OUT_GAIN = 1e-5  # that it may still have, as a share of the kept blocks' gains and losses
+PRICING_IN_MARGIN = 1.5  # ground that pays at so many times the duals is kept too, if it is little
+PRICING_IN_ROUNDS = 6  # after so many, the whole model is kept
+
+# The whole-block ceiling and knapsack cuts. Shares are of the bound.
+LOOSE_GAP = 0.02  # after the first round: from here cuts are worth their time,
+BURIED_GAP = 0.04  # of the rounded relaxation: from here the ceiling's pits start the search
+CEILING_TOLERANCE = 0.002  # above the periods' pits together; less as the gap is below LOOSE_GAP
+CEILING_DUAL_STEP = 0.25  # from the relaxation's duals to those of a loose schedule's routing
+CEILING_SIZE_TOLERANCE = 5e-3  # of a pit's size; likewise
+CEILING_FULL_WORK_BLOCKS = 100_000  # a smaller model should not wait as long
+CUT_GAP, CUT_GAP_BLOCKS = 0.005, 40_000  # if the ceiling leaves that much, or more in a larger pit
 MOST_CUTS = 8
 CUT_LEAD = 0.002  # of the relaxation's ore over a schedule's, from which a period gets a cut
 CUT_TOLERANCE = 5e-4  # of a cut above the best pit found, and of a pit's size
@@ -99,10 +138,21 @@ RECIPES = (
     Recipe(False, 3, 0.2, 2.0, 0.003),  # polishes every wall, and keeps the stripping
     Recipe(False, 3, 0.7, 4.0, 0.003),  # the same, warmer, where whole blocks are coarse
 )
+SETTLING = Recipe(False, 3, 0.3, 0.5, 0.05)  # for a start that is far from its limits
 RECIPE_SPREAD = 0.7  # after the first round, of the lognormal noise on temperature and weight
+
+# Exchanges. Temperatures are as in the recipes.
+FEW_BLOCKS_A_PERIOD = 60  # up to here they also start the search, and join every round
+EXCHANGE_SEARCH, EXCHANGE_REPAIR, EXCHANGE_END = 0.5, 0.06, 0.006  # temperatures
+EXCHANGE_SHARE = 0.075  # of an annealing's visits, for a repair; a visit costs more here
+WEIGHT_RISE = 0.6  # of a broken row's weight in one stage, as a logarithm
+MARGINAL_LOSS = (
+    0.2  # of a typical block's gain: a block that loses less is offered other destinations
+)
 
 # Integer programs over a few blocks
 PIECE_ARCS = 8000  # at most, in a recombination: its linear programs' time grows with them
+PIECE_NODES = 400_000  # and blocks × periods in its pieces, for the sake of memory
 ROUNDED_BLOCKS = 5  # in fractional pieces, at which a dive ends
 SWITCHES_A_PERIOD = 20  # changes of destination on offer
 EDGE_BLOCKS = 24  # single blocks on offer at each face, each way
@@ -110,8 +160,8 @@ EDGE_BLOCKS_A_NODE = 12  # and at all faces together, for each node that HiGHS m
 WHOLE_MODEL_VARIABLES = 700  # up to here HiGHS gets the whole model
 
 # Routing and stockpiles
-MATERIAL_TYPES = 96  # at most; over many periods there are fewer, as the next line says
-TYPES_IN_ALL_PERIODS = 1500
+MATERIAL_TYPES = 96  # at most; over many periods there are fewer, in proportion beyond the next
+TYPES_FULL_PERIODS = 16
 SHARE_STEPS = 12  # of the successive linear programs for the shares reclaimed
 SHARE_STEP, SHARE_STEP_DECAY = 0.25, 0.72  # how far the first may move a share, and each next one
 ROUTING_OPTIONS = 30  # changes of destination on offer in each period

@@ -33,7 +33,9 @@ def recombine(
     by a few blocks. It pays for that at a margin over their dual prices.
     """
     periods = [candidate.period for candidate in candidates]
-    while _too_many(pieces := cut_pieces(instance, np.array([*periods, *pits]))):
+    while pits and _nodes(np.array([periods[0], *pits])) > tuning.PIECE_NODES:
+        pits = pits[:-2]
+    while not (pieces := _few_pieces(instance, np.array([*periods, *pits]))):
         run.check()
         if len(periods) > 2:
             periods.pop()
@@ -51,8 +53,16 @@ def recombine(
     return candidates[0] if chosen is None else mix.candidate(chosen)
 
 
-def _too_many(pieces: Pieces) -> bool:
-    return max(len(pieces.arcs), 2 * pieces.total) > tuning.PIECE_ARCS
+def _nodes(periods: np.ndarray) -> int:
+    return int(np.ptp(periods, axis=0).sum(dtype=np.int64))
+
+
+def _few_pieces(instance: Instance, periods: np.ndarray) -> Pieces | None:
+    """None if there would be too many."""
+    if _nodes(periods) > tuning.PIECE_NODES:
+        return None
+    pieces = cut_pieces(instance, periods)
+    return pieces if max(len(pieces.arcs), 2 * pieces.total) <= tuning.PIECE_ARCS else None
 
 
 def search_pieces(

@@ -3,9 +3,11 @@
 import numpy as np
 
 from ..annealing.annealer import Annealer, Cooling, candidate_of
+from ..annealing.exchanges import exchange
 from ..core import tuning
 from ..core.instance import Candidate
 from ..core.run import Run
+from ..core.tuning import Budget
 from .edges import cheap_moves
 from .recombination import search_pieces
 
@@ -14,20 +16,25 @@ def repair(
     annealer: Annealer,
     candidate: Candidate,
     cooling: Cooling,
-    nodes: int,
+    budget: Budget,
     rng: np.random.Generator,
     run: Run,
 ) -> Candidate:
-    """Cool the candidate, raise the penalties, and let HiGHS choose among the last few blocks."""
+    """Cool the candidate, and exchange blocks until it fits. Failing that, HiGHS tries."""
     instance = annealer.instance
     state = annealer.state(candidate, rng.integers(2**62))
-    duals = annealer.cool(state, cooling, run.aside(0.5))
-    searched = search_edge_blocks(annealer, candidate_of(state), nodes, rng, run)
+    duals = annealer.cool(state, cooling, run.aside(0.4))
+    visits, seed = tuning.EXCHANGE_SHARE * budget.visits, rng.integers(2**62)
+    best = exchange(
+        annealer, candidate_of(state), tuning.EXCHANGE_REPAIR, visits, seed, run.aside(0.6), duals
+    )
     annealer.settle(state, duals, run)
-    best = max(searched, candidate_of(state), key=instance.rank)
+    best = max(best, candidate_of(state), key=instance.rank)
     for _ in range(3):
-        before, best = best, search_edge_blocks(annealer, best, nodes, rng, run)
-        if best is before or instance.feasible(best):
+        if instance.feasible(best):
+            break
+        before, best = best, search_edge_blocks(annealer, best, budget.nodes, rng, run)
+        if best is before:
             break
     return best
 

@@ -36,7 +36,7 @@ def face_values(
     """`content` is (segments, types), `period` is each segment's, and `known` are duals."""
     duals, row = known[-1], segments.row
     limited = np.isfinite(types.lower) | np.isfinite(types.upper)
-    whole_life, unrouted = _whole_life(types), _unrouted(types)
+    whole_life, unrouted = _whole_life(types), types.unrouted
     direct = np.flatnonzero(kept_by_faces(types) & limited[row].any(axis=0))
     routed = np.setdiff1d(np.flatnonzero(limited[row].any(axis=0)), direct)
     dumped = [segments.value[:, :, 0].T, segments.use[:, 0, routed]]
@@ -110,11 +110,7 @@ def face_values(
 
 def kept_by_faces(instance: Instance) -> np.ndarray:
     """(resources,) those that are penalised as they are, outside the cuts."""
-    return _unrouted(instance) | _whole_life(instance)
-
-
-def _unrouted(instance: Instance) -> np.ndarray:
-    return np.all(instance.use == instance.use[:, :1], axis=(0, 1))
+    return instance.unrouted | _whole_life(instance)
 
 
 def _whole_life(instance: Instance) -> np.ndarray:

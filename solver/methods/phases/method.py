@@ -89,7 +89,7 @@ def _in_phases(
     run: Run,
 ) -> Phased | Lives:
     benches, free = Benches(instance, rules), None
-    timetables = Timetables(benches, life_cost)
+    timetables = Timetables(benches, life_cost, budget.share(instance.periods) ** 0.5)
     start: Timetable | None = None
     if rules.given is None:
         free = _bounds(instance, life_cost, budget, run.part(0, 0.15, 0.25), free=True)

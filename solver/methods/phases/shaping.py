@@ -167,6 +167,4 @@ class Shaper:
         return narrow / (weight or 1)
 
     def _valued(self, values: np.ndarray) -> Instance:
-        instance = replace(self._by_phase, value=np.ascontiguousarray(values[:, :, None]))
-        instance.__dict__["needed_by"] = self._by_phase.needed_by
-        return instance
+        return replace(self._by_phase, value=np.ascontiguousarray(values[:, :, None]))

@@ -35,8 +35,9 @@ class Timetable(NamedTuple):
 class Timetables:
     """What the timetables of all designs share."""
 
-    def __init__(self, benches: Benches, life_cost: np.ndarray | None) -> None:
-        instance = benches.instance
+    def __init__(self, benches: Benches, life_cost: np.ndarray | None, pace: float = 1) -> None:
+        """`pace` is a factor on the moves and the rounds of every timetable."""
+        instance, self._pace = benches.instance, pace
         self.benches, self.linked = benches, instance.stock is not None or instance.has_totals
         self.types = material_types(instance, tuning.MATERIAL_TYPES // (3 if self.linked else 2))
         self.life_cost = np.zeros(instance.periods + 1) if life_cost is None else life_cost
@@ -53,19 +54,24 @@ class Timetables:
         )
 
     def planner(self, sequence: Sequence) -> "Planner":
-        return Planner(sequence, self.types, self.life_cost, self._penalty)
+        return Planner(sequence, self.types, self.life_cost, self._penalty, self._pace)
 
 
 class Planner:
     """Timetables for one design."""
 
     def __init__(
-        self, sequence: Sequence, types: Types, life_cost: np.ndarray, penalty: np.ndarray
+        self,
+        sequence: Sequence,
+        types: Types,
+        life_cost: np.ndarray,
+        penalty: np.ndarray,
+        pace: float,
     ) -> None:
         self._sequence = sequence
         self._types = types
         self._life_cost = life_cost
-        self.penalty = penalty
+        self.penalty, self._pace = penalty, pace
         benches, count = sequence.benches, sequence.positions + 1
         self._scale = benches.instance.typical_gain
         self._segments = benches.plain.merged(sequence.segment, count).part(
@@ -99,11 +105,12 @@ class Planner:
             last, best = start.flows, start if start.sequence is sequence else None
         cold, warm, _ = tuning.FACE_TEMPERATURES
         linked = types.stock is not None or types.has_totals
+        effort *= self._pace
         count = int(
             effort * min(tuning.FACE_MOVES, sequence.positions + 200) * len(sequence.first) * life
         )
         reach = 2 * tuning.FACE_REACH
-        rounds *= 1 + linked
+        rounds = max(round(rounds * (1 + linked) * self._pace), 2)
         for turn in range(rounds + _MORE_ROUNDS):
             if (
                 best

@@ -18,12 +18,13 @@ from ..core.instance import Candidate, Instance
 from ..core.program import (
     NO_ARCS,
     Columns,
+    SoftRows,
     build_program,
     duals_of,
     matrix_of,
     moves,
+    no_columns,
     product,
-    slacks,
 )
 from ..core.run import Run
 from ..core.stock import TONNES
@@ -83,7 +84,7 @@ def solve_flows(
     steps: tuple[Columns, np.ndarray, np.ndarray] | None = None,
 ) -> Flows:
     """`penalty` is for a typical block beyond a limit. `steps` are further columns, with bounds."""
-    types, none = supply.types, Columns(np.zeros(0), sparse.csr_matrix((len(supply.load), 0)))
+    types, none = supply.types, no_columns(supply.types)
     empty = np.zeros(0, np.int64)
     advances = supply.advances or Advances(none, supply.content[:0], empty, NO_ARCS, empty)
     more, floor, ceiling = steps or (none, none.gain, none.gain)
@@ -97,12 +98,11 @@ def solve_flows(
     piles = OnDemand(types, period, kind, destination)
     routes = Columns(routes.gain + piles.stocking.gain, routes.use + piles.stocking.use)
 
-    sides = ((1.0, np.isfinite(types.upper)), (-1.0, np.isfinite(types.lower)))
-    each = np.broadcast_to(penalty, types.lower.shape)
-    slack = [slacks(types, np.flatnonzero(rows), sign, each[rows]) for sign, rows in sides]
+    soft = SoftRows.all_of(types, penalty)
     parts, opening = [advances.columns, routes, piles.columns, more], types.opening_effect()
-    program = build_program(types, parts, advances.arcs, slack, supply.load + opening[1:], scale)
-    ends = np.cumsum([len(part.gain) for part in (*parts, slack[0])])
+    load = supply.load + opening[1:]
+    program = build_program(types, parts, advances.arcs, soft.columns, load, scale)
+    ends = np.cumsum([len(part.gain) for part in parts])
     program.ceiling[advances.barred] = 0
     program.floor[ends[2] : ends[3]], program.ceiling[ends[2] : ends[3]] = floor, ceiling
     used, row = np.unique(place, return_inverse=True)
@@ -117,18 +117,15 @@ def solve_flows(
         upper=np.concatenate([program.upper, supply.content.ravel()[used], piles.upper]),
     )
     x, duals = solve_linear(program, run)
-    advanced, routed, stocked, stepped, *beyond = np.split(x, ends)
+    advanced, routed, stocked, stepped, beyond = np.split(x, ends)
     sent = np.zeros((supply.content.size, types.destinations))
-    shortfall = np.zeros(len(types.lower))
     sent[place, destination] = routed
     sent[:, 0] = supply.content.ravel() + product(arriving, advanced) - sent.sum(axis=1)
-    for (sign, limited), blocks in zip(sides, beyond, strict=True):
-        shortfall[limited] += sign * blocks * (blocks > 1e-6) * types.unit[limited]
     return Flows(
         float((program.gain * x).sum()) * scale + supply.gain + opening[0],
         duals_of(types, duals, scale),
-        shortfall,
-        supply.load + opening[1:] + product(sparse.hstack([it.use for it in parts]), x[: ends[3]]),
+        soft.shortfall(beyond),
+        load + product(sparse.hstack([it.use for it in parts]), x[: ends[3]]),
         sent.reshape(*supply.content.shape, types.destinations),
         advanced.clip(0, 1),
         stepped,

@@ -26,10 +26,12 @@ def route(
     run: Run,
     window: Window | None = None,
     open_periods: np.ndarray | None = None,
+    attempts: int = 3,
 ) -> Candidate:
     """Any piles are at fixed shares. Blocks may also move within a `window`, into `open_periods`.
 
-    That is (blocks, periods + 1) bool. The candidate is the nearest found if none is feasible.
+    That is (blocks, periods + 1) bool. The candidate is the nearest found if none is feasible
+    in so many `attempts`, each with more choices.
     """
     gap = routing_gap(instance)
     nodes, gap, run = (1, 0.01, run.untimed()) if run.must_end() else (nodes, gap, run.untimed())
@@ -38,11 +40,18 @@ def route(
     options = options_within(instance, soonest < instance.periods, soonest, latest)
     if open_periods is not None:
         options = Options(*(it[open_periods[options.block, options.period]] for it in options))
-    for attempt in range(3):
+    # HiGHS's time grows much faster than the periods, so it gets a long life in parts.
+    parts = -(-instance.periods // max(nodes // 2, tuning.MERGED_PERIODS + 4))
+    for attempt in range(attempts):
         few = _cheapest(
             instance, candidate, options, duals, min(tuning.ROUTING_OPTIONS, nodes + 2) * 3**attempt
         )
-        candidate = solve_options(instance, candidate, few, nodes, run, gap)
+        part = (
+            candidate.period[few.block].clip(max=instance.periods - 1) * parts // instance.periods
+        )
+        for at in range(parts):
+            own = Options(*(it[part == at] for it in few))
+            candidate = solve_options(instance, candidate, own, nodes, run, gap / parts)
         if instance.feasible(candidate):
             break
     return candidate

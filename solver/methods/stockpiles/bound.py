@@ -15,12 +15,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...model.common.errors import present
+from ..bound.coarse import coarsen
 from ..bound.master import Master, Optimum, Relaxation
 from ..bound.partition import Partition
 from ..bound.pricing import Pricing
-from ..bound.relaxation import converge
+from ..bound.relaxation import converge, has_coarse_copy
 from ..core import tuning
 from ..core.instance import Instance, sum_by
+from ..core.program import Columns
 from ..core.run import Run
 from ..core.stock import Stock, priced
 from ..routing.flows import Advances, Flows, Supply, solve_flows
@@ -40,10 +42,15 @@ def pricing_of(instance: Instance) -> Pricing:
 
 def relax_on_demand(instance: Instance, run: Run, tolerance: float) -> Relaxation:
     """The relaxation of any instance: with piles, a StockRelaxation."""
-    master = (
-        Master(instance, run) if instance.stock is None else _StockMaster(instance, run, tolerance)
-    )
-    return converge(master, pricing_of(instance), run, tolerance)
+    master = (Master if instance.stock is None else _StockMaster)(instance, run, tolerance)
+    return converge(master, pricing_of(instance), run)
+
+
+def guess_duals(instance: Instance, run: Run) -> np.ndarray:
+    """(rows,) near those of the relaxation, in a fraction of its time."""
+    while has_coarse_copy(instance):
+        instance = coarsen(instance)[0]
+    return relax_on_demand(instance, run, 4 * tuning.ROUGH_TOLERANCE).duals
 
 
 def values_held(
@@ -108,7 +115,7 @@ class _StockMaster(Master):
     def __init__(self, instance: Instance, run: Run, tolerance: float) -> None:
         rough = tolerance > tuning.ROUGH_TOLERANCE / 4
         self._types = material_types(instance, tuning.MATERIAL_TYPES // (3 if rough else 1))
-        super().__init__(instance, run)
+        super().__init__(instance, run, tolerance)
 
     def relaxation(self, bound: float, duals: np.ndarray, impossible: bool = False) -> Relaxation:
         plain = vars(super().relaxation(bound, duals, impossible))
@@ -121,7 +128,7 @@ class _StockMaster(Master):
         )
         return Partition.whole(replace(instance, value=value, use=use, stock=None))
 
-    def _solve(self) -> Optimum:
+    def _solve(self, box: Columns) -> Optimum:
         instance, partition, types = self.instance, self.partition, self._types
         by_group = types.content(partition.group, len(partition.label))
         content = sum_by(partition.label, partition.classes, by_group)
@@ -130,5 +137,6 @@ class _StockMaster(Master):
         )
         nothing = np.zeros((instance.periods, types.sums.blocks))
         self._supply = Supply(types.sums, nothing, 0.0, np.zeros(len(instance.lower)), advances)
-        self._flows = flows = solve_flows(self._supply, self.scale, self.penalty, self._run)
+        steps = box, np.zeros(len(box.gain)), np.full(len(box.gain), instance.blocks)
+        self._flows = flows = solve_flows(self._supply, self.scale, self.penalty, self._run, steps)
         return Optimum(flows.objective, flows.advanced, flows.duals, flows.shortfall)

@@ -15,7 +15,7 @@ from ...model.common.errors import present
 from ..core import tuning
 from ..core.highs import solve_linear
 from ..core.instance import Candidate, Instance
-from ..core.program import NO_ARCS, Columns, build_program, slacks
+from ..core.program import NO_ARCS, Columns, SoftRows, build_program
 from ..core.run import Run
 from ..core.stock import TONNES, Stock
 from ..routing.flows import Flows, Supply, solve_flows
@@ -59,13 +59,9 @@ def inflow_of(stock: Stock, flows: Flows) -> np.ndarray:
 
 def best_shares(instance: Instance, candidate: Candidate, run: Run) -> Instance:
     """The instance at the shares that suit these whole blocks best: no worse than its own."""
-    slot = candidate.period.astype(np.int64) * instance.destinations + candidate.destination
-    slots = np.arange((instance.periods + 1) * instance.destinations)
-    best = now = instance.merged(slot, len(slots))
-    sums = Candidate(*np.divmod(slots, instance.destinations))
-    inflow, penalty = now.inflow(sums), 100 * largest_gain(instance)
-    sides = ((1.0, np.isfinite(now.upper)), (-1.0, np.isfinite(now.lower)))
-    slack = [slacks(now, np.flatnonzero(rows), sign, penalty) for sign, rows in sides]
+    now, sums = instance.summed(candidate)
+    best, inflow = now, now.inflow(sums)
+    slack = SoftRows.all_of(now, 100 * largest_gain(instance)).columns
     for step in range(_FINAL_STEPS):
         stock, trust = present(now.stock), 0.3 * 0.55**step
         columns, floor, ceiling = _steps(stock, inflow, trust)

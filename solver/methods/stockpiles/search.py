@@ -72,13 +72,18 @@ def finish(
     on_demand = solve_flows(supply, instance.typical_gain, largest_gain(instance), run)
     shares, flows = mix(instance, supply, on_demand, run.aside(0.5), known)
     instance, found = instance.at_shares(shares), []
-    for _ in range(2):  # the second time, at shares that whole blocks have borne out
-        candidate = route(instance, types, period, nodes, run.aside(0.5), window, open_periods)
+    # The second time is at shares that whole blocks have borne out. The shares mend most misses.
+    for turn in range(2):
+        attempts = 3 if turn and found[0].rank()[0] else 1
+        part = run.aside(0.5)
+        candidate = route(instance, types, period, nodes, part, window, open_periods, attempts)
         instance = best_shares(instance, candidate, run)
         found.append(Found(instance, candidate))
         fault, npv = found[-1].rank()
         if not fault and (
-            flows.objective - npv < 3 * routing_gap(instance) * abs(npv) or run.must_end()
+            flows.objective - npv < 3 * routing_gap(instance) * abs(npv)
+            or nodes < instance.periods
+            or run.must_end()
         ):
             break
     return max(found, key=Found.rank)
@@ -112,7 +117,14 @@ def _folded(instance: Instance, types: Instance, flows: Flows) -> Instance:
     upper[(upper < 0) & ((upper > -least) | ~instance.blend)] = 0
     price_set = np.arange(instance.periods, dtype=np.int64)
     return replace(
-        instance, value=value, price_set=price_set, use=uses, lower=lower, upper=upper, stock=None
+        instance,
+        value=value,
+        price_set=price_set,
+        use=uses,
+        lower=lower,
+        upper=upper,
+        stock=None,
+        left_out=None,
     )
 
 
@@ -131,4 +143,5 @@ def without_piles(instance: Instance) -> Instance:
         unit=typical_use(use, instance.row, rows),
         blend=instance.blend[:rows],
         stock=None,
+        left_out=None,
     )

@@ -8,7 +8,7 @@ FORBIDDEN = -np.inf
 """The value of a block at a destination where it may not go. With none left it is never mined."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Precedence:
     """Node b needs the nodes `needs[start[b]:start[b + 1]]`.
 
