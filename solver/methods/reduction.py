@@ -48,7 +48,7 @@ def _whole(problem: Problem) -> Instance:
     barred = np.where(allowed.any(axis=1), 0, problem.periods)
     whole = Instance(
         np.arange(problem.blocks),
-        np.nan_to_num(np.ascontiguousarray(problem.values[:, block, stand_in]), False, neginf=0),
+        np.nan_to_num(problem.values[:, block, stand_in], copy=False, neginf=0),
         problem.price_set.astype(np.int64),
         problem.discount.astype(np.float64),
         use,

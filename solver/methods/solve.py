@@ -56,7 +56,7 @@ def _solve(problem: Problem, settings: Settings, run: Run) -> Solution:
         solved = _METHODS[settings.method](problem, instance, settings, run)
         undecided = solved.found.rank()[0] and solved.bound > -np.inf
         if undecided and instance.left_out and not run.must_end():
-            instance = with_early_starts(instance_of(problem, run), run)
+            instance = instance_of(problem, run)
             solved = _METHODS[settings.method](problem, instance, settings, run.rest())
     else:
         fault, npv = (found := Found.nothing(instance)).rank(problem.life_cost)
@@ -81,11 +81,11 @@ def _solve(problem: Problem, settings: Settings, run: Run) -> Solution:
 def _ground(problem: Problem, method: Method, run: Run) -> Instance:
     """The blocks to search: alike for methods 0 and 1 at any effort, so that their order holds."""
     instance = instance_of(problem, run)
-    if problem.phases is not None and problem.phases.given is not None:
-        return instance  # the panels have early starts of their own
-    if pit_suffices(instance) or method == Method.EXACT:
-        return with_early_starts(instance, run)
-    return without_priced_out(instance, guess_duals, pricing_of, run.aside(0.3))
+    given = problem.phases is not None and problem.phases.given is not None
+    if not (given or pit_suffices(instance) or method == Method.EXACT):
+        instance = without_priced_out(instance, guess_duals, pricing_of, run.aside(0.3))
+    # In phases, the panels have early starts of their own.
+    return instance if problem.phases or instance.left_out else with_early_starts(instance, run)
 
 
 def _published(problem: Problem, instance: Instance, settings: Settings, run: Run) -> _Solved:

@@ -1,5 +1,6 @@
 """The annealing's running accounts, held against accounts made afresh."""
 
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -97,6 +98,12 @@ def test_pieces_express_every_draft_and_only_valid_slopes(seed, rule):
     while not taken[needed := pieces.arcs[taken[pieces.arcs[:, 0]], 1]].all():
         taken[needed] = True
     assert keeps_slopes(instance, pieces.periods(taken))
+
+
+def test_an_instance_has_the_one_layout_that_the_kernels_are_compiled_for():
+    instance = packed(random_problem(0))
+    turned = replace(instance, use=instance.use[:, [2, 0, 1]], value=instance.value[:, :, ::-1])
+    assert all(array.flags.c_contiguous for array in turned.coefficients)
 
 
 def test_recombination_takes_each_candidates_better_half():

@@ -43,7 +43,8 @@ def search(
         return bool(work) and instance.feasible(candidate) and gap(candidate) > tuning.LOOSE_GAP
 
     has_ceiling, drawn = work and PeriodPits(instance, relaxation, work), list[Candidate]()
-    if has_ceiling and gap(round_relaxation(instance, relaxation)) > tuning.BURIED_GAP:
+    size = instance.blocks / tuning.CUT_GAP_BLOCKS  # beyond 1 the cuts' relaxations become dear
+    if has_ceiling and size > 1 and gap(round_relaxation(instance, relaxation)) > tuning.BURIED_GAP:
         drawn, proven = nested_starts(instance, relaxation, work, rng, run.part(0, 0.2, 0.3))
     part = run.rest().part(0, 0.6, 0.8)
     best = improve(instance, relaxation, budget, rng, part, drawn=drawn, enough=loose)
@@ -55,8 +56,8 @@ def search(
         return Found(instance, best, relaxation, proven)
 
     run, gaps = run.rest(), budget.gaps[1:]
-    if gap(best, proven) > tuning.CUT_GAP * max(instance.blocks / tuning.CUT_GAP_BLOCKS, 1) and (
-        cuts := KnapsackCuts(instance, relaxation, best, work / 2, run.part(0, 0.5, 0.4))
+    if gap(best, proven) > tuning.CUT_GAP * max(size, 1) and (
+        cuts := KnapsackCuts(instance, relaxation, best, work, run.part(0, 0.5, 0.4))
     ):
         tolerance = tuning.bound_tolerance(budget, instance.blocks, instance.periods)
         tolerance = max(tolerance, tuning.ROUGH_TOLERANCE)

@@ -39,7 +39,7 @@ class Workers:
         self._windows: list[Window | None] = [relaxation.window(), None, None, None]
         self._knapsack = KnapsackStart(instance, relaxation, budget.knapsack_visits)
         self._may_redraw = bool(budget.knapsack_visits)
-        slow = has_coarse_copy(instance) or instance.long
+        slow = has_coarse_copy(instance) or instance.long or budget.share(instance.periods) < 0.6
         self._may_loop = not (instance.has_totals or slow)
         self.starts_by_knapsack = self._may_redraw and self._knapsack.exact
 
@@ -58,7 +58,7 @@ class Workers:
             cooling = self._cooling(tuning.SETTLING)
             best = annealer.anneal(drawn, cooling, rng.integers(2**62), run.aside(0.5))
         elif few_blocks(instance):
-            best = self._exchanged(best, rng, run.aside(0.7))
+            best = self._exchanged(best, 1, rng, run.aside(0.7))
         elif by_knapsack:
             best = self._knapsack.draw(self._span(), rng, run.aside(0.7))
         elif self._may_loop:
@@ -126,7 +126,7 @@ class Workers:
         cooling = self._cooling(Recipe(False, 3, 0.15, weight, 0.05), share=0.2)
         repaired = [repair(annealer, it, cooling, budget, rng, run.aside(0.5)) for it in chosen]
         if few_blocks(instance):
-            repaired.append(self._exchanged(known[-1], rng, run.aside(0.5)))
+            repaired.append(self._exchanged(known[-1], 0.4, rng, run.aside(0.5)))
         # Over more periods than it has nodes for, HiGHS takes long and seldom gains.
         if 2 * instance.periods <= budget.nodes:
             finest = max(repaired, key=instance.rank)
@@ -146,9 +146,11 @@ class Workers:
         excess = np.maximum(np.abs(instance.excess(candidate)) / instance.unit - 2, 0).sum()
         return instance.npv(candidate) + float(made_up - excess * self._annealer.between.max())
 
-    def _exchanged(self, origin: Candidate, rng: np.random.Generator, run: Run) -> Candidate:
+    def _exchanged(
+        self, origin: Candidate, share: float, rng: np.random.Generator, run: Run
+    ) -> Candidate:
         instance, heat = self._instance, tuning.EXCHANGE_SEARCH
-        visits = min(self._budget.visits / 2, 5 * instance.blocks**2)
+        visits = min(self._budget.visits * share, 5 * instance.blocks**2)
         return exchange(self._annealer, origin, heat, visits, rng.integers(2**62), run)
 
     def _redrawn(self, lead: Candidate, rng: np.random.Generator, run: Run) -> Candidate:

@@ -79,7 +79,7 @@ def merge_periods(instance: Instance, length: int) -> Instance:
     Each has the rows of its first period, with the limits of all of them summed.
     """
     merged = np.arange(instance.periods) // length
-    row = np.ascontiguousarray(instance.row[::length])
+    row = instance.row[::length]
     own = np.bincount(instance.row.ravel(), minlength=len(instance.lower))[instance.row] == 1
     lower, upper = instance.lower.copy(), instance.upper.copy()
     for limits, whole, none in ((lower, instance.lower, -np.inf), (upper, instance.upper, np.inf)):
@@ -90,7 +90,7 @@ def merge_periods(instance: Instance, length: int) -> Instance:
         np.add.at(limits, row[merged][counted], amounts[counted])
     return replace(
         instance,
-        price_set=np.ascontiguousarray(instance.price_set[::length]),
+        price_set=instance.price_set[::length],
         discount=np.bincount(merged, instance.discount) / np.bincount(merged),
         row=row,
         lower=lower,

@@ -59,7 +59,11 @@ class Master:
     def refine(self, candidate: Candidate, box: Columns | None = None) -> None:
         """Split the classes so that they can express a candidate, and solve again."""
         partition, objective = self.partition, self.optimum.objective
-        most = min(tuning.CLASSES_A_SLOT * partition.label.shape[1], tuning.CLASSES_IN_ALL)
+        rough = (
+            self.tolerance > tuning.ROUGH_TOLERANCE
+            and self.instance.blocks < tuning.HEURISTIC_FROM_BLOCKS
+        )
+        most = min(tuning.CLASSES_A_SLOT * partition.label.shape[1], tuning.CLASSES_IN_ALL[rough])
         # Merging only after a real gain is what makes the algorithm end.
         gained = objective > self._merged_at + 1e-9 * abs(objective)
         if partition.classes > most and (gained or box is not None):

@@ -26,9 +26,9 @@ Guess = Callable[[Instance, Run], np.ndarray]
 def without_priced_out(
     whole: Instance, guess: Guess, pricing_of: Callable[[Instance], Pricing], run: Run
 ) -> Instance:
-    """The ground worth searching, with the rest as its `left_out`; or all, if little would be."""
+    """The ground worth searching, with early starts and `left_out`; or `whole`, if little is."""
     if whole.blocks <= tuning.LEFT_OUT_BLOCKS:
-        return with_early_starts(whole, run)
+        return whole
     keep = PitFinder(whole.precedence).best(whole.value.max(axis=(0, 2)), run)
     keep = with_cones(whole.precedence, keep | _giving_back(whole))
     for _ in range(tuning.PRICING_IN_ROUNDS):
@@ -48,7 +48,7 @@ def without_priced_out(
         keep[~keep] = near
         del kept, pricing
         return _split(whole, keep, run)
-    return with_early_starts(whole, run)
+    return whole
 
 
 def _best_part(

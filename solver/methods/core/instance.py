@@ -80,6 +80,11 @@ class Instance:
     stock: Stock | None = None  # the kernels never see it
     left_out: "Instance | None" = None  # ground that only the bounds count: see bound/priced_out.py
 
+    def __post_init__(self) -> None:
+        # Any other layout in memory would make every kernel compile once more.
+        for name in ("value", "use", "row", "price_set", "discount"):
+            object.__setattr__(self, name, np.ascontiguousarray(getattr(self, name)))
+
     @property
     def blocks(self) -> int:
         return len(self.source)
@@ -228,7 +233,7 @@ class Instance:
         return replace(
             self,
             source=self.source[keep],
-            value=np.ascontiguousarray(self.value[:, keep]),
+            value=self.value[:, keep],
             use=self.use[keep],
             precedence=subgraph(self.precedence, keep),
             earliest=self.earliest[keep],

@@ -23,7 +23,7 @@ class Budget:
     recombination_solves: int  # linear programs
     nodes: int  # of any other search by HiGHS
     knapsack_visits: float  # to find one period's pit
-    cut_visits: float  # to prove one period's ceiling; a knapsack cut gets half
+    cut_visits: float  # to prove one knapsack cut, or one period's ceiling
     ceiling_gap: float  # beyond it the whole-block ceiling is worked out
     lives: int  # that are searched, at most; four times as many get a relaxation
     designs: int  # of phases, that are scheduled
@@ -76,7 +76,8 @@ def _large(blocks: int) -> float:
 # The relaxation
 ROUGH_TOLERANCE = 5e-4  # where it is only a guide, or the gap is wide anyway
 DUAL_SMOOTHING = 0.4  # the weight of the best duals so far in the next ones
-CLASSES_A_SLOT, CLASSES_IN_ALL = 32, 1500  # beyond either, classes of equal value are merged
+CLASSES_A_SLOT = 32  # beyond this or the next, classes of equal value are merged
+CLASSES_IN_ALL = (1500, 400)  # the second for a rough bound of a small pit, whose pricing is cheap
 HEURISTIC_FROM_BLOCKS = 4000  # below this, exact pricing is as quick as heuristic pricing
 MERGED_PERIODS = 12  # with over twice as many, the first duals come from a copy with this many
 COARSE_FROM_BLOCKS = 120_000  # from here the first duals come sooner from a coarse copy
@@ -99,7 +100,7 @@ PRICING_IN_ROUNDS = 6  # after so many, the whole model is kept
 
 # The whole-block ceiling and knapsack cuts. Shares are of the bound.
 LOOSE_GAP = 0.02  # after the first round: from here cuts are worth their time,
-BURIED_GAP = 0.04  # of the rounded relaxation: from here the ceiling's pits start the search
+BURIED_GAP = 0.04  # of the rounded relaxation: from here a large pit starts from the ceiling's pits
 CEILING_TOLERANCE = 0.002  # above the periods' pits together; less as the gap is below LOOSE_GAP
 CEILING_DUAL_STEP = 0.25  # from the relaxation's duals to those of a loose schedule's routing
 CEILING_SIZE_TOLERANCE = 5e-3  # of a pit's size; likewise
@@ -160,8 +161,9 @@ EDGE_BLOCKS_A_NODE = 12  # and at all faces together, for each node that HiGHS m
 WHOLE_MODEL_VARIABLES = 700  # up to here HiGHS gets the whole model
 
 # Routing and stockpiles
-MATERIAL_TYPES = 96  # at most; over many periods there are fewer, in proportion beyond the next
-TYPES_FULL_PERIODS = 16
+MATERIAL_TYPES = 96  # at most; over many periods there are fewer, as the next line says
+TYPES_IN_ALL_PERIODS = 1500
+TYPES_FULL_PERIODS = 20  # where fewer types are asked for, they too fall in proportion beyond this
 SHARE_STEPS = 12  # of the successive linear programs for the shares reclaimed
 SHARE_STEP, SHARE_STEP_DECAY = 0.25, 0.72  # how far the first may move a share, and each next one
 ROUTING_OPTIONS = 30  # changes of destination on offer in each period

@@ -167,4 +167,4 @@ class Shaper:
         return narrow / (weight or 1)
 
     def _valued(self, values: np.ndarray) -> Instance:
-        return replace(self._by_phase, value=np.ascontiguousarray(values[:, :, None]))
+        return replace(self._by_phase, value=values[:, :, None])

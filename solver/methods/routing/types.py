@@ -36,7 +36,8 @@ def material_types(instance: Instance, most: int = tuning.MATERIAL_TYPES) -> Typ
     """Split the type of the widest spread at its mean, until there are enough."""
     size = block_sizes(instance)
     features = _features(instance, size)
-    count = min(most, max(most * tuning.TYPES_FULL_PERIODS // instance.periods, most // 6, 8))
+    in_all = min(tuning.TYPES_IN_ALL_PERIODS, most * tuning.TYPES_FULL_PERIODS)
+    count = min(most, max(in_all // instance.periods, most // 6, 8))
     label, made = np.zeros(instance.blocks, np.int64), 1
     waiting = [_spread(features, size, np.arange(instance.blocks), 0)] if instance.blocks else []
     while waiting and made < count and waiting[0][0] < -1e-9:

@@ -41,7 +41,7 @@ def route(
     if open_periods is not None:
         options = Options(*(it[open_periods[options.block, options.period]] for it in options))
     # HiGHS's time grows much faster than the periods, so it gets a long life in parts.
-    parts = -(-instance.periods // max(nodes // 2, tuning.MERGED_PERIODS + 4))
+    parts = -(-instance.periods // max(nodes // 2, tuning.MERGED_PERIODS))
     for attempt in range(attempts):
         few = _cheapest(
             instance, candidate, options, duals, min(tuning.ROUTING_OPTIONS, nodes + 2) * 3**attempt

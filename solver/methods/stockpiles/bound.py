@@ -113,8 +113,9 @@ class _StockMaster(Master):
     patience = 3
 
     def __init__(self, instance: Instance, run: Run, tolerance: float) -> None:
-        rough = tolerance > tuning.ROUGH_TOLERANCE / 4
-        self._types = material_types(instance, tuning.MATERIAL_TYPES // (3 if rough else 1))
+        rough = tuning.ROUGH_TOLERANCE
+        fewer = 6 if tolerance > 4 * rough else 3 if tolerance > rough / 4 else 1
+        self._types = material_types(instance, tuning.MATERIAL_TYPES // fewer)
         super().__init__(instance, run, tolerance)
 
     def relaxation(self, bound: float, duals: np.ndarray, impossible: bool = False) -> Relaxation:
@@ -123,9 +124,7 @@ class _StockMaster(Master):
 
     def _first_partition(self) -> Partition:
         instance = self.instance
-        value, use = (
-            np.ascontiguousarray(it) for it in (instance.value[..., :1], instance.use[:, :1])
-        )
+        value, use = instance.value[..., :1], instance.use[:, :1]
         return Partition.whole(replace(instance, value=value, use=use, stock=None))
 
     def _solve(self, box: Columns) -> Optimum:

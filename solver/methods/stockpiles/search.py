@@ -110,7 +110,7 @@ def _folded(instance: Instance, types: Instance, flows: Flows) -> Instance:
     uses = np.concatenate([instance.use[:, direct], use[:, None]], axis=1)
     if (use == instance.use[:, 0]).all():  # one destination can be the better of dump and pile
         value[:, :, 0] = value[:, :, [0, -1]].max(axis=2)
-        value, uses = np.ascontiguousarray(value[:, :, :-1]), np.ascontiguousarray(uses[:, :-1])
+        value, uses = value[:, :, :-1], uses[:, :-1]
     # A limit that the piles fill by themselves is still kept by mining nothing.
     lower, upper, least = instance.lower - later, instance.upper - later, 1e-6 * instance.unit
     lower[(lower > 0) & (lower < least)] = 0
@@ -133,10 +133,10 @@ def without_piles(instance: Instance) -> Instance:
     stock = present(instance.stock)
     direct = int(stock.destination.min())
     rows = int(stock.holding[..., 1:].any(axis=(0, 1, 2)).argmax())
-    use = np.ascontiguousarray(instance.use[:, :direct])
+    use = instance.use[:, :direct]
     return replace(
         instance,
-        value=np.ascontiguousarray(instance.value[..., :direct]),
+        value=instance.value[..., :direct],
         use=use,
         lower=instance.lower[:rows],
         upper=instance.upper[:rows],
