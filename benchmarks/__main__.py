@@ -17,7 +17,6 @@ _CASE = ("case", "effort")
 _RUN = ("case", "method", "effort")
 _SIZED = ("blocks", "periods", *RESULT_COLUMNS)
 _MINEABLE = (*RESULT_COLUMNS, "workable", "NPV against plain", "time against plain")
-_THOROUGH = (*RESULT_COLUMNS, "ceiling")
 _PEER = ("peer's NPV", "peer's seconds", "peer's peak MB", "peer's time against ours")
 _PIT = ("value", "ms", "PyMineFlow's value", "PyMineFlow's ms", "our time against its")
 
@@ -42,7 +41,7 @@ SECTIONS: dict[Part, Callable[[Bench], Iterator[Job]]] = {
     Part(
         "resource_models", "Whole resource models", _CASE, demanding.MODEL_COLUMNS
     ): demanding.resource_models,
-    Part("thorough", "MineLib at thorough effort", _RUN, _THOROUGH): quality.thorough,
+    Part("thorough", "MineLib at thorough effort", _RUN, RESULT_COLUMNS): quality.thorough,
 }
 
 

@@ -73,32 +73,6 @@ def pit(graph_file: str, pit_file: str, repeats: str) -> float:
     return _seconds(lambda: ultimate_pit(graph["values"], walls, LogFeedback()), int(repeats))
 
 
-def ceiling(source: str) -> float:
-    """No schedule of whole blocks is worth more, on a CPIT instance that has only capacities.
-
-    The NPV is the sum, over the periods, of the value out by then times the fall of the discount
-    factor. Each of those pits is a knapsack under any one resource's capacity up to then.
-    """
-    from pit_scheduler.solver.formats.minelib.problem_files import read_minelib
-    from pit_scheduler.solver.methods.bound.early_starts import cumulative_capacities
-    from pit_scheduler.solver.methods.closure.knapsack import Knapsack, StopRule, richest_pit
-    from pit_scheduler.solver.methods.core.run import Run, supervise
-    from pit_scheduler.solver.methods.reduction import instance_of
-    from pit_scheduler.solver.model.common.feedback import LogFeedback
-
-    def exact(run: Run) -> float:
-        instance, rng = instance_of(read_minelib(source).problem, run), np.random.default_rng(0)
-        value, most = instance.value[0, :, 0], np.full(instance.periods, np.inf)
-        for _, use, rooms in cumulative_capacities(instance):
-            for period, room in enumerate(rooms):
-                knapsack = Knapsack(instance.precedence, value, use, room)
-                found = richest_pit(knapsack, StopRule(2e7, size_tolerance=use.max() / 2), rng, run)
-                most[period] = min(most[period], found.ceiling)
-        return float(-np.diff(instance.discount, append=0) @ most)
-
-    return supervise(exact, LogFeedback())
-
-
 def read(csv: str) -> float:
     from pit_scheduler.solver.formats.blocks.block_file import read_block_file
 
@@ -164,7 +138,6 @@ TASKS = {
         ablation,
         piled,
         pit,
-        ceiling,
         read,
         read_by_peer,
         write,

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 
 from .. import cases
-from ..bench import EXACT, Bench, Job, task
+from ..bench import EXACT, Bench, Job
 from ..page import Row, figure
 
 THOROUGH = 2
@@ -49,14 +49,8 @@ def minelib(bench: Bench) -> Iterator[Job]:
 
 
 def thorough(bench: Bench) -> Iterator[Job]:
-    def with_ceiling(name: str) -> Row:
-        row = _row(bench, name, 1, THOROUGH)
-        if name.endswith(".cpit"):
-            row["ceiling"] = figure(task("ceiling", cases.minelib()[name])[1])
-        return row
-
     for name in bench.chosen(cases.minelib()):
-        yield bench.keys(name, 1, THOROUGH), partial(with_ceiling, name)
+        yield bench.keys(name, 1, THOROUGH), partial(_row, bench, name, 1, THOROUGH)
 
 
 def cut_outs(bench: Bench) -> Iterator[Job]:

@@ -27,8 +27,18 @@ CRASHED, UNSOUND = "crashed", "failed the audit"
 NOT_FOUND, IMPOSSIBLE = "no schedule found", "proven impossible"
 _ENDINGS = (CRASHED, UNSOUND, NOT_FOUND, IMPOSSIBLE)
 
+_AGAINST = "worst time against kd's"
+
 KEYS = ("blocks", "effort")
-COLUMNS = ("cases", *_ENDINGS, "median seconds", "worst seconds", "median gap", "worst gap")
+COLUMNS = (
+    "cases",
+    *_ENDINGS,
+    "median seconds",
+    "worst seconds",
+    _AGAINST,
+    "median gap",
+    "worst gap",
+)
 
 _CASES = 100
 _SIZES = {
@@ -57,7 +67,9 @@ def sweep(bench: Bench) -> Iterator[Job]:
         return list(_outcomes(bench, max(round(_CASES * bench.scale), 1), effort))
 
     def row(least: float, most: float) -> Row:
-        return _summary([outcome for blocks, outcome in outcomes() if least <= blocks < most])
+        own = [outcome for blocks, outcome in outcomes() if least <= blocks < most]
+        row, worst = _summary(own), max((it.seconds or 0 for it in own), default=None)
+        return row | {_AGAINST: figure(worst and worst / bench.schedule("kd").run.seconds, 2, "×")}
 
     if bench.chosen(["sweep"]):
         for size, limits in _SIZES.items():

@@ -4,7 +4,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..model.common.size_limits import check_nodes
 from ..model.data.problem import Problem
 from ..model.data.schedule import NEVER, Schedule
 from .closure.pit import PitFinder
@@ -25,7 +24,6 @@ def instance_of(problem: Problem, run: Run) -> Instance:
         best = np.where(keep, whole.value.max(axis=(0, 2)), -np.inf)
         keep = PitFinder(problem.precedence).best(best, run)
     keep[0] |= any(pile.opening for pile in problem.stockpiles)  # those may be fed without mining
-    check_nodes(int(keep.sum()), problem.periods)
     kept = whole if keep.all() else whole.part(keep)
     tonnes = max((float(pile.tonnes.mean()) for pile in problem.stockpiles), default=0) or 1.0
     return replace(kept, unit=typical_use(kept.use, kept.row, len(kept.lower), tonnes))

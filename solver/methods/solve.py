@@ -2,14 +2,16 @@
 
 import itertools
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..model.common.errors import present
+from ..model.common.errors import InputError, present
 from ..model.common.feedback import Feedback
 from ..model.common.language import tr
+from ..model.common.size_limits import check_nodes
 from ..model.data.problem import Problem
 from ..model.data.schedule import Effort, Method, Settings, Solution
 from .best_npv.method import best_npv
@@ -56,8 +58,10 @@ def _solve(problem: Problem, settings: Settings, run: Run) -> Solution:
         solved = _METHODS[settings.method](problem, instance, settings, run)
         undecided = solved.found.rank()[0] and solved.bound > -np.inf
         if undecided and instance.left_out and not run.must_end():
-            instance = instance_of(problem, run)
-            solved = _METHODS[settings.method](problem, instance, settings, run.rest())
+            with suppress(InputError):  # all the ground may be too much for the machine
+                check_nodes(instance.blocks + instance.left_out.blocks, instance.periods)
+                instance = instance_of(problem, run)
+                solved = _METHODS[settings.method](problem, instance, settings, run.rest())
     else:
         fault, npv = (found := Found.nothing(instance)).rank(problem.life_cost)
         solved = _Solved(found, -np.inf if fault else npv)
@@ -84,6 +88,7 @@ def _ground(problem: Problem, method: Method, run: Run) -> Instance:
     given = problem.phases is not None and problem.phases.given is not None
     if not (given or pit_suffices(instance) or method == Method.EXACT):
         instance = without_priced_out(instance, guess_duals, pricing_of, run.aside(0.3))
+    check_nodes(instance.blocks, instance.periods)
     # In phases, the panels have early starts of their own.
     return instance if problem.phases or instance.left_out else with_early_starts(instance, run)
 

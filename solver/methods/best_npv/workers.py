@@ -39,7 +39,7 @@ class Workers:
         self._windows: list[Window | None] = [relaxation.window(), None, None, None]
         self._knapsack = KnapsackStart(instance, relaxation, budget.knapsack_visits)
         self._may_redraw = bool(budget.knapsack_visits)
-        slow = has_coarse_copy(instance) or instance.long or budget.share(instance.periods) < 0.6
+        slow = has_coarse_copy(instance) or instance.long or budget.share(instance.periods) < 0.8
         self._may_loop = not (instance.has_totals or slow)
         self.starts_by_knapsack = self._may_redraw and self._knapsack.exact
 

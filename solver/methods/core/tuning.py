@@ -31,8 +31,11 @@ class Budget:
     races: bool  # whether method 0 runs beside it, so that it never ends below
 
     def for_blocks(self, blocks: int) -> "Budget":
-        """A round after the first gains little in a very large pit, so it takes a wider gap."""
-        return replace(self, gaps=(self.gaps[0], *(gap * _large(blocks) for gap in self.gaps[1:])))
+        """Rounds after the first gain little in a very large pit, and are cheap in a small one."""
+        later = [gap * _large(blocks) for gap in self.gaps[1:]]
+        if self.races:
+            later[1:] = [gap * min(max(blocks / 4000, 0.3), 1) for gap in later[1:]]
+        return replace(self, gaps=(*self.gaps[:1], *later))
 
     def share(self, periods: int) -> float:
         """Of the work that would otherwise grow with the square of the periods."""
@@ -43,7 +46,7 @@ BUDGETS = {
     Effort.QUICK: Budget(
         tolerance=5e-4, gaps=(1e-2, 3e-2, 3e-2), patience=1, annealings=1, visits=5e6,
         recombination_solves=0, nodes=10, knapsack_visits=0, cut_visits=0,
-        ceiling_gap=inf, lives=1, designs=12, periods=8, races=False,
+        ceiling_gap=inf, lives=1, designs=12, periods=12, races=False,
     ),
     Effort.NORMAL: Budget(
         tolerance=5e-5, gaps=(2e-4, 3e-3, 1e-2), patience=1, annealings=2, visits=2e7,
@@ -61,11 +64,12 @@ WORKERS = 2  # however many cores there are, so that the cores do not change the
 
 
 def bound_tolerance(budget: Budget, blocks: int, periods: int, piles: bool = False) -> float:
-    """Wider for very large pits, whose rounds are dear, and for very few blocks a period.
+    """Wider where rounds are dear: in very large pits, and over many periods of few blocks.
 
-    Whole blocks then lose far more against the relaxation than its last rounds would gain.
+    There whole blocks lose far more against the relaxation than its last rounds would gain.
     """
-    large, few = _large(blocks), (1 + piles) * 400 * periods / max(blocks, 1)
+    large = _large(blocks)
+    few = (1 + piles) * 400 * min(periods, 3 * (periods - 8)) / max(blocks, 1)
     return min(budget.tolerance * max(large, few), 0.01 if few > large else 0.003)
 
 

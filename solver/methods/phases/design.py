@@ -41,18 +41,18 @@ def design(
         return sorted(part.together(seeded), key=lambda it: -it.merit)
 
     # Timetables that piles or totals link take about three times as long.
-    share = budget.share(relaxation.by.shape[1]) / (3 if timetables.linked else 1)
-    work = round(budget.designs * share)
+    share = budget.share(relaxation.by.shape[1])
+    work = round(budget.designs * share / (3 if timetables.linked else 1))
     starts = max(work // 4, WORKERS)
     designs = each(
         [partial(designer.start, at % 3 == 0) for at in range(starts)], 0, run.part(0, 0.15, 0.25)
     )
-    rounds = min(max(work // 2, 1), 3)
+    rounds = min(max(work, 1), 3)
     for turn in range(rounds):
         kept = designs[: max(starts // 2 ** (turn + 1) // WORKERS, 1) * WORKERS]
         if turn + 1 == rounds:
             kept = designs[:1] * WORKERS
-        steps = max((work - starts // 2) // (rounds * len(kept)), 2 if work > 6 else 1)
+        steps = max((work - starts // 2) // (rounds * len(kept)), 2 if share > 0.7 else 1)
         part = run.part(
             0.15 + 0.85 * turn / rounds, 0.15 + 0.85 * (turn + 1) / rounds, 1 / (rounds - turn)
         )

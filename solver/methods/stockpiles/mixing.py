@@ -77,7 +77,7 @@ def best_shares(instance: Instance, candidate: Candidate, run: Run) -> Instance:
         moved = solve_linear(program, run)[0][: len(floor)]
         now = now.at_shares(_stepped(present(stock.shares), moved))
         best = max(best, now, key=lambda it: it.rank(sums))
-        if trust < 1e-4 and now.feasible(sums):
+        if instance.long and trust < 1e-4 and now.feasible(sums):  # each step is slow there
             break
     return instance.at_shares(present(best.stock).shares)
 

@@ -71,19 +71,18 @@ def finish(
     supply = supply_of(instance, types, period)
     on_demand = solve_flows(supply, instance.typical_gain, largest_gain(instance), run)
     shares, flows = mix(instance, supply, on_demand, run.aside(0.5), known)
-    instance, found = instance.at_shares(shares), []
-    # The second time is at shares that whole blocks have borne out. The shares mend most misses.
-    for turn in range(2):
-        attempts = 3 if turn and found[0].rank()[0] else 1
+    instance, found = instance.at_shares(shares), list[Found]()
+    # With few nodes for so many periods HiGHS seldom mends a miss, and the shares mostly do.
+    brief = 2 * nodes < instance.periods
+    for turn in range(2):  # the second time, at shares that whole blocks have borne out
+        attempts = 1 if brief and not (turn and found[0].rank()[0]) else 3
         part = run.aside(0.5)
         candidate = route(instance, types, period, nodes, part, window, open_periods, attempts)
         instance = best_shares(instance, candidate, run)
         found.append(Found(instance, candidate))
         fault, npv = found[-1].rank()
         if not fault and (
-            flows.objective - npv < 3 * routing_gap(instance) * abs(npv)
-            or nodes < instance.periods
-            or run.must_end()
+            flows.objective - npv < 3 * routing_gap(instance) * abs(npv) or brief or run.must_end()
         ):
             break
     return max(found, key=Found.rank)
