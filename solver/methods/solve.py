@@ -18,6 +18,7 @@ from .best_npv.method import best_npv
 from .bound.early_starts import with_early_starts
 from .bound.found import Found
 from .bound.priced_out import without_priced_out
+from .bound.relaxation import has_coarse_copy
 from .core.instance import Candidate, Instance
 from .core.run import Run, supervise
 from .core.tuning import BUDGETS
@@ -85,8 +86,9 @@ def _solve(problem: Problem, settings: Settings, run: Run) -> Solution:
 def _ground(problem: Problem, method: Method, run: Run) -> Instance:
     """The blocks to search: alike for methods 0 and 1 at any effort, so that their order holds."""
     instance = instance_of(problem, run)
-    given = problem.phases is not None and problem.phases.given is not None
-    if not (given or pit_suffices(instance) or method == Method.EXACT):
+    # Designs come out better with all the ground to shape, so they get it while it is not too much.
+    phases = problem.phases and (problem.phases.given is not None or not has_coarse_copy(instance))
+    if not (phases or pit_suffices(instance) or method == Method.EXACT):
         instance = without_priced_out(instance, guess_duals, pricing_of, run.aside(0.3))
     check_nodes(instance.blocks, instance.periods)
     # In phases, the panels have early starts of their own.

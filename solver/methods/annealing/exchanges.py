@@ -33,6 +33,7 @@ from .moves import (
 _SOONER, _SWITCH, _LATER = 0, 1, 2  # the way that a block may go, plus one
 _PARTNERS = 3  # tried for one move
 _MORE_STAGES = 20  # while a limit is broken
+_SHORT_STAGE = 60_000  # visits
 
 
 class _Offers(NamedTuple):
@@ -85,7 +86,12 @@ def exchange(
     sweeps = max(int(visits / instance.blocks / stages), 4)
     cooling = np.geomspace(temperature, tuning.EXCHANGE_END, stages)
     for stage in range(stages + _MORE_STAGES):
-        if run.must_end() or (stage >= stages and instance.feasible(candidate_of(state))):
+        if stage < stages and run.time_used() > (stage + 2) / stages:
+            run.hurry()
+            continue
+        # The last stages make the plan feasible, so a time limit spares them if they are short.
+        too_late = run.must_end() and sweeps * instance.blocks > _SHORT_STAGE
+        if too_late or (stage >= stages and instance.feasible(candidate_of(state))):
             break
         late = max(stage / stages - 0.7, 0) / 0.3  # from here the limits harden
         rise = min(tuning.WEIGHT_RISE / sweeps, 0.1)

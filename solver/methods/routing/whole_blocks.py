@@ -42,6 +42,7 @@ def route(
         options = Options(*(it[open_periods[options.block, options.period]] for it in options))
     # HiGHS's time grows much faster than the periods, so it gets a long life in parts.
     parts = -(-instance.periods // max(nodes // 2, tuning.MERGED_PERIODS))
+    fault = -np.inf
     for attempt in range(attempts):
         few = _cheapest(
             instance, candidate, options, duals, min(tuning.ROUTING_OPTIONS, nodes + 2) * 3**attempt
@@ -52,7 +53,8 @@ def route(
         for at in range(parts):
             own = Options(*(it[part == at] for it in few))
             candidate = solve_options(instance, candidate, own, nodes, run, gap / parts)
-        if instance.feasible(candidate):
+        before, fault = fault, instance.rank(candidate)[0]
+        if not fault or (attempt and fault <= before and nodes < instance.periods):
             break
     return candidate
 

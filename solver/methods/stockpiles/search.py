@@ -81,6 +81,8 @@ def finish(
         instance = best_shares(instance, candidate, run)
         found.append(Found(instance, candidate))
         fault, npv = found[-1].rank()
+        if window and fault < -2:  # only a wider window will mend so many blocks
+            break
         if not fault and (
             flows.objective - npv < 3 * routing_gap(instance) * abs(npv) or brief or run.must_end()
         ):
