@@ -1,4 +1,4 @@
-"""Seeded deposits and scenarios that nothing was tuned on."""
+"""Seeded deposits and scenarios."""
 
 from collections.abc import Collection
 from pathlib import Path

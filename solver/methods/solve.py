@@ -15,10 +15,10 @@ from ..model.common.size_limits import check_nodes
 from ..model.data.problem import Problem
 from ..model.data.schedule import Effort, Method, Settings, Solution
 from .best_npv.method import best_npv
+from .bound.coarse import has_coarse_copy
 from .bound.early_starts import with_early_starts
 from .bound.found import Found
 from .bound.priced_out import without_priced_out
-from .bound.relaxation import has_coarse_copy
 from .core.instance import Candidate, Instance
 from .core.run import Run, supervise
 from .core.tuning import BUDGETS

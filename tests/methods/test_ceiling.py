@@ -1,6 +1,7 @@
 """The whole-block ceiling, held against the optimum that SciPy finds."""
 
 from dataclasses import replace
+from unittest import mock
 
 import numpy as np
 import pytest
@@ -14,16 +15,18 @@ from small_problems import (
     optimum,
     packed,
     random_problem,
+    valued,
     with_small_fleet,
 )
 
+from pit_scheduler.solver.methods.best_npv import search
 from pit_scheduler.solver.methods.bound.ceiling import PeriodPits
 from pit_scheduler.solver.methods.bound.early_starts import with_early_starts
 from pit_scheduler.solver.methods.bound.relaxation import relax
 from pit_scheduler.solver.methods.construct.rounding import round_relaxation
 from pit_scheduler.solver.methods.core import tuning
 from pit_scheduler.solver.methods.solve import solve
-from pit_scheduler.solver.model.data.schedule import Settings
+from pit_scheduler.solver.model.data.schedule import Effort, Settings
 
 
 def anywhere(instance):
@@ -91,3 +94,17 @@ def test_a_capacity_that_the_dump_relieves_gives_none():
     instance = packed(replace(problem, resources=problem.resources[1:]))
     relaxation = in_run(lambda run: relax(instance, run, 1e-6))
     assert relaxation.duals.any() and not PeriodPits(instance, relaxation, 1e9)
+
+
+@pytest.mark.parametrize("coarse", [False, True])
+def test_a_large_buried_pit_starts_from_them_and_draws_them_again(buried, monkeypatch, coarse):
+    plain = solve(buried, Settings(effort=Effort.QUICK), Listener())
+    for name, value in {"CUT_GAP_BLOCKS": 1, "BURIED_GAP": 0, "LOOSE_GAP": 1e-4}.items():
+        monkeypatch.setattr(tuning, name, value)
+    monkeypatch.setattr(tuning, "COARSE_FROM_BLOCKS", 300 if coarse else 10**6)
+    drawing = mock.Mock(side_effect=search.nested_starts)
+    monkeypatch.setattr(search, "nested_starts", drawing)
+    found = solve(buried, Settings(), Listener())
+    assert drawing.call_count == 1 + tuning.REDRAWS
+    assert valued(buried, found.schedule) == pytest.approx(found.npv)
+    assert 0.995 * plain.npv <= found.npv <= found.upper_bound < plain.upper_bound

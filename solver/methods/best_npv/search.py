@@ -55,6 +55,15 @@ def search(
     if not loose(best):
         return Found(instance, best, relaxation, proven)
 
+    for _ in range(tuning.REDRAWS if drawn else 0):
+        if gap(best, proven) <= tuning.LOOSE_GAP or run.must_end():
+            break
+        priced, part = _towards(instance, relaxation, best, run), run.rest().part(0, 0.3, 0.4)
+        drawn, ceiling = nested_starts(instance, priced, work, rng, part.part(0, 0.4, 0.4))
+        once = replace(budget, gaps=(0,))
+        best = improve(instance, priced, once, rng, part.rest(), best, drawn)
+        proven = min(proven, ceiling)
+
     run, gaps = run.rest(), budget.gaps[1:]
     if gap(best, proven) > tuning.CUT_GAP * max(size, 1) and (
         cuts := KnapsackCuts(instance, relaxation, best, work, run.part(0, 0.5, 0.4))
@@ -90,7 +99,7 @@ def improve(
     workers = Workers(instance, relaxation, budget, int(rng.integers(2**62)))
     best = max([workers.rounded, instance.nothing(), known or workers.rounded], key=instance.rank)
     leads = spare = [best] * WORKERS
-    if known is None or not instance.feasible(known):
+    if drawn or known is None or not instance.feasible(known):
         if workers.starts_by_knapsack:
             workers.find_windows(run.aside(0.1))
         starts = [partial(workers.start, at, drawn[at] if drawn else None) for at in range(WORKERS)]
@@ -130,9 +139,9 @@ def _towards(
     flows = solve_flows(supply, instance.typical_gain, largest_gain(instance), run)
     step = tuning.CEILING_DUAL_STEP * (flows.duals - relaxation.duals)
     step[instance.row[:, instance.unrouted]] = 0
-    return (
-        relaxation if flows.shortfall.any() else replace(relaxation, duals=relaxation.duals + step)
-    )
+    if flows.shortfall.any():  # then its duals are penalties
+        return relaxation
+    return replace(relaxation, duals=relaxation.duals + step)
 
 
 def _first_round(

@@ -9,10 +9,9 @@ import numpy as np
 from ...model.common.errors import present
 from ..annealing.annealer import Annealer, Cooling, candidate_of
 from ..annealing.exchanges import exchange, few_blocks
-from ..bound.coarse import around
+from ..bound.coarse import around, has_coarse_copy
 from ..bound.master import Relaxation
 from ..bound.pricing import Pricing
-from ..bound.relaxation import has_coarse_copy
 from ..construct.knapsack_start import KnapsackStart
 from ..construct.rounding import round_relaxation
 from ..core import tuning

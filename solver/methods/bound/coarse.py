@@ -7,9 +7,15 @@ from scipy.ndimage import maximum_filter
 
 from ...model.common.errors import present
 from ...model.data.problem import Precedence
+from ..core import tuning
 from ..core.compiled import kernel
 from ..core.graph import hold_back, without_lags
 from ..core.instance import Instance, Window
+
+
+def has_coarse_copy(instance: Instance) -> bool:
+    """Whether the first duals come from one. A node that is no block has no cell."""
+    return instance.blocks > tuning.COARSE_FROM_BLOCKS and instance.cells is not None
 
 
 def coarsen(instance: Instance) -> tuple[Instance, np.ndarray]:

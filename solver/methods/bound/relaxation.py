@@ -9,19 +9,16 @@ refines a partition of the variables by it, and solves the small master program 
 whose duals are the next π. The master's optimum rises and L falls until they meet.
 """
 
-from collections.abc import Callable
-
 import numpy as np
 
 from ..core import tuning
 from ..core.instance import Instance
 from ..core.run import Run
-from .coarse import around, coarsen, held_back, merge_periods
+from .coarse import around, coarsen, has_coarse_copy, held_back, merge_periods
 from .master import Master, Relaxation
 from .pricing import Priced, Pricing
+from .rounds import Price, boxed_rounds, smoothed_rounds
 from .trust_region import box_around
-
-Price = Callable[[np.ndarray, Run], Priced | None]
 
 _MOST_ROUNDS = 400
 _GOLDEN = 0.618  # its multiples' fractions spread evenly
@@ -36,8 +33,7 @@ def relax(instance: Instance, run: Run, tolerance: float, least: float = -np.inf
 
 def converge(master: Master, pricing: Pricing, run: Run) -> Relaxation:
     instance, tolerance = master.instance, master.tolerance
-    duals, large = master.optimum.duals, has_coarse_copy(instance)
-    long = instance.long
+    duals, large, long = master.optimum.duals, has_coarse_copy(instance), instance.long
 
     def restricted(duals: np.ndarray, run: Run) -> Priced | None:
         first, last = master.relaxation(np.inf, duals).window()
@@ -47,7 +43,7 @@ def converge(master: Master, pricing: Pricing, run: Run) -> Relaxation:
         return pricing.restricted((first - reach, last + reach), duals, run)
 
     def rounds(price: Price, tolerance: float, most: float, run: Run) -> tuple[float, np.ndarray]:
-        method = _boxed_rounds if large or long else _rounds
+        method = boxed_rounds if large or long else smoothed_rounds
         return method(master, price, duals, tolerance, int(min(most, _MOST_ROUNDS)), run)
 
     # Exact pricing is dear, so cheaper answers bring the duals close first.
@@ -79,11 +75,6 @@ def converge(master: Master, pricing: Pricing, run: Run) -> Relaxation:
         exact_rounds *= 2
     bound = min(bound + pricing.of_left_out(duals, run)[0], pricing.loosest_bound())
     return master.relaxation(bound, duals, impossible)
-
-
-def has_coarse_copy(instance: Instance) -> bool:
-    """Whether the first duals come from one. A node that is no block has no cell."""
-    return instance.blocks > tuning.COARSE_FROM_BLOCKS and instance.cells is not None
 
 
 def _refine_from_coarse(master: Master, pricing: Pricing, run: Run) -> np.ndarray:
@@ -131,82 +122,6 @@ def _refine_from_merged(master: Master, run: Run) -> np.ndarray:
         period = (rough.by <= share).sum(axis=1)[rough.group] * length + offset
         master.refine(master.partition.instance.routed(held_back(instance, period), duals))
     return duals
-
-
-def _rounds(
-    master: Master,
-    price: Price,
-    duals: np.ndarray,
-    tolerance: float,
-    most: int,
-    run: Run,
-) -> tuple[float, np.ndarray]:
-    """Price and refine in turn. Gives the lowest Lagrangian that was found, and its duals.
-
-    The master's duals swing wildly while it has few classes, so they are smoothed towards the best
-    so far, unless the last smoothed ones did not improve it.
-    """
-    lowest, best_duals, stalled = np.inf, duals, 0
-    for _ in range(most):
-        priced = price(duals, run)
-        if priced is None:
-            break
-        (lagrangian, candidate), before = priced, master.optimum.objective
-        enough = tolerance * max(abs(min(lowest, lagrangian)), master.scale)
-        fell = lagrangian < lowest - 0.01 * enough
-        if lagrangian < lowest:
-            lowest, best_duals = lagrangian, duals
-        if lowest - before > enough:
-            master.refine(candidate)
-        gap = lowest - master.optimum.objective
-        rose = master.optimum.objective - before > 0.01 * enough
-        stalled = 0 if rose or fell else stalled + 1
-        if gap <= enough or stalled > master.patience:
-            break
-        run.progress(1 - np.log(gap / enough) / -np.log(tolerance))
-        share = tuning.DUAL_SMOOTHING if rose or lagrangian == lowest else 0.0
-        duals = share * best_duals + (1 - share) * master.optimum.duals
-    return lowest, best_duals
-
-
-def _boxed_rounds(
-    master: Master, price: Price, duals: np.ndarray, tolerance: float, most: int, run: Run
-) -> tuple[float, np.ndarray]:
-    """The same from good duals, within a trust region around the best so far.
-
-    It widens after a step that gains half of what the master expected, and narrows after one that
-    loses as much. Only the master without it has a schedule, so that one says when to stop.
-    """
-    instance, lowest, centre, expected, stalled = master.instance, np.inf, duals, np.inf, 0
-    radius = tuning.TRUST_RADII[has_coarse_copy(instance)]
-    for _ in range(most):
-        priced = price(duals, run)
-        if priced is None:
-            break
-        (lagrangian, candidate), before = priced, expected
-        gain, enough = (
-            lowest - lagrangian,
-            tolerance * max(abs(min(lowest, lagrangian)), master.scale),
-        )
-        radius *= 1.5 if gain > expected / 2 else 0.6 if gain < -expected else 1
-        if gain > 0:
-            lowest, centre = lagrangian, duals
-        master.refine(candidate, box_around(instance, centre, radius))
-        duals, expected = master.optimum.duals, lowest - master.optimum.objective
-        stalled = 0 if max(gain, before - expected) > 0.01 * enough else stalled + 1
-        if expected <= enough:
-            master.solve()
-            if lowest - master.optimum.objective <= enough:
-                return lowest, centre
-        if expected <= 0.3 * enough:
-            radius = min(3 * radius, 1e6)
-            master.solve(box_around(instance, centre, radius))
-            duals, expected = master.optimum.duals, lowest - master.optimum.objective
-        if stalled > master.patience:
-            break
-        run.progress(1 - np.log(max(expected / enough, 1)) / -np.log(tolerance))
-    master.solve()
-    return lowest, centre
 
 
 def _proves_impossible(pricing: Pricing, duals: np.ndarray, instance: Instance, run: Run) -> bool:

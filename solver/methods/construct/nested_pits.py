@@ -5,9 +5,8 @@ from functools import partial
 import numpy as np
 
 from ..bound.ceiling import PeriodPits
-from ..bound.coarse import around, coarsen, held_back
+from ..bound.coarse import around, coarsen, has_coarse_copy, held_back
 from ..bound.master import Relaxation
-from ..bound.relaxation import has_coarse_copy
 from ..core.instance import Candidate, Instance
 from ..core.run import Run
 

@@ -1,7 +1,8 @@
 """Every tuning constant of the search, and how much work each effort allows.
 
-None can make a schedule infeasible or a bound wrong. They were set on the scenarios, MineLib and
-buried tables of docs/benchmarks.md, and its ablation checks them on generated deposits.
+None can make a schedule infeasible or a bound wrong. They were set on the scenarios, MineLib,
+buried, corners and resource models of docs/benchmarks.md, and on a dozen of its sweep's cases. The
+ablation checks them on other generated deposits.
 """
 
 from dataclasses import dataclass, replace
@@ -85,16 +86,16 @@ CLASSES_IN_ALL = (1500, 400)  # the second for a rough bound of a small pit, who
 HEURISTIC_FROM_BLOCKS = 4000  # below this, exact pricing is as quick as heuristic pricing
 MERGED_PERIODS = 12  # with over twice as many, the first duals come from a copy with this many
 COARSE_FROM_BLOCKS = 120_000  # from here the first duals come sooner from a coarse copy
-EXACT_NODES = 1e7  # blocks × periods, in all the rounds of exact pricing after a coarse copy
 WALL_ROUNDS = 15  # at most, of pricing near a coarse copy's walls
 WALL_SHORTFALL = 0.005  # of the copy's optimum, within which those end
-LARGE_ROUNDS = 0.04  # or, if that is more, those rounds × √tolerance
-LONG_ROUNDS = 25  # after merged periods: the rounds of exact pricing × periods × √tolerance
-RESTRICTED_ROUNDS = 5  # before those, for each of them
 TRUST_RADII = (0.3, 0.1)  # at first, around duals from merged periods and from a coarse copy
-WIDE_WINDOW = (
-    0.2  # of the periods: from this mean width, restricted pricing is no quicker than exact
-)
+WIDE_WINDOW = 0.2  # of the periods: with a wider mean, restricted pricing is no quicker than exact
+
+# The rounds of exact pricing that may follow a copy
+EXACT_NODES = 1e7  # after a coarse one: those rounds × blocks × periods
+LARGE_ROUNDS = 0.04  # or, if that allows more, those rounds × √tolerance
+LONG_ROUNDS = 25  # after merged periods: those rounds × periods × √tolerance
+RESTRICTED_ROUNDS = 5  # of restricted pricing, for each of them
 
 # Ground that is priced out
 LEFT_OUT_BLOCKS = 10_000  # at least, and a fifth of the model: fewer would save no time
@@ -103,13 +104,15 @@ PRICING_IN_MARGIN = 1.5  # ground that pays at so many times the duals is kept t
 PRICING_IN_ROUNDS = 6  # after so many, the whole model is kept
 
 # The whole-block ceiling and knapsack cuts. Shares are of the bound.
-LOOSE_GAP = 0.02  # after the first round: from here cuts are worth their time,
+LOOSE_GAP = 0.02  # after the first round: from here tighter bounds come before more rounds
 BURIED_GAP = 0.04  # of the rounded relaxation: from here a large pit starts from the ceiling's pits
+REDRAWS = 2  # of those starts, at most, while the gap to the ceiling is loose too
 CEILING_TOLERANCE = 0.002  # above the periods' pits together; less as the gap is below LOOSE_GAP
-CEILING_DUAL_STEP = 0.25  # from the relaxation's duals to those of a loose schedule's routing
 CEILING_SIZE_TOLERANCE = 5e-3  # of a pit's size; likewise
+CEILING_DUAL_STEP = 0.25  # from the relaxation's duals to those of a loose schedule's routing
 CEILING_FULL_WORK_BLOCKS = 100_000  # a smaller model should not wait as long
-CUT_GAP, CUT_GAP_BLOCKS = 0.005, 40_000  # if the ceiling leaves that much, or more in a larger pit
+CUT_GAP = 0.005  # cuts follow if the ceiling leaves so much
+CUT_GAP_BLOCKS = 40_000  # beyond this they need a wider gap, in proportion
 MOST_CUTS = 8
 CUT_LEAD = 0.002  # of the relaxation's ore over a schedule's, from which a period gets a cut
 CUT_TOLERANCE = 5e-4  # of a cut above the best pit found, and of a pit's size
@@ -151,9 +154,7 @@ FEW_BLOCKS_A_PERIOD = 60  # up to here they also start the search, and join ever
 EXCHANGE_SEARCH, EXCHANGE_REPAIR, EXCHANGE_END = 0.5, 0.06, 0.006  # temperatures
 EXCHANGE_SHARE = 0.075  # of an annealing's visits, for a repair; a visit costs more here
 WEIGHT_RISE = 0.6  # of a broken row's weight in one stage, as a logarithm
-MARGINAL_LOSS = (
-    0.2  # of a typical block's gain: a block that loses less is offered other destinations
-)
+MARGINAL_LOSS = 0.2  # of a typical gain: a block that loses less is offered other destinations
 
 # Integer programs over a few blocks
 PIECE_ARCS = 8000  # at most, in a recombination: its linear programs' time grows with them

@@ -15,11 +15,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...model.common.errors import present
-from ..bound.coarse import coarsen
+from ..bound.coarse import coarsen, has_coarse_copy
 from ..bound.master import Master, Optimum, Relaxation
 from ..bound.partition import Partition
 from ..bound.pricing import Pricing
-from ..bound.relaxation import converge, has_coarse_copy
+from ..bound.relaxation import converge
 from ..core import tuning
 from ..core.instance import Instance, sum_by
 from ..core.program import Columns
