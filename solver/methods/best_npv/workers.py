@@ -13,7 +13,7 @@ from ..bound.coarse import around, has_coarse_copy
 from ..bound.master import Relaxation
 from ..bound.pricing import Pricing
 from ..construct.knapsack_start import KnapsackStart
-from ..construct.rounding import round_relaxation
+from ..construct.rounding import last_early_start, round_relaxation
 from ..core import tuning
 from ..core.instance import Candidate, Instance, Window
 from ..core.run import Run
@@ -65,12 +65,13 @@ class Workers:
         short = relaxation.objective - self.penalised_objective(best)
         if short <= tuning.CONE_START_GAP * abs(relaxation.objective):
             return best, best
-        first = best
+        first, latest = best, last_early_start(instance, relaxation)
         most = min(12, 1 + instance.blocks // 100)
-        for _ in range(int(np.clip(self._budget.visits / (200 * instance.blocks), 1, most))):
+        for at in range(int(np.clip(self._budget.visits / (200 * instance.blocks), 1, most))):
             if run.must_end():
                 break
-            state = annealer.state(round_relaxation(instance, relaxation, rng))
+            opening = int(rng.integers(latest + 1)) if at or worker else latest
+            state = annealer.state(round_relaxation(instance, relaxation, rng, opening))
             duals = annealer.cool(state, Cooling(0.1, 200, 0.02, 2.0, 0.003), run.aside())
             annealer.settle(state, duals, run)
             best = max(best, candidate_of(state), key=self.penalised_objective)

@@ -16,20 +16,25 @@ _TICKS = 100_000  # a period; expected periods closer than one tick are a tie
 
 
 def round_relaxation(
-    instance: Instance, relaxation: Relaxation, rng: np.random.Generator | None = None
+    instance: Instance,
+    relaxation: Relaxation,
+    rng: np.random.Generator | None = None,
+    opening: int = 0,
 ) -> Candidate:
     """It keeps the slopes and the capacities, though perhaps no minimum or blend.
 
     Blocks that the relaxation mines alike go from the top down, or with `rng` cone by cone.
+    All that it begins by a later `opening` period than the first counts as mined alike.
     """
     first, last = relaxation.window()
     ticks = np.rint(relaxation.expected_period() * _TICKS)
     ticks = hold_back(without_lags(instance.precedence), ticks, np.iinfo(np.int32).max)
+    alike = (first <= opening) & (opening > 0)
+    ticks[alike] = first[alike] = 0
     keys = [ticks]
     if rng is not None:
-        keys.insert(
-            0, cone_order(instance, relaxation.duals, np.where(first < last, ticks, -1), rng)
-        )
+        stage = np.where(alike | (first < last), ticks, -1)
+        keys.insert(0, cone_order(instance, relaxation.duals, stage, rng))
     order = np.lexsort(keys)
     slack = np.where(instance.blend, np.inf, instance.upper * (1 + TOLERANCE / 2))
     candidate, graph = instance.nothing(), instance.precedence
@@ -38,6 +43,15 @@ def round_relaxation(
         instance.coefficients, relaxation.duals, slack, candidate,
     )  # fmt: skip
     return candidate
+
+
+def last_early_start(instance: Instance, relaxation: Relaxation) -> int:
+    """The last period in which the relaxation begins a block as soon as its early start allows.
+
+    Up to there it widens its pit ring by ring, which is a poor order for whole blocks.
+    """
+    first = relaxation.window()[0]
+    return int(first[(first == instance.earliest) & (first < instance.periods)].max(initial=0))
 
 
 @hot
