@@ -6,6 +6,7 @@ from functools import partial
 
 import numpy as np
 
+from ..annealing.exchanges import few_blocks
 from ..bound.ceiling import PeriodPits
 from ..bound.found import Found
 from ..bound.knapsack_cuts import KnapsackCuts
@@ -44,24 +45,27 @@ def search(
 
     has_ceiling, drawn = work and PeriodPits(instance, relaxation, work), list[Candidate]()
     size = instance.blocks / tuning.CUT_GAP_BLOCKS  # beyond 1 the cuts' relaxations become dear
-    if has_ceiling and size > 1 and gap(round_relaxation(instance, relaxation)) > tuning.BURIED_GAP:
+    large = size > 1  # in a smaller pit, other starts keep minimums and blends better
+    may_draw = has_ceiling and (large or (instance.only_capacities and not few_blocks(instance)))
+    if may_draw and gap(round_relaxation(instance, relaxation)) > tuning.BURIED_GAP:
         drawn, proven = nested_starts(instance, relaxation, work, rng, run.part(0, 0.2, 0.3))
     part = run.rest().part(0, 0.6, 0.8)
     best = improve(instance, relaxation, budget, rng, part, drawn=drawn, enough=loose)
-    if has_ceiling and proven == np.inf and gap(best) > budget.ceiling_gap:
+    has_enough = proven < np.inf and (large or loose(best))
+    if has_ceiling and not has_enough and gap(best) > budget.ceiling_gap:
         priced = _towards(instance, relaxation, best, run) if loose(best) else relaxation
         part = run.rest().part(0, 0.5, 0.5 if loose(best) else 1)
-        proven = PeriodPits(instance, priced, work).ceiling(best, part, dives=False).bound
+        ceiling = PeriodPits(instance, priced, work).ceiling(best, part, dives=False).bound
+        proven = min(proven, ceiling)
     if not loose(best):
         return Found(instance, best, relaxation, proven)
 
-    for _ in range(tuning.REDRAWS if drawn else 0):
+    for _ in range(tuning.REDRAWS if drawn and large else 0):
         if gap(best, proven) <= tuning.LOOSE_GAP or run.must_end():
             break
-        priced, part = _towards(instance, relaxation, best, run), run.rest().part(0, 0.3, 0.4)
-        drawn, ceiling = nested_starts(instance, priced, work, rng, part.part(0, 0.4, 0.4))
-        once = replace(budget, gaps=(0,))
-        best = improve(instance, priced, once, rng, part.rest(), best, drawn)
+        best, ceiling = _redraw(
+            instance, relaxation, best, budget, rng, run.rest().part(0, 0.3, 0.4)
+        )
         proven = min(proven, ceiling)
 
     run, gaps = run.rest(), budget.gaps[1:]
@@ -71,9 +75,16 @@ def search(
         tolerance = tuning.bound_tolerance(budget, instance.blocks, instance.periods)
         tolerance = max(tolerance, tuning.ROUGH_TOLERANCE)
         proven = min(proven, relax(cuts.as_rows(), run.part(0.5, 0.55, 0.3), tolerance).bound)
-        if committed := cuts.committed(best, run.aside(0.2)):
-            start = _first_round(committed, budget, tolerance, rng, run.part(0.55, 0.8, 0.5))
+        committed = cuts.committed(run.aside(0.2))
+        guide = relax(committed, run.part(0.55, 0.6, 0.15), tolerance)
+        # With the first pits chosen, the relaxation is a good guide again.
+        if not guide.impossible and guide.bound > instance.npv(best):
+            once = replace(budget, gaps=budget.gaps[:1])
+            start = improve(committed, guide, once, rng, run.part(0.6, 0.8, 0.5))
             best, gaps = max(best, start, key=instance.rank), gaps[1:]
+    if drawn and not large and gap(best, proven) > tuning.LOOSE_GAP and not run.must_end():
+        part = run.rest().part(0, 0.8, 0.5)
+        best, gaps = _redraw(instance, relaxation, best, budget, rng, part)[0], gaps[1:]
     if gaps and gap(best, proven) > gaps[0]:
         bound = min(relaxation.bound, proven)
         aim = replace(relaxation, bound=bound, objective=min(relaxation.objective, bound))
@@ -128,6 +139,21 @@ def improve(
     return max([best, *spare], key=instance.rank)
 
 
+def _redraw(
+    instance: Instance,
+    relaxation: Relaxation,
+    best: Candidate,
+    budget: Budget,
+    rng: np.random.Generator,
+    run: Run,
+) -> tuple[Candidate, float]:
+    """A round from nested pits at other duals, and their ceiling."""
+    priced = _towards(instance, relaxation, best, run)
+    drawn, ceiling = nested_starts(instance, priced, budget.cut_visits, rng, run.part(0, 0.4, 0.4))
+    once = replace(budget, gaps=(0,))
+    return improve(instance, priced, once, rng, run.rest(), best, drawn), ceiling
+
+
 def _towards(
     instance: Instance, relaxation: Relaxation, candidate: Candidate, run: Run
 ) -> Relaxation:
@@ -142,13 +168,3 @@ def _towards(
     if flows.shortfall.any():  # then its duals are penalties
         return relaxation
     return replace(relaxation, duals=relaxation.duals + step)
-
-
-def _first_round(
-    committed: Instance, budget: Budget, tolerance: float, rng: np.random.Generator, run: Run
-) -> Candidate:
-    """With the first pits chosen, the relaxation is a good guide again."""
-    relaxation = relax(committed, run.part(0, 0.2, 0.3), tolerance)
-    if relaxation.impossible:
-        return committed.nothing()
-    return improve(committed, relaxation, replace(budget, gaps=budget.gaps[:1]), rng, run.rest())

@@ -78,20 +78,10 @@ class KnapsackCuts:
             blend=np.pad(instance.blend, (0, len(own) + 1)),
         )
 
-    def committed(self, candidate: Candidate, run: Run) -> Instance | None:
-        """Only the schedules that dig the pit which beats the candidate's most, the richest way.
-
-        None where no pit is clearly better than the candidate's.
-        """
-        instance = self._instance
-        gains = [
-            cut.ore[richest.pit].sum() - cut.ore[candidate.period <= cut.period].sum()
-            for cut, richest in self._found
-        ]
-        if max(gains) <= self._near:
-            return None
-        earliest, nested = instance.earliest, self._found[: int(np.argmax(gains)) + 1]
-        for cut, richest in reversed(nested):
+    def committed(self, run: Run) -> Instance:
+        """Only the schedules that keep to the last cut's richest pit, and to pits inside it."""
+        instance, earliest = self._instance, self._instance.earliest
+        for cut, richest in reversed(self._found):
             pit = richest.pit
             if (earliest[pit] > cut.period).any():
                 pit = self._solve(

@@ -105,7 +105,7 @@ PRICING_IN_ROUNDS = 6  # after so many, the whole model is kept
 
 # The whole-block ceiling and knapsack cuts. Shares are of the bound.
 LOOSE_GAP = 0.02  # after the first round: from here tighter bounds come before more rounds
-BURIED_GAP = 0.04  # of the rounded relaxation: from here a large pit starts from the ceiling's pits
+BURIED_GAP = 0.04  # of the rounded relaxation: from here the ceiling's pits start the search
 REDRAWS = 2  # of those starts, at most, while the gap to the ceiling is loose too
 CEILING_TOLERANCE = 0.002  # above the periods' pits together; less as the gap is below LOOSE_GAP
 CEILING_SIZE_TOLERANCE = 5e-3  # of a pit's size; likewise
