@@ -23,7 +23,7 @@ from pit_scheduler.solver.methods.best_npv import search
 from pit_scheduler.solver.methods.bound.ceiling import PeriodPits
 from pit_scheduler.solver.methods.bound.early_starts import with_early_starts
 from pit_scheduler.solver.methods.bound.relaxation import relax
-from pit_scheduler.solver.methods.construct.rounding import round_relaxation
+from pit_scheduler.solver.methods.construct.rounding import last_early_start, round_relaxation
 from pit_scheduler.solver.methods.core import tuning
 from pit_scheduler.solver.methods.solve import solve
 from pit_scheduler.solver.model.data.schedule import Effort, Settings
@@ -77,6 +77,20 @@ def test_its_pits_are_a_far_better_start_than_the_rounded_relaxation(buried):
     beyond = np.cumsum((instance.loads(nested)[0] - instance.upper)[:4] / instance.unit[:4])
     assert beyond.max() < 2
     assert instance.npv(nested) > (instance.npv(rounded) + ceiling.bound) / 2
+
+
+def test_cones_that_ignore_the_rings_of_early_starts_are_another_start_within_the_rules(buried):
+    instance = in_run(lambda run: with_early_starts(packed(buried), run))
+    relaxation = in_run(lambda run: relax(instance, run, 1e-6))
+    latest = last_early_start(instance, relaxation)
+    assert latest > 0
+    rings, cones = (
+        round_relaxation(instance, relaxation, np.random.default_rng(0), opening)
+        for opening in (0, latest)
+    )
+    assert instance.feasible(cones) and keeps_slopes(instance, cones.period)
+    assert (cones.period >= instance.earliest).all()
+    assert (cones.period != rings.period).any()
 
 
 def test_it_is_the_bound_reported_where_it_is_tighter(buried, monkeypatch):

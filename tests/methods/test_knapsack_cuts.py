@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
-from small_problems import in_run, packed, random_problem, valued, with_small_fleet
+from small_problems import in_run, keeps_slopes, packed, random_problem, valued, with_small_fleet
 
 from pit_scheduler.solver.methods.bound.early_starts import with_early_starts
 from pit_scheduler.solver.methods.bound.knapsack_cuts import KnapsackCuts
@@ -40,6 +40,22 @@ def test_buried_ore_gets_a_bound_well_below_the_relaxations():
     assert (found.npv, found.upper_bound) == (alone.npv, alone.upper_bound)
     assert valued(problem, found.schedule) == pytest.approx(found.npv)
     assert 0 < found.upper_bound - found.npv < 0.8 * (relaxed - found.npv)
+
+
+def test_committing_to_the_cuts_pits_leaves_no_more_ore_than_they_allow():
+    problem = with_small_fleet(random_problem(1, (7, 7, 4), periods=5, cover=2), 0.12)
+    instance = in_run(lambda run: with_early_starts(packed(problem), run))
+    relaxation = in_run(lambda run: relax(instance, run, 1e-6))
+    cuts = in_run(lambda run: KnapsackCuts(instance, relaxation, instance.nothing(), 1e9, run))
+    committed, rows = in_run(cuts.committed), cuts.as_rows()
+    assert keeps_slopes(instance, committed.earliest)
+    assert (committed.earliest >= instance.earliest).all()
+
+    def beyond_cuts(earliest):
+        at_once = instance.nothing()._replace(period=earliest)
+        return (rows.loads(at_once)[0] > rows.upper)[len(instance.upper) :].sum()
+
+    assert beyond_cuts(instance.earliest) >= 2 and beyond_cuts(committed.earliest) == 0
 
 
 def test_a_total_that_another_resource_relieves_holds_no_block_back():
