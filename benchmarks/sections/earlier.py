@@ -13,7 +13,7 @@ COLUMNS = ("NPV before", "NPV", "change", "seconds before", "seconds", "time aga
 
 def earlier(bench: Bench) -> Iterator[Job]:
     if bench.earlier:
-        for name in bench.chosen([*cases.published(), *cases.minelib()]):
+        for name in bench.chosen([*cases.published(), *cases.minelib(), "mclaughlin_box"]):
             yield bench.keys(name), partial(_row, bench, name, bench.earlier)
 
 
