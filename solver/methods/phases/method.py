@@ -43,21 +43,65 @@ def in_phases(
     """Only the free bounds, where they prove that no design has a schedule.
 
     Piles that add less than searches differ by could seem to cost something, so a plan without them
-    is then searched for too.
+    is then searched for too, on the thread that the bounds leave idle.
     """
-    phased = _in_phases(instance, rules, life_cost, budget, seed, run)
-    if instance.stock is None or isinstance(phased, Lives) or run.must_end():
-        return phased
-    plain, run = without_piles(instance), run.aside()
-    relaxed = (phased.free or phased.lives).relaxations[instance.periods].objective
-    same = plain if phased.free else phased.panels.with_nodes(plain)
-    if relax(
-        same, run.aside(0.2), 4 * tuning.ROUGH_TOLERANCE
-    ).bound < relaxed - tuning.SMALL_PILE_GAIN * abs(relaxed):
-        return phased
-    other = _in_phases(plain, rules, life_cost, budget, seed, run.aside(0.7))
-    if isinstance(other, Lives):
-        return phased
+    benches, free = Benches(instance, rules), None
+    timetables = Timetables(benches, life_cost, budget.share(instance.periods) ** 0.5)
+    start: Timetable | None = None
+    if rules.given is None:
+        free = _bounds(instance, life_cost, budget, run.part(0, 0.15, 0.25), free=True)
+        if free.impossible:
+            return free
+        start = design(
+            timetables, free.relaxations[free.best], budget, seed, run.part(0.15, 0.7, 0.6)
+        )
+        phase, phases = start.sequence.panels.block_phase, start.sequence.panels.phases
+    else:
+        numbers = np.unique(rules.given[rules.given > 0])
+        own, phases = rules.given[instance.source], max(len(numbers), 1)
+        phase = np.where(own > 0, np.searchsorted(numbers, own), phases)
+    sequence = Sequence(benches, phase, phases, tidy=True)
+    whole, run = sequence.panels.with_nodes(instance), run.rest()
+
+    def bounds_and_no_piles(part: Run) -> tuple[Lives, Phased | Lives | None]:
+        lives = _bounds(whole, life_cost, budget, part)
+        if instance.stock is None or part.must_end():
+            return lives, None
+        plain = without_piles(instance)
+        same = plain if free else sequence.panels.with_nodes(plain)
+        if not _piles_add_little(same, free or lives, part.aside(0.2)):
+            return lives, None
+        return lives, in_phases(plain, rules, life_cost, budget, seed, part.aside(0.7))
+
+    done: list[Any] = run.together(
+        [partial(_schedule, timetables, sequence, whole, start, budget, seed), bounds_and_no_piles]
+    )
+    found, (lives, other) = done
+    life = min(lives.relaxations, key=lambda it: abs(it - found.instance.periods))
+    relaxation = lives.relaxations[instance.periods if lives.impossible else life]
+    if lives.impossible and free is not None:  # that proves nothing of other designs
+        relaxation = free.relaxations[free.best]
+    phased = Phased(found._replace(relaxation=relaxation), sequence.panels, lives, free)
+    if isinstance(other, Phased):
+        return _better(phased, other, instance, life_cost, budget, run.aside())
+    return phased
+
+
+def _piles_add_little(plain: Instance, with_piles: Lives, run: Run) -> bool:
+    relaxed = with_piles.relaxations[plain.periods].objective
+    bound = relax(plain, run, 4 * tuning.ROUGH_TOLERANCE).bound
+    return bound >= relaxed - tuning.SMALL_PILE_GAIN * abs(relaxed)
+
+
+def _better(
+    phased: Phased,
+    other: Phased,
+    instance: Instance,
+    life_cost: np.ndarray | None,
+    budget: Budget,
+    run: Run,
+) -> Phased:
+    """`other` was planned without piles. It is tried as it is, and routed anew with them."""
     whole, candidate = other.panels.with_nodes(instance), other.found.candidate
     own = whole.until(other.found.instance.periods)
     found = [Found.nothing(own)._replace(candidate=candidate)]
@@ -78,46 +122,6 @@ def _bounds(
     tolerance = max(budget.tolerance, tuning.ROUGH_TOLERANCE / 2)
     rough = replace(budget, tolerance=tolerance, lives=0 if free else budget.lives)
     return Lives(instance, life_cost, rough, run, None, tuning.PHASE_BOUND_LEEWAYS[not free])
-
-
-def _in_phases(
-    instance: Instance,
-    rules: Phases,
-    life_cost: np.ndarray | None,
-    budget: Budget,
-    seed: int,
-    run: Run,
-) -> Phased | Lives:
-    benches, free = Benches(instance, rules), None
-    timetables = Timetables(benches, life_cost, budget.share(instance.periods) ** 0.5)
-    start: Timetable | None = None
-    if rules.given is None:
-        free = _bounds(instance, life_cost, budget, run.part(0, 0.15, 0.25), free=True)
-        if free.impossible:
-            return free
-        start = design(
-            timetables, free.relaxations[free.best], budget, seed, run.part(0.15, 0.7, 0.6)
-        )
-        phase, phases = start.sequence.panels.block_phase, start.sequence.panels.phases
-    else:
-        numbers = np.unique(rules.given[rules.given > 0])
-        own, phases = rules.given[instance.source], max(len(numbers), 1)
-        phase = np.where(own > 0, np.searchsorted(numbers, own), phases)
-    sequence = Sequence(benches, phase, phases, tidy=True)
-    whole, run = sequence.panels.with_nodes(instance), run.rest()
-    done: list[Any] = run.together(
-        [
-            partial(_schedule, timetables, sequence, whole, start, budget, seed),
-            partial(_bounds, whole, life_cost, budget),
-        ]
-    )
-    found, lives = done
-    life = min(lives.relaxations, key=lambda it: abs(it - found.instance.periods))
-    relaxation = lives.relaxations[instance.periods if lives.impossible else life]
-    if lives.impossible and free is not None:  # that proves nothing of other designs
-        relaxation = free.relaxations[free.best]
-    found = found._replace(relaxation=relaxation)
-    return Phased(found, sequence.panels, lives, free)
 
 
 def _schedule(
