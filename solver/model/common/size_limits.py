@@ -113,7 +113,7 @@ def check_nodes(blocks: int, periods: int) -> None:
     check_problem(blocks, periods, columns=0, bytes_a_period=100)
 
 
-def check_problem(blocks: int, periods: int, columns: int, bytes_a_period: float = 32) -> None:
+def check_problem(blocks: int, periods: int, columns: int, bytes_a_period: float = 16) -> None:
     """`columns` counts the numbers that are kept for each block, whatever the period.
 
     By default the need is a low guess for a whole model, of which the pit may be a small part.
