@@ -110,11 +110,12 @@ class Bench:
         usual_effort: int = 1,
         bound: bool = True,
         checkout: Path = CHECKOUT,
+        anew: bool = False,
     ) -> Result:
-        """Schedule a scenario or a MineLib instance. Sections of one sitting share the run."""
+        """Schedule a scenario or a MineLib instance. Unless `anew`, a sitting shares one run."""
         effort = self.effort_or(usual_effort)
         key = (name, method, effort, bound, checkout == CHECKOUT)
-        if key not in self._results:
+        if anew or key not in self._results:
             given: dict[str, Any] = {
                 "METHOD": method,
                 "EFFORT": effort,

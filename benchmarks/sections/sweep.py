@@ -41,6 +41,7 @@ COLUMNS = (
 )
 
 _CASES = 100
+_CASES_A_KD = 10  # kd is timed again after so many, as the machine's speed drifts
 _SIZES = {
     "under 3,000": (0, 3000),
     "3,000 to 10,000": (3000, 10_000),
@@ -63,13 +64,13 @@ def sweep(bench: Bench) -> Iterator[Job]:
     effort = bench.effort_or(_QUICK)
 
     @cache
-    def outcomes() -> list[tuple[int, Outcome]]:
+    def outcomes() -> list[tuple[int, Outcome, float]]:
         return list(_outcomes(bench, max(round(_CASES * bench.scale), 1), effort))
 
     def row(least: float, most: float) -> Row:
-        own = [outcome for blocks, outcome in outcomes() if least <= blocks < most]
-        row, worst = _summary(own), max((it.seconds or 0 for it in own), default=None)
-        return row | {_AGAINST: figure(worst and worst / bench.schedule("kd").run.seconds, 2, "×")}
+        own = [(outcome, kd) for blocks, outcome, kd in outcomes() if least <= blocks < most]
+        worst = max(((it.seconds or 0) / kd for it, kd in own), default=None)
+        return _summary([it for it, _ in own]) | {_AGAINST: figure(worst, 2, "×")}
 
     if bench.chosen(["sweep"]):
         for size, limits in _SIZES.items():
@@ -86,11 +87,14 @@ def _summary(outcomes: list[Outcome]) -> Row:
     return row
 
 
-def _outcomes(bench: Bench, count: int, effort: int) -> Iterator[tuple[int, Outcome]]:
-    """The blocks and the outcome of each case. A process that dies is replaced."""
+def _outcomes(bench: Bench, count: int, effort: int) -> Iterator[tuple[int, Outcome, float]]:
+    """Each case's blocks and outcome, and kd's seconds then. A process that dies is replaced."""
     process = _started(bench)
     try:
         for seed in range(count):
+            if seed % _CASES_A_KD == 0:
+                kd = bench.schedule("kd", anew=True).run.seconds
+                print(f"  kd: {kd:.1f} s", flush=True)
             case = bench.case(f"sweep_{seed}")
             try:
                 outcome = process.submit(_attempt, case, effort).result()
@@ -103,7 +107,7 @@ def _outcomes(bench: Bench, count: int, effort: int) -> Iterator[tuple[int, Outc
                 outcome.detail,
                 flush=True,
             )
-            yield blocks, outcome
+            yield blocks, outcome, kd
     finally:
         process.shutdown()
 
