@@ -58,7 +58,7 @@ def _line(cells: list[str] | tuple[str, ...]) -> str:
 
 
 def figure(value: float | None, decimals: int = 0, unit: str = "") -> str:
-    return NOTHING if value is None else f"{value:,.{decimals}f}{unit}"
+    return NOTHING if value is None else f"{value:z,.{decimals}f}{unit}"
 
 
 def megabytes(peak: float) -> str:
